@@ -4,7 +4,7 @@ import type { Comparison, Overview, Time } from './model/overview.ts';
 import { Problem } from './model/problem.ts';
 import type { Settings } from './model/settings.ts';
 import { type Source, sourceOf } from './model/source.ts';
-import { listed } from './model/words.ts';
+import { joinList } from './model/words.ts';
 import { compare as compareRequest } from './planning/compare.ts';
 import { FORM_NAMES, type Form, render as renderPlan } from './planning/forms.ts';
 import { makePlan } from './planning/plan.ts';
@@ -63,7 +63,7 @@ function requestOf(input: Input, settings: Settings): PlanRequest {
 /** A plan in any form, in pieces. It holds no names in memory, but for `json`. A Problem comes before the first piece. */
 export async function* render(input: Input, settings: Settings, form: Form): AsyncIterable<Uint8Array> {
   if (!FORM_NAMES.includes(form))
-    throw new Problem('invalid-settings', `The form must be ${listed(FORM_NAMES, 'or')}.`);
+    throw new Problem('invalid-settings', `The form must be ${joinList(FORM_NAMES, 'or')}.`);
   yield* renderPlan(await makePlan(requestOf(input, settings), [form]), form);
 }
 

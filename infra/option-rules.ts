@@ -1,7 +1,7 @@
 import { Token } from 'aws-cdk-lib';
 import { RetentionDays } from 'aws-cdk-lib/aws-logs';
 import { Problem } from '../functions/model/problem.ts';
-import { grouped, listed } from '../functions/model/words.ts';
+import { formatCount, joinList } from '../functions/model/words.ts';
 import { zoneNamed } from '../functions/model/zone.ts';
 import { parseSettings } from '../functions/planning/settings.ts';
 import { isCron } from './cron.ts';
@@ -21,7 +21,7 @@ interface Rule {
 }
 
 const whole = (least: number, most: number): Rule => ({
-  accepts: `a whole number from ${grouped(least)} to ${grouped(most)}`,
+  accepts: `a whole number from ${formatCount(least)} to ${formatCount(most)}`,
   holds: (value) => typeof value === 'number' && Number.isInteger(value) && value >= least && value <= most,
   fromText: (text) => (/^\d+$/.test(text) ? Number(text) : text),
 });
@@ -128,7 +128,7 @@ function checkedDefaults(given: unknown): CheckedOptions['defaults'] {
     throw error instanceof Problem ? new OptionError(`In defaults: ${error.message}`) : error;
   }
   throw new OptionError(
-    `defaults is over ${grouped(MAX_DEFAULTS_BYTES)} bytes. Move some to the inbox's settings.json.`,
+    `defaults is over ${formatCount(MAX_DEFAULTS_BYTES)} bytes. Move some to the inbox's settings.json.`,
   );
 }
 
@@ -136,7 +136,9 @@ function checkJwt(options: Options): void {
   const names = ['jwtIssuer', 'jwtAudience', 'jwtScopes'] as const;
   const missing = names.filter((name) => !options[name]?.length);
   if (missing.length > 0 && names.some((name) => options[name] !== undefined)) {
-    throw new OptionError(`JWT needs all of ${listed(names)}. Give ${listed(missing)} too, or none of them for IAM.`);
+    throw new OptionError(
+      `JWT needs all of ${joinList(names)}. Give ${joinList(missing)} too, or none of them for IAM.`,
+    );
   }
 }
 

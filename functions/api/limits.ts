@@ -2,7 +2,7 @@
 import { concat } from '../model/bytes.ts';
 import { DEFAULT_LIMITS, type Limits } from '../model/limits.ts';
 import { Problem } from '../model/problem.ts';
-import { grouped } from '../model/words.ts';
+import { formatCount } from '../model/words.ts';
 
 /** Keeps every accepted request under ten seconds. */
 export const API_LIMITS: Limits = { ...DEFAULT_LIMITS, rows: 250_000, trips: 1_000_000, bytes: 16 * 2 ** 20 };
@@ -12,7 +12,7 @@ export const MAX_REPLY_BYTES = 6_000_000;
 export const MAX_BODY_BYTES = (MAX_REPLY_BYTES * 3) / 4;
 
 export const bodyTooLarge = (): Problem =>
-  new Problem('too-large', `The body is over ${grouped(MAX_BODY_BYTES)} bytes.`);
+  new Problem('too-large', `The body is over ${formatCount(MAX_BODY_BYTES)} bytes.`);
 
 export function pointingToJobs(error: unknown): unknown {
   if (!(error instanceof Problem) || error.code !== 'too-large') return error;

@@ -1,7 +1,7 @@
 // What a request's query and `Accept` header ask for.
 import { Problem } from '../model/problem.ts';
 import type { Settings } from '../model/settings.ts';
-import { clipped, listed, quoted } from '../model/words.ts';
+import { joinList, quoted, truncate } from '../model/words.ts';
 import { FORM_NAMES, type Form } from '../planning/forms.ts';
 import { parseSettings } from '../planning/settings.ts';
 import type { Call } from './exchange.ts';
@@ -30,8 +30,8 @@ export function formAsked({ query, accept = '' }: Call): Form {
   const format = query.get('format');
   const form = format === null ? accepted(accept) : FORM_NAMES.find((name) => name === format);
   if (form) return form;
-  const detail = `There is no format ${quoted(String(format))}. It must be ${listed(FORM_NAMES, 'or')}.`;
-  throw new Problem('invalid-settings', detail, { setting: 'format', value: clipped(String(format)) });
+  const detail = `There is no format ${quoted(String(format))}. It must be ${joinList(FORM_NAMES, 'or')}.`;
+  throw new Problem('invalid-settings', detail, { setting: 'format', value: truncate(String(format)) });
 }
 
 export function querySettings(query: URLSearchParams): Settings {
@@ -41,7 +41,7 @@ export function querySettings(query: URLSearchParams): Settings {
     const earlier = given.get(name) ?? value;
     if (earlier !== value && !/^keep-?columns$/i.test(name)) {
       const detail = `The query gives ${quoted(name)} twice, with different values. Give it once.`;
-      throw new Problem('invalid-settings', detail, { setting: clipped(name) });
+      throw new Problem('invalid-settings', detail, { setting: truncate(name) });
     }
     given.set(name, earlier === value ? value : `${earlier},${value}`);
   }

@@ -3,7 +3,7 @@ import type { InputReport } from '../model/overview.ts';
 import type { Arrival } from '../model/plan.ts';
 import { Problem } from '../model/problem.ts';
 import type { Settings } from '../model/settings.ts';
-import { listed, quoted } from '../model/words.ts';
+import { joinList, quoted } from '../model/words.ts';
 import type { Table } from './containers/table.ts';
 import { meaningOf } from './names.ts';
 import type { Findings } from './tables/findings.ts';
@@ -113,7 +113,7 @@ export async function readInput(
     }
 
     assertSettled(times, { time: layout.time.label, date: (layout.date ?? layout.time).label }, table.report.delimiter);
-    const sheets = `Only the sheet ${quoted(table.report.sheet ?? '')} was read. For ${listed(others, 'or')}, set sheet.`;
+    const sheets = `Only the sheet ${quoted(table.report.sheet ?? '')} was read. For ${joinList(others, 'or')}, set sheet.`;
     const { findings, accented } = reader;
     const arrivals = sink.endFile();
     return {

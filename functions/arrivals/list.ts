@@ -1,7 +1,7 @@
 import type { Touch } from '../model/memory.ts';
 import type { Arrival } from '../model/plan.ts';
 import { Problem } from '../model/problem.ts';
-import { counted, grouped } from '../model/words.ts';
+import { formatCount, pluralize } from '../model/words.ts';
 import { Forerunner } from './forerunner.ts';
 import type { Sink } from './input.ts';
 
@@ -20,7 +20,7 @@ export interface ListOptions {
 const tooManyRows = (most: number): Problem =>
   new Problem(
     'too-large',
-    `The list has over ${grouped(most)} rows, the most that there is room for here. Plan it in parts.`,
+    `The list has over ${formatCount(most)} rows, the most that there is room for here. Plan it in parts.`,
   );
 
 /** A phone or a capped process may not have the addresses for all that is asked, and then gets less. */
@@ -94,7 +94,7 @@ export class ArrivalList implements Sink {
 
   #admitParty({ party, row, file }: Arrival): void {
     if (party > this.#options.party) {
-      const detail = `Row ${row.number} is a party of ${grouped(party)}, and a vehicle has ${counted(this.#options.party, 'seat')}.`;
+      const detail = `Row ${row.number} is a party of ${formatCount(party)}, and a vehicle has ${pluralize(this.#options.party, 'seat')}.`;
       const facts = { setting: 'splitParties', file, row: row.number, value: party };
       throw new Problem('invalid-input', `${detail} Set splitParties to let it ride apart, or raise capacity.`, facts);
     }

@@ -1,7 +1,7 @@
 // What the files of one plan say together: their bad rows, their warnings, and the kind of their times.
 import { type BadRow, Problem } from '../model/problem.ts';
 import type { Timeline } from '../model/timeline.ts';
-import { counted, printable, quoted } from '../model/words.ts';
+import { pluralize, printable, quoted } from '../model/words.ts';
 import { fixedZone } from '../model/zone.ts';
 import type { Input } from './input.ts';
 import { SHOWN_BAD_ROWS } from './tables/findings.ts';
@@ -34,7 +34,7 @@ export function badRowsOf(inputs: Input[], skip: boolean, arrivals: number): Ski
   if (count === 0) return { count, rows, warnings: [] };
   const examples = `${rows.slice(0, 3).map(described).join('; ')}${count > 3 ? '; and more' : ''}.`;
   if (skip && arrivals > 0)
-    return { count, rows, warnings: [`Left out ${counted(count, 'row')} that could not be read: ${examples}`] };
+    return { count, rows, warnings: [`Left out ${pluralize(count, 'row')} that could not be read: ${examples}`] };
 
   const [{ file, row, column, value }] = rows;
   const them = count === 1 ? 'it' : 'them';
@@ -49,7 +49,7 @@ export function badRowsOf(inputs: Input[], skip: boolean, arrivals: number): Ski
     ...(isIn(...(layout?.party ?? [])) ? ['set partyColumn to another column or none'] : []),
   ];
   if (remedies.length === 1) remedies.push('set timeColumn if the times are elsewhere');
-  const detail = `${counted(count, 'row')} cannot be read: ${examples} ${remedies.join(', or ')}.`;
+  const detail = `${pluralize(count, 'row')} cannot be read: ${examples} ${remedies.join(', or ')}.`;
   const setting = mayFill ? 'fillDown' : undefined;
   throw new Problem('invalid-input', detail, { setting, file, row, column, value, rows, count });
 }
@@ -85,5 +85,5 @@ export function warningsOf(inputs: Input[]): string[] {
     warnings.map((warning) => (file === undefined ? warning : `In ${printable(file)}: ${warning}`)),
   );
   const more = all.length - MAX_WARNINGS;
-  return more > 1 ? [...all.slice(0, MAX_WARNINGS), `There are ${counted(more, 'more warning')}.`] : all;
+  return more > 1 ? [...all.slice(0, MAX_WARNINGS), `There are ${pluralize(more, 'more warning')}.`] : all;
 }

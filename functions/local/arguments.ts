@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { closest } from 'fastest-levenshtein';
 import { Problem } from '../model/problem.ts';
 import type { Settings } from '../model/settings.ts';
-import { clipped, listed, quoted } from '../model/words.ts';
+import { joinList, quoted, truncate } from '../model/words.ts';
 import { parseSettings } from '../planning/settings.ts';
 import { isSwitch, kebabCase, SETTING_NAMES } from '../planning/settings-schema.ts';
 
@@ -19,7 +19,7 @@ export const misuse = (detail: string, setting?: string): Problem =>
 export function oneOf<T extends string>(flag: string, value: string, allowed: readonly T[]): T {
   const found = allowed.find((name) => name === value);
   if (found) return found;
-  throw misuse(`--${flag} cannot be ${quoted(value)}. It must be ${listed(allowed, 'or')}.`, flag);
+  throw misuse(`--${flag} cannot be ${quoted(value)}. It must be ${joinList(allowed, 'or')}.`, flag);
 }
 
 /** `own` are the command's flags other than settings. */
@@ -44,7 +44,7 @@ export function parseArguments(args: string[], own: string[], takesSettings: boo
     const flag = kebabCase(token.name);
     if (!known.includes(token.name)) {
       throw misuse(
-        `There is no flag ${quoted(token.rawName)}. Did you mean --${kebabCase(closest(clipped(token.name), known))}?`,
+        `There is no flag ${quoted(token.rawName)}. Did you mean --${kebabCase(closest(truncate(token.name), known))}?`,
         token.name,
       );
     }

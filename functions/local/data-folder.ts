@@ -9,7 +9,7 @@ import { sweep } from '../jobs/sweep.ts';
 import type { Task } from '../jobs/task.ts';
 import { workOn } from '../jobs/work.ts';
 import { SECOND } from '../model/units.ts';
-import { counted, printable } from '../model/words.ts';
+import { pluralize, printable } from '../model/words.ts';
 import { SETTING_NAMES } from '../planning/settings-schema.ts';
 import { FolderBucket } from '../storage/folder-bucket.ts';
 import { machineLimits } from './machine.ts';
@@ -57,7 +57,7 @@ export class DataFolder implements Worker {
   async announce({ job, summary, error }: Status): Promise<void> {
     const setting = SETTING_NAMES.find((name) => name === error?.setting);
     const outcome = summary
-      ? `${counted(summary.riders, 'rider')}, ${counted(summary.trips, 'trip')}, finish ${summary.finish}.`
+      ? `${pluralize(summary.riders, 'rider')}, ${pluralize(summary.trips, 'trip')}, finish ${summary.finish}.`
       : `${[error?.code, setting, error?.row && `row ${error.row}`].filter(Boolean).join(', ')}.`;
     const status = join(this.results.root, statusKey(job));
     console.error(printable(`${error ? 'Failed' : 'Planned'} ${job}: ${outcome} See ${status}`));

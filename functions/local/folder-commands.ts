@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path';
-import { counted, quoted } from '../model/words.ts';
+import { pluralize, quoted } from '../model/words.ts';
 import { misuse, parseArguments } from './arguments.ts';
 import { runBatch } from './batch.ts';
 import { serve } from './serve.ts';
@@ -27,6 +27,6 @@ export async function serveCommand(args: string[], web: URL): Promise<void> {
 export async function batchCommand(args: string[]): Promise<number> {
   const { data = DEFAULT_DATA } = optionsOf(args, ['data']);
   const { done, failed, upToDate } = await runBatch({ data });
-  console.log(`${counted(done, 'job')} planned, ${failed} failed, ${upToDate} up to date, in ${resolve(data)}`);
+  console.log(`${pluralize(done, 'job')} planned, ${failed} failed, ${upToDate} up to date, in ${resolve(data)}`);
   return failed > 0 ? 2 : 0;
 }

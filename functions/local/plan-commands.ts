@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { listed, printable } from '../model/words.ts';
+import { joinList, printable } from '../model/words.ts';
 import { compare } from '../planning/compare.ts';
 import { FORM_NAMES, type Form, render } from '../planning/forms.ts';
 import { makePlan } from '../planning/plan.ts';
@@ -22,7 +22,7 @@ function formIn<T extends string>({ options: { out = '', format } }: Arguments, 
     const endings = Object.keys(FORM_BY_EXTENSION).filter((other) =>
       forms.some((form) => form === FORM_BY_EXTENSION[other]),
     );
-    throw misuse(`This command cannot write ${ending}. End --out in ${listed([...endings, '.txt'], 'or')}.`, 'out');
+    throw misuse(`This command cannot write ${ending}. End --out in ${joinList([...endings, '.txt'], 'or')}.`, 'out');
   }
   return oneOf('format', format ?? named ?? 'text', forms);
 }

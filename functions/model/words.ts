@@ -1,19 +1,19 @@
 /** 1234567 as "1,234,567". Not `toLocaleString`, which loads ICU's data. */
-export const grouped = (count: number): string => String(count).replace(/(?<!\.\d*)\B(?=(\d{3})+(?!\d))/g, ',');
+export const formatCount = (count: number): string => String(count).replace(/(?<!\.\d*)\B(?=(\d{3})+(?!\d))/g, ',');
 
-export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${grouped(count)} ${count === 1 ? one : many}`;
+export const pluralize = (count: number, one: string, many = `${one}s`): string =>
+  `${formatCount(count)} ${count === 1 ? one : many}`;
 
-export const clipped = (text: string, most = 60): string =>
+export const truncate = (text: string, most = 60): string =>
   text.length > most ? `${text.slice(0, most - 1).toWellFormed()}…` : text;
 
 /** Users' text without the characters that steer a terminal or turn a line around. */
 export const printable = (text: string): string => text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, ' ');
 
 /** Users' text, fit to stand in a message. */
-export const quoted = (text: string): string => `"${printable(clipped(text))}"`;
+export const quoted = (text: string): string => `"${printable(truncate(text))}"`;
 
-export function listed(items: readonly string[], last = 'and'): string {
+export function joinList(items: readonly string[], last = 'and'): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${last} ${items.at(-1)}`;
 }
 

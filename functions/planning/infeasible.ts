@@ -1,14 +1,14 @@
 import { Problem } from '../model/problem.ts';
 import { formatTime, type Timeline } from '../model/timeline.ts';
 import { inMinutes, SECOND } from '../model/units.ts';
-import { counted } from '../model/words.ts';
+import { pluralize } from '../model/words.ts';
 import { ampleFleet, fewestVehicles, shortfall, withVehicles } from '../scheduler/feasibility.ts';
 import { packsParties } from '../scheduler/schedule.ts';
 import type { Task } from '../scheduler/task.ts';
 
 /** Exact, and spelled so that it can be given back as a setting. */
 const durationText = (duration: number): string =>
-  duration % 600 === 0 ? counted(inMinutes(duration), 'minute') : counted(duration / SECOND, 'second');
+  duration % 600 === 0 ? pluralize(inMinutes(duration), 'minute') : pluralize(duration / SECOND, 'second');
 
 /** Says what can be met in place of the limits: with the fleet that was given, or with any. */
 export function infeasible(task: Task, timeline: Timeline, fleet: 'given' | 'any'): Problem {
@@ -21,7 +21,7 @@ export function infeasible(task: Task, timeline: Timeline, fleet: 'given' | 'any
   ];
   // Another order of boarding might pack whole parties better, and that is not searched.
   const inOrder = fleet === 'given' && packsParties(task);
-  const means = fleet === 'any' ? 'any number of vehicles' : counted(task.fleet.vehicles, 'vehicle');
+  const means = fleet === 'any' ? 'any number of vehicles' : pluralize(task.fleet.vehicles, 'vehicle');
   const sentences = [
     `With ${means}, no plan ${inOrder ? 'that boards whole parties in order of arrival ' : ''}${limits.filter(Boolean).join(' and ')}.`,
     limit === 'maxWait'
@@ -34,7 +34,7 @@ export function infeasible(task: Task, timeline: Timeline, fleet: 'given' | 'any
       'finishBy is before the first arrival: write 1:00 in the afternoon as 13:00, and in the night after as 25:00.',
     );
   } else if (vehicles !== undefined)
-    sentences.push(`${counted(vehicles, 'vehicle')} would meet the limits as they are.`);
+    sentences.push(`${pluralize(vehicles, 'vehicle')} would meet the limits as they are.`);
   else if (fleet === 'given') sentences.push('More vehicles would not be enough.');
   return new Problem('infeasible', sentences.join(' '), {
     setting: limit,

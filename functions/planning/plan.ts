@@ -4,7 +4,7 @@ import type { Plan } from '../model/plan.ts';
 import { Problem } from '../model/problem.ts';
 import { type Timetable, timetableOf } from '../model/schedule.ts';
 import type { Settings } from '../model/settings.ts';
-import { grouped } from '../model/words.ts';
+import { formatCount } from '../model/words.ts';
 import { assertRoom } from '../scheduler/task.ts';
 import { FORMS, type Form } from './forms.ts';
 import { read } from './read.ts';
@@ -30,7 +30,7 @@ export async function makePlan(request: PlanRequest, forms: readonly Form[]): Pr
 
   if (forms.some((form) => FORMS[form].needs !== 'summary')) assertRoom(task.room, trips.count, TRIP_BYTES);
   if (forms.includes('json') && Math.max(task.line.times.length, trips.count) > MAX_LISTED_RIDERS) {
-    const detail = `The json form lists at most ${grouped(MAX_LISTED_RIDERS)} rows or trips. Ask for the summary and the manifest.`;
+    const detail = `The json form lists at most ${formatCount(MAX_LISTED_RIDERS)} rows or trips. Ask for the summary and the manifest.`;
     throw new Problem('too-large', detail);
   }
 

@@ -1,7 +1,7 @@
 import { closest } from 'fastest-levenshtein';
 import { Problem } from '../model/problem.ts';
 import type { Settings } from '../model/settings.ts';
-import { clipped, quoted } from '../model/words.ts';
+import { quoted, truncate } from '../model/words.ts';
 import { isSwitch, kebabCase, SETTING_NAMES, SETTINGS, type SettingName } from './settings-schema.ts';
 
 const BY_SPELLING = new Map(SETTING_NAMES.flatMap((name) => [[name, name] as const, [kebabCase(name), name] as const]));
@@ -13,9 +13,9 @@ const SWITCH_WORDS = new Map([
 function nameOf(spelling: string): SettingName {
   const name = BY_SPELLING.get(spelling);
   if (name) return name;
-  const nearest = closest(clipped(spelling), SETTING_NAMES);
+  const nearest = closest(truncate(spelling), SETTING_NAMES);
   throw new Problem('invalid-settings', `There is no setting ${quoted(spelling)}. Did you mean ${nearest}?`, {
-    setting: clipped(spelling),
+    setting: truncate(spelling),
   });
 }
 
@@ -33,7 +33,7 @@ function checked(name: SettingName, given: unknown): unknown {
   const shown = typeof given === 'object' ? 'a list or an object' : quoted(String(given));
   throw new Problem('invalid-settings', `The setting ${name} cannot be ${shown}. It must be ${accepts}.`, {
     setting: name,
-    value: typeof given === 'string' ? clipped(given) : typeof given === 'object' ? undefined : given,
+    value: typeof given === 'string' ? truncate(given) : typeof given === 'object' ? undefined : given,
   });
 }
 

@@ -3,7 +3,7 @@ import type { Alternative, Comparison } from '../model/overview.ts';
 import type { Plan } from '../model/plan.ts';
 import { vehicleOf } from '../model/schedule.ts';
 import { formatTime } from '../model/timeline.ts';
-import { clipped, counted, grouped, printable } from '../model/words.ts';
+import { formatCount, pluralize, printable, truncate } from '../model/words.ts';
 import { isShort, rosterOf, type Seat } from './roster.ts';
 import { AIMS, fleetText, inputText, minutesText, proofSentence, timeText, verdict } from './wording.ts';
 
@@ -32,7 +32,7 @@ function wrapped(text: string): string {
 
 function namesOf(seats: Seat[]): string {
   const names = seats.map(
-    ({ id, row, heads }) => `${printable(id) || `row ${row}`}${heads > 1 ? ` (${grouped(heads)})` : ''}`,
+    ({ id, row, heads }) => `${printable(id) || `row ${row}`}${heads > 1 ? ` (${formatCount(heads)})` : ''}`,
   );
   let shown = 1;
   while (
@@ -46,7 +46,7 @@ function namesOf(seats: Seat[]): string {
 async function tripLines(plan: Plan): Promise<string[]> {
   const { trips, fleet, timeline, overview } = plan;
   const named = isShort(plan) && overview.inputs.some(({ idColumn }) => idColumn !== undefined);
-  const roster = named ? await rosterOf(plan, false, (id) => clipped(id, 24)) : undefined;
+  const roster = named ? await rosterOf(plan, false, (id) => truncate(id, 24)) : undefined;
   const hidden = trips.count > FIRST_TRIPS + LAST_TRIPS + 2 ? trips.count - FIRST_TRIPS - LAST_TRIPS : 0;
   const rows = [['Trip', 'Vehicle', 'Departure', 'Return', 'Load', roster ? 'Riders' : '']];
   let trip = 0;
@@ -54,10 +54,10 @@ async function tripLines(plan: Plan): Promise<string[]> {
     if (trip < FIRST_TRIPS || trip >= FIRST_TRIPS + hidden) {
       const times = [departure, departure + fleet.roundTrip].map((time) => timeText(formatTime(time, timeline)));
       rows.push([
-        grouped(trip + 1),
-        grouped(vehicleOf(fleet, trip)),
+        formatCount(trip + 1),
+        formatCount(vehicleOf(fleet, trip)),
         ...times,
-        grouped(load),
+        formatCount(load),
         roster ? namesOf(roster[trip]) : '',
       ]);
     }
@@ -65,7 +65,7 @@ async function tripLines(plan: Plan): Promise<string[]> {
   });
   const lines = table(rows, [5]);
   if (hidden > 0)
-    lines.splice(FIRST_TRIPS + 1, 0, `   … ${counted(hidden, 'more trip')}; the format "trips" lists them all`);
+    lines.splice(FIRST_TRIPS + 1, 0, `   … ${pluralize(hidden, 'more trip')}; the format "trips" lists them all`);
   return trips.count > 0 ? [...lines, ''] : [];
 }
 
@@ -73,11 +73,13 @@ export async function* planText(plan: Plan): AsyncIterable<string> {
   const { summary, inputs } = plan.overview;
   const figures = [
     ['Finish', timeText(summary.finish)],
-    ['Riders', `${grouped(summary.riders)} in ${counted(summary.trips, 'trip')}`],
+    ['Riders', `${formatCount(summary.riders)} in ${pluralize(summary.trips, 'trip')}`],
     ['Waits', `${minutesText(summary.longestWait)} at most, ${minutesText(summary.meanWait)} on average`],
     ['Fleet', fleetText(plan)],
     ['Objective', `${summary.objective}: ${AIMS[summary.objective].toLowerCase()}`],
-    ...(summary.skippedRows > 0 ? [['Left out', `${counted(summary.skippedRows, 'row')} that could not be read`]] : []),
+    ...(summary.skippedRows > 0
+      ? [['Left out', `${pluralize(summary.skippedRows, 'row')} that could not be read`]]
+      : []),
   ];
   const notes = [
     `${proofSentence(plan)} ${summary.riders > 0 ? verdict(summary) : ''}`.trim(),
@@ -93,7 +95,7 @@ function comparedCells({ summary, error }: Alternative): string[] {
     timeText(finish),
     minutesText(longestWait),
     minutesText(meanWait),
-    grouped(trips),
+    formatCount(trips),
     optimal ? '' : 'not proven best',
   ];
 }
@@ -103,7 +105,7 @@ export function comparisonText({ plans, vehicles }: Comparison): string {
   for (const [at, plan] of plans.entries()) {
     const opens = plan.vehicles !== plans[at - 1]?.vehicles;
     if (opens && at > 0) rows.push([]);
-    const fleet = `${grouped(plan.vehicles)}${plan.vehicles === vehicles ? '' : plan.vehicles > vehicles ? ' (+1)' : ' (-1)'}`;
+    const fleet = `${formatCount(plan.vehicles)}${plan.vehicles === vehicles ? '' : plan.vehicles > vehicles ? ' (+1)' : ' (-1)'}`;
     rows.push([opens ? fleet : '', plan.objective, ...comparedCells(plan)]);
   }
   const reasons = new Set(plans.flatMap(({ error }) => error?.detail ?? []));

@@ -4,7 +4,7 @@ import type { Plan } from '../model/plan.ts';
 import type { Progress } from '../model/progress.ts';
 import type { Objective } from '../model/schedule.ts';
 import { inMinutes } from '../model/units.ts';
-import { counted, grouped, listed, quoted, sizeText } from '../model/words.ts';
+import { formatCount, joinList, pluralize, quoted, sizeText } from '../model/words.ts';
 
 export const AIMS: Record<Objective, string> = {
   finish: 'Earliest finish, in the fewest trips',
@@ -13,13 +13,13 @@ export const AIMS: Record<Objective, string> = {
   'total-wait': 'Least waiting in all',
 };
 
-const rounded = (value: number, places: number): string => grouped(Number(value.toFixed(places)));
+const rounded = (value: number, places: number): string => formatCount(Number(value.toFixed(places)));
 
 export function minutesText(minutes: number): string {
   if (minutes > 0 && minutes < 1) return `${rounded(minutes * 60, minutes < 1 / 60 ? 3 : 0)} s`;
   if (minutes < 180) return `${rounded(minutes, 1)} min`;
   const whole = Math.round(minutes);
-  return `${grouped(Math.floor(whole / 60))} h${whole % 60 ? ` ${whole % 60} min` : ''}`;
+  return `${formatCount(Math.floor(whole / 60))} h${whole % 60 ? ` ${whole % 60} min` : ''}`;
 }
 
 /** A time of the contract, in full but easier on the eye. */
@@ -33,13 +33,13 @@ export const moment = (time: Time, spell = timeText): string =>
   typeof time === 'number' ? `minute ${spell(time)}` : spell(time);
 
 export const fleetText = ({ fleet }: Plan): string =>
-  `${counted(fleet.vehicles, 'vehicle')} with ${counted(fleet.capacity, 'seat')}, ${minutesText(inMinutes(fleet.roundTrip))} a round trip`;
+  `${pluralize(fleet.vehicles, 'vehicle')} with ${pluralize(fleet.capacity, 'seat')}, ${minutesText(inMinutes(fleet.roundTrip))} a round trip`;
 
 export function proofSentence({ overview: { proof }, fleet }: Plan, spell = timeText): string {
   if (!proof) return 'Nobody arrives, so there are no trips.';
-  const seats = `with ${counted(fleet.capacity * fleet.vehicles, 'seat')} in all`;
-  const trips = `${fleet.vehicles > 1 ? 'some' : 'the'} vehicle must make ${counted(proof.rounds, 'round trip')} from then`;
-  const riders = `${counted(proof.riders, 'rider')} cannot leave before ${moment(proof.from, spell)}`;
+  const seats = `with ${pluralize(fleet.capacity * fleet.vehicles, 'seat')} in all`;
+  const trips = `${fleet.vehicles > 1 ? 'some' : 'the'} vehicle must make ${pluralize(proof.rounds, 'round trip')} from then`;
+  const riders = `${pluralize(proof.riders, 'rider')} cannot leave before ${moment(proof.from, spell)}`;
   return `No plan ends before ${moment(proof.earliestFinish, spell)}: ${riders}, so ${proof.rounds > 1 ? `${seats}, ` : ''}${trips}.`;
 }
 
@@ -64,7 +64,7 @@ export function inputText({ sheet, timeColumn, dateColumn, idColumn, partyColumn
     ...from('names', idColumn),
     ...from('head counts', partyColumn),
   ];
-  return `Read ${listed(parts)}${sheet === undefined ? '' : ` in the sheet ${quoted(sheet)}`}.`;
+  return `Read ${joinList(parts)}${sheet === undefined ? '' : ` in the sheet ${quoted(sheet)}`}.`;
 }
 
 export function progressText({ stage, bytes, totalBytes }: Progress): string {

@@ -1,6 +1,6 @@
 import { Problem } from '../model/problem.ts';
 import type { Fleet, Line } from '../model/schedule.ts';
-import { grouped } from '../model/words.ts';
+import { formatCount } from '../model/words.ts';
 
 /** One scheduling question. The line is not empty, and unless parties split, each fits a vehicle. */
 export interface Task {
@@ -28,7 +28,7 @@ export function assertRoom(room: Room, trips: number, bytesEach: number): void {
   if (trips <= most) return;
   throw new Problem(
     'too-large',
-    `This plan needs more than the ${grouped(most)} trips, tried or made, that there is room for. ` +
+    `This plan needs more than the ${formatCount(most)} trips, tried or made, that there is room for. ` +
       'Plan the list in parts, raise capacity, or use the objective finish without maxWait.',
   );
 }

@@ -1,6 +1,6 @@
 import type { Alternative, Comparison, Summary } from '../model/overview.ts';
 import type { Objective } from '../model/schedule.ts';
-import { counted, grouped } from '../model/words.ts';
+import { formatCount, pluralize } from '../model/words.ts';
 import { html, type Markup } from '../reports/html/markup.ts';
 import { AIMS, briefTime, minutesText, moment } from '../reports/wording.ts';
 
@@ -15,7 +15,7 @@ const MEASURES: [name: string, key: keyof Summary, text: (summary: Summary) => s
   ['Finish', 'finish', ({ finish }) => moment(finish, briefTime)],
   ['Longest wait', 'longestWait', ({ longestWait }) => minutesText(longestWait)],
   ['Mean wait', 'meanWait', ({ meanWait }) => minutesText(meanWait)],
-  ['Trips', 'trips', ({ trips }) => grouped(trips)],
+  ['Trips', 'trips', ({ trips }) => formatCount(trips)],
 ];
 
 function card({ objective, summary, error }: Alternative, rivals: Summary[], chosen: Objective): Markup {
@@ -43,5 +43,5 @@ export function fleetsText({ plans, vehicles }: Comparison, chosen: Objective): 
     summary
       ? `finish at ${moment(summary.finish, briefTime)}, longest wait ${minutesText(summary.longestWait)}`
       : 'no plan';
-  return others.map((plan) => `With ${counted(plan.vehicles, 'vehicle')}: ${outcome(plan)}.`).join(' ');
+  return others.map((plan) => `With ${pluralize(plan.vehicles, 'vehicle')}: ${outcome(plan)}.`).join(' ');
 }

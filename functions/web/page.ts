@@ -1,7 +1,7 @@
 import type { Comparison } from '../model/overview.ts';
 import { Problem } from '../model/problem.ts';
 import type { Objective } from '../model/schedule.ts';
-import { counted } from '../model/words.ts';
+import { pluralize } from '../model/words.ts';
 import { progressText } from '../reports/wording.ts';
 import { fleetsText, objectivesView } from './comparison-view.ts';
 import { download, element, show } from './dom.ts';
@@ -55,7 +55,7 @@ async function refresh(): Promise<void> {
     const { riders = 0, trips = 0 } =
       comparison.plans.find((plan) => plan.objective === objective && plan.vehicles === comparison?.vehicles)
         ?.summary ?? {};
-    say(`Planned ${counted(riders, 'rider')} in ${counted(trips, 'trip')}.`);
+    say(`Planned ${pluralize(riders, 'rider')} in ${pluralize(trips, 'trip')}.`);
     result.hidden = false;
   } else clear();
   result.ariaBusy = 'false';

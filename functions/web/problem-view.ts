@@ -1,5 +1,5 @@
 import type { BadRow, Problem } from '../model/problem.ts';
-import { counted } from '../model/words.ts';
+import { pluralize } from '../model/words.ts';
 import { html, type Markup } from '../reports/html/markup.ts';
 import { briefTime, moment } from '../reports/wording.ts';
 import { withLabels } from './settings-form.ts';
@@ -32,7 +32,7 @@ function remedies({ code, facts: { setting = '', choices = [], count, best, vehi
   const all = choices.map((choice) => remedy(setting, choice, choiceText(choice)));
   if (count)
     all.push(
-      remedy('skipBadRows', 'true', `Plan without ${count === 1 ? 'this row' : `these ${counted(count, 'row')}`}`),
+      remedy('skipBadRows', 'true', `Plan without ${count === 1 ? 'this row' : `these ${pluralize(count, 'row')}`}`),
     );
   if (setting === 'fillDown') all.push(remedy(setting, 'true', 'Use the one above'));
   if (setting === 'splitParties') all.push(remedy(setting, 'true', 'Let parties ride apart'));
@@ -40,7 +40,7 @@ function remedies({ code, facts: { setting = '', choices = [], count, best, vehi
     const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
     all.push(remedy(setting, timeZone, `Use ${timeZone}`));
   }
-  if (vehicles) all.push(remedy('vehicles', vehicles, `Use ${counted(vehicles, 'vehicle')}`));
+  if (vehicles) all.push(remedy('vehicles', vehicles, `Use ${pluralize(vehicles, 'vehicle')}`));
   if (best !== undefined) {
     all.push(
       remedy(
@@ -63,7 +63,7 @@ function badRow({ row, column, value, reason }: BadRow, canPoint: boolean): Mark
 export function problemView(problem: Problem, canPoint: boolean): Markup {
   const { rows, count = 0 } = problem.facts;
   const buttons = remedies(problem);
-  return html`<div class="problem"><h2>${rows ? `${counted(count, 'row')} cannot be read` : HEADINGS[problem.code]}</h2>
+  return html`<div class="problem"><h2>${rows ? `${pluralize(count, 'row')} cannot be read` : HEADINGS[problem.code]}</h2>
     ${rows ? html`<ul>${rows.map((row) => badRow(row, canPoint))}</ul>` : html`<p>${withLabels(problem.message)}</p>`}
     ${buttons.length > 0 && html`<div class="buttons">${buttons}</div>`}</div>`;
 }

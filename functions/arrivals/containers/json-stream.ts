@@ -2,7 +2,7 @@
 import { Tokenizer, TokenParser, TokenType } from '@streamparser/json';
 import { MAX_NESTING, MAX_ROW_BYTES } from '../../model/limits.ts';
 import { Problem } from '../../model/problem.ts';
-import { grouped } from '../../model/words.ts';
+import { formatCount } from '../../model/words.ts';
 import { rowTooDeep, rowTooLong } from './oversize.ts';
 import { sliced } from './stream.ts';
 
@@ -49,7 +49,7 @@ export async function* streamJson(
     } catch (error) {
       if (error instanceof Problem) throw error;
       const row = count + batch.length;
-      throw brokenJson(` near byte ${grouped(offset + 1)}${row ? `, after arrival ${row}` : ''}`, row + 1);
+      throw brokenJson(` near byte ${formatCount(offset + 1)}${row ? `, after arrival ${row}` : ''}`, row + 1);
     }
   };
 

@@ -1,6 +1,6 @@
 import { Problem } from '../../model/problem.ts';
 import type { Column } from '../../model/settings.ts';
-import { listed, quoted } from '../../model/words.ts';
+import { joinList, quoted } from '../../model/words.ts';
 import { indexNamed, type Meaning, meaningOf } from '../names.ts';
 import type { CellType, SampleRow } from './sample.ts';
 
@@ -49,7 +49,7 @@ export const isCounter = ({ cells }: Profile): boolean =>
 export const called = ({ label, name }: Profile): string => (label === name ? quoted(name) : `number ${label}`);
 
 export const allCalled = (columns: Profile[], last = 'and'): string =>
-  listed([...columns.slice(0, MAX_CHOICES).map(called), ...(columns.length > MAX_CHOICES ? ['more'] : [])], last);
+  joinList([...columns.slice(0, MAX_CHOICES).map(called), ...(columns.length > MAX_CHOICES ? ['more'] : [])], last);
 
 export const choicesOf = (columns: Profile[]): string[] => columns.slice(0, MAX_CHOICES).map(({ label }) => label);
 

@@ -1,19 +1,19 @@
 import type { BadRow } from '../../model/problem.ts';
-import { counted, listed, quoted } from '../../model/words.ts';
+import { joinList, pluralize, quoted } from '../../model/words.ts';
 
 export const SHOWN_BAD_ROWS = 10;
 const SHOWN_ROWS = 3;
 
 /** Each makes a warning from a count of rows and the first few of them. */
 const NOTES = {
-  title: (count: number, rows: string) => `Skipped ${counted(count, 'title line')}: ${rows}.`,
+  title: (count: number, rows: string) => `Skipped ${pluralize(count, 'title line')}: ${rows}.`,
   aside: (count: number, rows: string) =>
-    `Skipped ${counted(count, 'footer, total or note', 'footers, totals or notes')}: ${rows}.`,
-  header: (count: number, rows: string) => `Skipped ${counted(count, 'repeat')} of the header: ${rows}.`,
+    `Skipped ${pluralize(count, 'footer, total or note', 'footers, totals or notes')}: ${rows}.`,
+  header: (count: number, rows: string) => `Skipped ${pluralize(count, 'repeat')} of the header: ${rows}.`,
   sum: (_: number, rows: string) => `Planned as a rider, though it may be a total or a footer: ${rows}.`,
-  nobody: (count: number, rows: string) => `Left out ${counted(count, 'party', 'parties')} of 0 people: ${rows}.`,
+  nobody: (count: number, rows: string) => `Left out ${pluralize(count, 'party', 'parties')} of 0 people: ${rows}.`,
   blank: (count: number, rows: string) =>
-    `Took ${counted(count, 'party', 'parties')} with no head count as one person each: ${rows}.`,
+    `Took ${pluralize(count, 'party', 'parties')} with no head count as one person each: ${rows}.`,
   wide: (_: number, rows: string) =>
     `Some cells lie beyond the last column of the header and were not read, first in ${rows}.`,
   swallowed: (_: number, rows: string) =>
@@ -46,7 +46,7 @@ export class Findings {
 
   warnings(): string[] {
     return Array.from(this.#notes, ([note, { count, rows }]) =>
-      NOTES[note](count, listed(count > rows.length ? [...rows, 'more'] : rows)),
+      NOTES[note](count, joinList(count > rows.length ? [...rows, 'more'] : rows)),
     );
   }
 }

@@ -1,7 +1,7 @@
 import type { Arrival } from '../../model/plan.ts';
 import type { BadRow } from '../../model/problem.ts';
 import { Row, utf8End } from '../../model/row.ts';
-import { clipped } from '../../model/words.ts';
+import { truncate } from '../../model/words.ts';
 import type { Table } from '../containers/table.ts';
 import { type FastPath, fastPath } from '../times/fast-path.ts';
 import { spell } from '../times/spelling.ts';
@@ -133,7 +133,7 @@ export class RowReader {
       this.findings.bad({
         file: this.#arrival.file,
         row: row.number,
-        value: clipped(row.broken),
+        value: truncate(row.broken),
         reason: 'is not valid JSON',
       });
     } else if (this.#isJson || !this.#isAside(row)) this.#bad(row, read.inDate && date ? date : time, read.reason);
@@ -155,7 +155,7 @@ export class RowReader {
     this.#prose.push({
       file: this.#arrival.file,
       row: row.number,
-      value: clipped(joined(cells)),
+      value: truncate(joined(cells)),
       reason: 'has no time',
     });
     return true;
@@ -226,14 +226,14 @@ export class RowReader {
     const verdict = this.#delimiter && swallowsRows(row, this.#delimiter, this.#layout.time.index);
     if (verdict === 'perhaps' && !this.findings.has('swallowed')) this.findings.note('swallowed', row.number);
     if (verdict !== 'surely') return false;
-    const value = clipped(row.texts().find((cell) => cell.includes(this.#delimiter ?? '')) ?? '');
+    const value = truncate(row.texts().find((cell) => cell.includes(this.#delimiter ?? '')) ?? '');
     const reason = 'is the rows between two stray quotes (") or ditto marks, run together';
     this.findings.bad({ file: this.#arrival.file, row: row.number, value, reason });
     return true;
   }
 
   #bad(row: Row, column: Place | undefined, reason: string): void {
-    const value = clipped(row.text(column?.index ?? -1));
+    const value = truncate(row.text(column?.index ?? -1));
     this.findings.bad({ file: this.#arrival.file, row: row.number, column: column?.label, value, reason });
   }
 }

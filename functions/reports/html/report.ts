@@ -1,5 +1,5 @@
 import type { Plan } from '../../model/plan.ts';
-import { counted, grouped } from '../../model/words.ts';
+import { formatCount, pluralize } from '../../model/words.ts';
 import { AIMS, fleetText, inputText, minutesText, moment, proofSentence, verdict } from '../wording.ts';
 import { Clock } from './clock.ts';
 import { driverSheets } from './driver-sheets.ts';
@@ -13,8 +13,8 @@ function figures({ overview: { summary } }: Plan, clock: Clock): Markup {
     html`<div><dt>${name}</dt><dd${text.length > 12 && html` class="long"`}><data value="${exact}">${text}</data></dd></div>`;
   return html`<dl class="figures">
     ${figure('Finish', summary.finish, moment(summary.finish, clock.brief))}
-    ${figure('Riders', summary.riders, grouped(summary.riders))}
-    ${figure('Trips', summary.trips, grouped(summary.trips))}
+    ${figure('Riders', summary.riders, formatCount(summary.riders))}
+    ${figure('Trips', summary.trips, formatCount(summary.trips))}
     ${figure('Longest wait', summary.longestWait, minutesText(summary.longestWait))}
     ${figure('Mean wait', summary.meanWait, minutesText(summary.meanWait))}</dl>`;
 }
@@ -29,7 +29,7 @@ export async function reportArticle(plan: Plan): Promise<string> {
     html`
     <section><h2>Timeline</h2>${timelineChart(plan, clock)}</section>
     <section><h2>How long riders wait</h2>${waitsChart(plan)}</section>
-    <p class="note">${inputs.length === 1 ? inputText(inputs[0]) : `Combined from ${counted(inputs.length, 'file')}.`}</p>
+    <p class="note">${inputs.length === 1 ? inputText(inputs[0]) : `Combined from ${pluralize(inputs.length, 'file')}.`}</p>
     <section class="sheets"><h2>Driver sheets</h2>${await driverSheets(plan, clock)}</section>`;
   return html`<article class="report">
     <header><h1>Shuttle plan${when && html` <span>${when}</span>`}</h1><p>${fleetText(plan)}. ${AIMS[summary.objective]}.</p></header>

@@ -1,7 +1,7 @@
 // The queue of waiting riders, and under it a lane for each vehicle.
 import type { Plan } from '../../model/plan.ts';
 import { peopleThrough, vehicleOf } from '../../model/schedule.ts';
-import { counted, grouped } from '../../model/words.ts';
+import { formatCount, pluralize } from '../../model/words.ts';
 import type { Clock } from './clock.ts';
 import { html, type Markup, percent } from './markup.ts';
 
@@ -63,7 +63,7 @@ function drawnTrips({ trips, fleet }: Plan, clock: Clock, lanes: Lanes): Markup[
       height > 16 &&
       html`<text class="load${width < 0.06 && ' wide'}" x="${percent(x + width / 2)}" y="${y + height / 2 + 4}">${load}</text>`;
     drawn.push(
-      html`<g><title>Trip ${drawn.length + 1} leaves at ${clock.text(departure)} with ${counted(load, 'rider')}</title><rect class="seats" ${box} y="${y}" height="${height}"/><rect class="taken" ${box} y="${y + height - full}" height="${full}"/>${width > 0.006 && html`<rect class="edge" ${box} y="${y}" height="${height}"/>`}${label}</g>`,
+      html`<g><title>Trip ${drawn.length + 1} leaves at ${clock.text(departure)} with ${pluralize(load, 'rider')}</title><rect class="seats" ${box} y="${y}" height="${height}"/><rect class="taken" ${box} y="${y + height - full}" height="${full}"/>${width > 0.006 && html`<rect class="edge" ${box} y="${y}" height="${height}"/>`}${label}</g>`,
     );
   });
   return drawn;
@@ -105,7 +105,7 @@ export function timelineChart(plan: Plan, clock: Clock): Markup {
     const y = LANES_TOP + lane * lanes.height;
     return html`<rect class="lane" width="100%" y="${y}" height="${lanes.height - 6}"/><text class="tick" x="-8" y="${y + lanes.height / 2 + 1}" text-anchor="end">${lane * vehiclesEach + 1}</text>`;
   });
-  const peak = most > 0 ? `At most ${grouped(most)} waiting at once` : 'Nobody waits';
+  const peak = most > 0 ? `At most ${formatCount(most)} waiting at once` : 'Nobody waits';
   const key = shaded
     ? 'the darker, the more of the time it is out'
     : 'each block is a trip, filled as far as its seats are';
@@ -113,6 +113,6 @@ export function timelineChart(plan: Plan, clock: Clock): Markup {
     <svg width="100%" height="${bottom + AXIS_HEIGHT}" role="img" aria-label="Timeline. ${peak}.">
     ${labels}${ticks}<text class="peak" y="13">${peak}</text>${most > 0 && queue(lengths, most)}
     ${shaded ? shadedTrips(plan, clock, lanes) : drawnTrips(plan, clock, lanes)}</svg>
-    <figcaption>Above, the queue at the stop. Below, a lane for ${vehiclesEach > 1 ? `every ${grouped(vehiclesEach)} vehicles` : 'each vehicle'}: ${key}.
+    <figcaption>Above, the queue at the stop. Below, a lane for ${vehiclesEach > 1 ? `every ${formatCount(vehiclesEach)} vehicles` : 'each vehicle'}: ${key}.
     ${plan.timeline.kind === 'minutes' && 'Times are minutes from the opening time.'}</figcaption></figure>`;
 }

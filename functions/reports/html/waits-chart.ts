@@ -2,7 +2,7 @@ import { scaleLinear } from 'd3-scale';
 import type { Plan } from '../../model/plan.ts';
 import { peopleThrough } from '../../model/schedule.ts';
 import { MINUTE } from '../../model/units.ts';
-import { grouped } from '../../model/words.ts';
+import { formatCount } from '../../model/words.ts';
 import { html, type Markup, percent } from './markup.ts';
 
 /** How many people wait under one step, under two, and so on. */
@@ -33,9 +33,9 @@ export function waitsChart(plan: Plan): Markup {
     (
       count,
       bin,
-    ) => html`<tr><th scope="row">${longest === 0 ? 'No wait' : `${bin ? `${grouped(bin * step)} to` : 'Under'} ${grouped((bin + 1) * step)} ${unit}`}</th>
+    ) => html`<tr><th scope="row">${longest === 0 ? 'No wait' : `${bin ? `${formatCount(bin * step)} to` : 'Under'} ${formatCount((bin + 1) * step)} ${unit}`}</th>
       <td><svg width="100%" height="14" aria-hidden="true"><rect class="bar" width="${percent(count / most)}" height="14" rx="3"/></svg></td>
-      <td>${grouped(count)}</td><td>${Math.round((100 * count) / riders)}%</td></tr>`,
+      <td>${formatCount(count)}</td><td>${Math.round((100 * count) / riders)}%</td></tr>`,
   );
   return html`<table class="spread"><thead><tr><th scope="col">Wait</th><td></td><th scope="col">Riders</th><th scope="col">Share</th></tr></thead><tbody>${rows}</tbody></table>`;
 }

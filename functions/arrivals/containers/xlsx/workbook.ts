@@ -3,7 +3,7 @@ import { collect } from '../../../model/bytes.ts';
 import { type Limits, MAX_WORKBOOK_BYTES } from '../../../model/limits.ts';
 import { Problem } from '../../../model/problem.ts';
 import type { Settings } from '../../../model/settings.ts';
-import { listed, quoted } from '../../../model/words.ts';
+import { joinList, quoted } from '../../../model/words.ts';
 import { indexNamed } from '../../names.ts';
 import { notAList } from '../signatures.ts';
 import { atMost, type Stream } from '../stream.ts';
@@ -51,7 +51,7 @@ function chosen(sheets: Sheet[], wanted: Settings['sheet']): Sheet[] {
   const sheet = sheets[indexNamed(names, wanted)];
   if (sheet) return [sheet];
   const choices = names.slice(0, 20);
-  const detail = `The workbook has no sheet ${quoted(String(wanted))}. Set sheet to ${listed(choices.map(quoted), 'or')}.`;
+  const detail = `The workbook has no sheet ${quoted(String(wanted))}. Set sheet to ${joinList(choices.map(quoted), 'or')}.`;
   throw new Problem('invalid-settings', detail, { setting: 'sheet', value: wanted, choices });
 }
 
