@@ -1,8 +1,6 @@
-import type { Touch } from '../model/memory.ts';
 import type { Arrival } from '../model/plan.ts';
 import { Problem } from '../model/problem.ts';
 import { formatCount, pluralize } from '../model/words.ts';
-import { Forerunner } from './forerunner.ts';
 import type { Sink } from './input.ts';
 
 /** Arrays grow in leaps, since memory is taken only as it is first written, and every copy takes more. */
@@ -14,7 +12,6 @@ export interface ListOptions {
   rowsWithParties: number;
   /** The largest party that can ride. */
   party: number;
-  touch: Touch | undefined;
 }
 
 const tooManyRows = (most: number): Problem =>
@@ -45,11 +42,9 @@ export class ArrivalList implements Sink {
   /** The length at which an array is full or a limit is met. */
   #room = 0;
   #fileStart = 0;
-  readonly #forerunner: Forerunner | undefined;
 
   constructor(options: ListOptions) {
     this.#options = options;
-    this.#forerunner = options.touch && new Forerunner(options.touch);
   }
 
   get times(): Float64Array {
@@ -70,7 +65,6 @@ export class ArrivalList implements Sink {
   async pause(rows: number): Promise<void> {
     // Other rows take no memory, but they do take time.
     if (rows - (this.length - this.#fileStart) > this.#options.rows) throw tooManyRows(this.#options.rows);
-    if (this.length > LAST_COPY) await this.#forerunner?.makeWay(this.#times, this.length);
   }
 
   endFile(): number {

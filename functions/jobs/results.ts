@@ -5,7 +5,6 @@ import type { Source } from '../model/source.ts';
 import { FORMS, render } from '../planning/forms.ts';
 import { makePlan } from '../planning/plan.ts';
 import type { Bucket, Entry } from '../storage/bucket.ts';
-import { touch } from '../storage/touch.ts';
 import { filesOf, folderOf, RESULT_FORMS, RESULT_NAMES, runsFolder } from './keys.ts';
 import type { Run, Update } from './run.ts';
 import type { Worker } from './site.ts';
@@ -28,7 +27,7 @@ export async function writeResults({ inbox, results, limits }: Worker, run: Run,
   const { inputs, settings, defaults } = survey;
   const sources = inputs.map((entry) => sourceOf(inbox, run.job, entry));
   const onProgress = (progress: Progress): void => run.check(progress);
-  const plan = await makePlan({ sources, settings, defaults, limits, touch, onProgress }, Object.values(RESULT_FORMS));
+  const plan = await makePlan({ sources, settings, defaults, limits, onProgress }, Object.values(RESULT_FORMS));
   const files = filesOf(run.job, run.id);
   // One at a time, so that only one upload's buffers are held.
   for (const name of RESULT_NAMES) {

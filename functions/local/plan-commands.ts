@@ -5,7 +5,6 @@ import { FORM_NAMES, type Form, render } from '../planning/forms.ts';
 import { makePlan } from '../planning/plan.ts';
 import type { PlanRequest } from '../planning/request.ts';
 import { comparisonText } from '../reports/text.ts';
-import { touch } from '../storage/touch.ts';
 import { type Arguments, misuse, oneOf, parseArguments } from './arguments.ts';
 import { fileSource } from './file-source.ts';
 import { machineLimits } from './machine.ts';
@@ -38,9 +37,7 @@ async function withRequest(
   const sources = [];
   for (const path of files) sources.push(await fileSource(path, limits.bytes));
   const line = process.stderr.isTTY ? new ProgressLine(process.stderr) : undefined;
-  const warnings = await work({ sources, settings, limits, touch, onProgress: line?.show }, line).finally(() =>
-    line?.stop(),
-  );
+  const warnings = await work({ sources, settings, limits, onProgress: line?.show }, line).finally(() => line?.stop());
   for (const warning of warnings) process.stderr.write(`Warning: ${printable(warning)}\n`);
 }
 

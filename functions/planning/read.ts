@@ -58,34 +58,19 @@ function assertAgrees(own: Settings, settings: Settings): void {
   );
 }
 
-function listFor(
-  { rows, memory }: Limits,
-  settings: Settings,
-  withOrder: boolean,
-  touch: PlanRequest['touch'],
-): ArrivalList {
+function listFor({ rows, memory }: Limits, settings: Settings, withOrder: boolean): ArrivalList {
   const most = (withParties: boolean): number => Math.min(rows, Math.floor(memory / rowBytes(withOrder, withParties)));
   return new ArrivalList({
     rows: most(false),
     rowsWithParties: most(true),
-    touch,
     party: settings.splitParties ? Infinity : required(settings, 'capacity'),
   });
 }
 
-async function sorted(
-  list: ArrivalList,
-  withOrder: boolean,
-  touch: PlanRequest['touch'],
-): Promise<{ line: Line; order?: Order }> {
+async function sorted(list: ArrivalList, withOrder: boolean): Promise<{ line: Line; order?: Order }> {
   if (!withOrder) return { line: lineUp(list.times, list.parties) };
   const [indexes, spare] = [new Int32Array(list.length), new Int32Array(list.length)];
-  const prepare = (part: Int32Array): Promise<void> | undefined =>
-    list.length > MAX_SHOWN_ROWS ? touch?.(part) : undefined;
-  await Promise.all([indexes.subarray(0, list.length / 2), indexes.subarray(list.length / 2)].map(prepare));
-  const prepared = prepare(spare);
   const line = lineUp(list.times, list.parties, indexes);
-  await prepared;
   return { line, order: { indexes, spare } };
 }
 
@@ -110,7 +95,7 @@ export async function read(request: PlanRequest, withOrder: boolean): Promise<Re
   const { limits = DEFAULT_LIMITS } = request;
   const files = new Files(request);
   const settings = complete({ ...request.defaults, ...(await settingsIn(files, 0, request).catch(files.blame(0))) });
-  const list = listFor(limits, settings, withOrder, request.touch);
+  const list = listFor(limits, settings, withOrder);
   const readFile = async (index: number): Promise<Input> => {
     if (index > 0) assertAgrees(await settingsIn(files, index, request), settings);
     return readInput(await files.open(index), settings, files.nameOf(index), list);
@@ -123,7 +108,7 @@ export async function read(request: PlanRequest, withOrder: boolean): Promise<Re
   const timeline = timelineOf(filled);
   files.stage = 'scheduling';
   files.report(0);
-  const { line, order } = await sorted(list, withOrder || list.length <= MAX_SHOWN_ROWS, request.touch);
+  const { line, order } = await sorted(list, withOrder || list.length <= MAX_SHOWN_ROWS);
   const room = {
     trips: limits.trips,
     bytes: limits.memory - list.length * rowBytes(withOrder, line.people !== undefined),

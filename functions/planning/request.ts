@@ -1,5 +1,4 @@
 import type { Limits } from '../model/limits.ts';
-import type { Touch } from '../model/memory.ts';
 import type { Progress } from '../model/progress.ts';
 import type { Settings } from '../model/settings.ts';
 import type { Source } from '../model/source.ts';
@@ -12,8 +11,6 @@ export interface PlanRequest {
   /** Weaker than those. */
   defaults?: Settings;
   limits?: Limits;
-  /** Speeds up a long list, where there is a second core. */
-  touch?: Touch;
   /** Called often. If it throws, the work stops. */
   onProgress?(progress: Progress): void;
 }

@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { DEFAULT_LIMITS } from '../../functions/model/limits.ts';
 import { sourceOf } from '../../functions/model/source.ts';
-import { touch } from '../../functions/storage/touch.ts';
 import { planned, refusal, rendered } from '../plans.ts';
 import { seededRandom } from '../property.ts';
 
@@ -120,18 +119,6 @@ describe('several files', () => {
   test('say which has the bad row', async () => {
     expect(await refusal(named({ 'a.csv': '1\n', 'b.csv': '1\n-2\n' }))).toMatchObject({ file: 'b.csv', row: 2 });
   });
-});
-
-test('touching memory ahead of a long list changes nothing', async () => {
-  const random = seededRandom(7);
-  const text = Array.from({ length: 800_000 }, () => Math.floor(random() * 1e5)).join('\n');
-  let touched = 0;
-  const counting = (memory) => {
-    touched += memory.byteLength;
-    return touch(memory);
-  };
-  const [plain, helped] = [await rendered('manifest', text), await rendered('manifest', text, {}, { touch: counting })];
-  expect([plain === helped, touched > 8e6]).toEqual([true, true]);
 });
 
 test('a list that does not fit the memory is too large', async () => {
