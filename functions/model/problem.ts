@@ -1,3 +1,5 @@
+import type { Remedy } from './notice.ts';
+
 const KINDS = {
   'invalid-settings': { status: 400, title: 'Invalid settings' },
   'invalid-input': { status: 400, title: 'Invalid input' },
@@ -34,6 +36,7 @@ export interface ProblemFacts {
   best?: number | string;
   /** The smallest fleet that meets the limits as they stand. */
   vehicles?: number;
+  remedies?: Remedy[];
 }
 
 /** RFC 9457 problem details. */
