@@ -2,7 +2,6 @@ import { describe, expect, test } from 'vitest';
 import { DEFAULT_LIMITS } from '../../functions/model/limits.ts';
 import { sourceOf } from '../../functions/model/source.ts';
 import { planned, refusal, rendered } from '../plans.ts';
-import { seededRandom } from '../property.ts';
 
 const named = (files) => Object.entries(files).map(([name, text]) => ({ ...sourceOf(text), name }));
 const summary = async (content, settings, more = {}) => JSON.parse(await rendered('summary', content, settings, more));
