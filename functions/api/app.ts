@@ -1,12 +1,19 @@
 import { type Context, Hono } from 'hono';
 import { collect } from '../model/bytes.ts';
-import { type Basics, type Call, errorReply, jsonReply, type Reply, refusal } from './exchange.ts';
+import {
+  errorResponse,
+  type HttpRequest,
+  type HttpResponse,
+  jsonResponse,
+  type RouteContext,
+  refusal,
+} from './http.ts';
 import { getJob, type JobStore, postJob } from './job-routes.ts';
 import { MAX_BODY_BYTES } from './limits.ts';
 import { pageFile } from './page.ts';
 import { PLAN_ROUTES } from './plan-routes.ts';
 
-export interface AppOptions extends Basics {
+export interface AppOptions extends RouteContext {
   /** Called only by the job routes, so that the others need not load its dependencies. */
   jobStore(): JobStore | Promise<JobStore>;
   /** Who is calling, as the authoriser established it. */
@@ -15,9 +22,10 @@ export interface AppOptions extends Basics {
   web?: URL;
 }
 
-export const respond = ({ body, status, headers }: Reply): Response => new Response(body, { status, headers });
+export const toFetchResponse = ({ body, status, headers }: HttpResponse): Response =>
+  new Response(body, { status, headers });
 
-async function callOf({ req }: Context): Promise<Call> {
+async function readRequest({ req }: Context): Promise<HttpRequest> {
   // The rest of a body that is too long is left for the server to drain: cancelling it would cut off the answer.
   const chunks = req.raw.body?.values({ preventCancel: true });
   return {
@@ -31,15 +39,15 @@ async function callOf({ req }: Context): Promise<Call> {
 /** Every route of the API. `serve` runs all of them; the Lambda comes here for those outside `PLAN_ROUTES`. */
 export function createApp(options: AppOptions): Hono {
   const app = new Hono();
-  const route = (name: string, answer: (context: Context) => Promise<Reply>): void => {
+  const route = (name: string, answer: (context: Context) => Promise<HttpResponse>): void => {
     const [method, path] = name.split(' ');
     const allow = method === 'GET' ? 'GET, HEAD' : method;
-    app.on(method, path, async (context) => respond(await answer(context)));
-    app.all(path, () => respond(refusal('method-not-allowed', `This path takes only ${method}.`, { allow })));
+    app.on(method, path, async (context) => toFetchResponse(await answer(context)));
+    app.all(path, () => toFetchResponse(refusal('method-not-allowed', `This path takes only ${method}.`, { allow })));
   };
   const jobRoute = (
     name: string,
-    answer: (store: JobStore, caller: string, context: Context) => Promise<Reply>,
+    answer: (store: JobStore, caller: string, context: Context) => Promise<HttpResponse>,
   ): void =>
     route(name, async (context) => {
       const caller = options.callerOf(context);
@@ -47,16 +55,16 @@ export function createApp(options: AppOptions): Hono {
       return answer(await options.jobStore(), caller, context);
     });
 
-  for (const [name, answer] of PLAN_ROUTES) route(name, async (context) => answer(await callOf(context), options));
+  for (const [name, answer] of PLAN_ROUTES) route(name, async (context) => answer(await readRequest(context), options));
   jobRoute('POST /v1/jobs', async (store, caller, context) =>
-    postJob(store, caller, await callOf(context), options.defaults),
+    postJob(store, caller, await readRequest(context), options.defaults),
   );
   jobRoute('GET /v1/jobs/:id', (store, caller, { req }) => getJob(store, caller, req.param('id') ?? ''));
-  route('GET /v1/openapi.json', async () => jsonReply((await import('./openapi.ts')).describeApi()));
+  route('GET /v1/openapi.json', async () => jsonResponse((await import('./openapi.ts')).describeApi()));
   route('GET /', () => pageFile(options.web, 'index.html'));
   route('GET /assets/:name', ({ req }) => pageFile(options.web, `assets/${req.param('name')}`));
 
-  app.notFound(() => respond(refusal('not-found', 'There is no such route. GET /v1/openapi.json lists them.')));
-  app.onError(async (error) => respond(await errorReply(error, options)));
+  app.notFound(() => toFetchResponse(refusal('not-found', 'There is no such route. GET /v1/openapi.json lists them.')));
+  app.onError(async (error) => toFetchResponse(await errorResponse(error, options)));
   return app;
 }

@@ -8,8 +8,8 @@ import { formatCount } from '../model/words.ts';
 export const API_LIMITS: Limits = { ...DEFAULT_LIMITS, rows: 250_000, trips: 1_000_000, bytes: 16 * 2 ** 20 };
 
 /** Lambda carries 6 MiB each way, counted after base64 or JSON escaping. The rest is left for headers. */
-export const MAX_REPLY_BYTES = 6_000_000;
-export const MAX_BODY_BYTES = (MAX_REPLY_BYTES * 3) / 4;
+export const MAX_RESPONSE_BYTES = 6_000_000;
+export const MAX_BODY_BYTES = (MAX_RESPONSE_BYTES * 3) / 4;
 
 export const bodyTooLarge = (): Problem =>
   new Problem('too-large', `The body is over ${formatCount(MAX_BODY_BYTES)} bytes.`);
@@ -24,13 +24,13 @@ const ESCAPED = Uint8Array.from({ length: 256 }, (_, byte) =>
   byte < 128 ? JSON.stringify(String.fromCharCode(byte)).length - 2 : 1,
 );
 
-/** Gathers a reply's body, and stops its rendering as soon as Lambda could not return it. */
-export async function gatherReply(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array<ArrayBuffer>> {
+/** Gathers a response's body, and stops its rendering as soon as Lambda could not return it. */
+export async function gatherBody(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array<ArrayBuffer>> {
   const kept: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of chunks) {
     for (let at = 0; at < chunk.length; at++) size += ESCAPED[chunk[at]];
-    if (size > MAX_REPLY_BYTES) {
+    if (size > MAX_RESPONSE_BYTES) {
       throw new Problem('too-large', 'The plan is over 6 MB in this form; format=summary always fits.');
     }
     kept.push(chunk);

@@ -4,14 +4,21 @@ import { compare } from '../planning/compare.ts';
 import { FORMS, render } from '../planning/forms.ts';
 import { makePlan } from '../planning/plan.ts';
 import type { PlanRequest } from '../planning/request.ts';
-import { type Basics, type Call, errorReply, jsonReply, type Reply, reply } from './exchange.ts';
-import { API_LIMITS, bodyTooLarge, gatherReply, MAX_BODY_BYTES, pointingToJobs } from './limits.ts';
+import {
+  errorResponse,
+  type HttpRequest,
+  type HttpResponse,
+  httpResponse,
+  jsonResponse,
+  type RouteContext,
+} from './http.ts';
+import { API_LIMITS, bodyTooLarge, gatherBody, MAX_BODY_BYTES, pointingToJobs } from './limits.ts';
 import { REPORT_POLICY } from './policies.ts';
 import { formAsked, querySettings } from './query.ts';
 
-type Route = (call: Call, basics: Basics) => Promise<Reply>;
+type Route = (request: HttpRequest, routeContext: RouteContext) => Promise<HttpResponse>;
 
-function requestOf({ query, contentType, body, mangled }: Call, { defaults }: Basics): PlanRequest {
+function planRequestOf({ query, contentType, body, mangled }: HttpRequest, { defaults }: RouteContext): PlanRequest {
   if (body.length > MAX_BODY_BYTES) throw bodyTooLarge();
   // A form's boundaries would otherwise pass for title lines and a footer.
   if (contentType?.toLowerCase().startsWith('multipart/')) {
@@ -24,10 +31,10 @@ function requestOf({ query, contentType, body, mangled }: Call, { defaults }: Ba
   return { sources: [sourceOf(body)], settings: querySettings(query), defaults, limits: API_LIMITS };
 }
 
-const postPlan: Route = async (call, basics) => {
-  const form = formAsked(call);
-  const plan = await makePlan(requestOf(call, basics), [form]);
-  return reply(FORMS[form].mediaType, await gatherReply(render(plan, form)), 200, {
+const postPlan: Route = async (request, routeContext) => {
+  const form = formAsked(request);
+  const plan = await makePlan(planRequestOf(request, routeContext), [form]);
+  return httpResponse(FORMS[form].mediaType, await gatherBody(render(plan, form)), 200, {
     // The CSV forms have no other place to say that something needs a look.
     'shuttleplan-warnings': String(plan.overview.warnings.length),
     'shuttleplan-skipped-rows': String(plan.overview.summary.skippedRows),
@@ -35,16 +42,17 @@ const postPlan: Route = async (call, basics) => {
   });
 };
 
-const postComparison: Route = async (call, basics) => jsonReply(await compare(requestOf(call, basics)));
+const postComparison: Route = async (request, routeContext) =>
+  jsonResponse(await compare(planRequestOf(request, routeContext)));
 
 const guarded =
   (route: Route): Route =>
-  (call, basics) =>
-    route(call, basics).catch((error) => errorReply(pointingToJobs(error), basics));
+  (request, routeContext) =>
+    route(request, routeContext).catch((error) => errorResponse(pointingToJobs(error), routeContext));
 
 /** The routes that need no storage and no router, by method and path. They answer their own errors. */
 export const PLAN_ROUTES: ReadonlyMap<string, Route> = new Map([
   ['POST /v1/plans', guarded(postPlan)],
   ['POST /v1/comparisons', guarded(postComparison)],
-  ['GET /health', async () => jsonReply({ status: 'ok' })],
+  ['GET /health', async () => jsonResponse({ status: 'ok' })],
 ]);

@@ -4,7 +4,7 @@ import type { Settings } from '../model/settings.ts';
 import { joinList, quoted, truncate } from '../model/words.ts';
 import { FORM_NAMES, type Form } from '../planning/forms.ts';
 import { parseSettings } from '../planning/settings.ts';
-import type { Call } from './exchange.ts';
+import type { HttpRequest } from './http.ts';
 
 const BY_MEDIA_TYPE = new Map<string, Form>([
   ['application/json', 'json'],
@@ -26,7 +26,7 @@ function accepted(accept: string): Form {
   return best.form;
 }
 
-export function formAsked({ query, accept = '' }: Call): Form {
+export function formAsked({ query, accept = '' }: HttpRequest): Form {
   const format = query.get('format');
   const form = format === null ? accepted(accept) : FORM_NAMES.find((name) => name === format);
   if (form) return form;

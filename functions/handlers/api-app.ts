@@ -1,7 +1,7 @@
 import type { APIGatewayProxyEventV2, APIGatewayProxyStructuredResultV2 } from 'aws-lambda';
 import { handle } from 'hono/aws-lambda';
 import { createApp } from '../api/app.ts';
-import type { Basics } from '../api/exchange.ts';
+import type { RouteContext } from '../api/http.ts';
 
 export type Handler = (event: APIGatewayProxyEventV2) => Promise<APIGatewayProxyStructuredResultV2>;
 
@@ -17,9 +17,9 @@ function callerOf({ iam, jwt }: Authorizer): string | undefined {
   return id && `iam ${id}`;
 }
 
-export function appHandler(basics: Basics, web: URL): Handler {
+export function appHandler(routeContext: RouteContext, web: URL): Handler {
   const app = createApp({
-    ...basics,
+    ...routeContext,
     web,
     jobStore: async () => (await import('./api-job-store.ts')).jobStore,
     callerOf: ({ env }) => callerOf(env.event.requestContext.authorizer ?? {}),

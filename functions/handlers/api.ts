@@ -1,10 +1,10 @@
 import type { APIGatewayProxyEventV2, APIGatewayProxyStructuredResultV2 } from 'aws-lambda';
-import type { Basics } from '../api/exchange.ts';
+import type { RouteContext } from '../api/http.ts';
 import { PLAN_ROUTES } from '../api/plan-routes.ts';
 import type { Handler } from './api-app.ts';
 import { defaultSettings } from './environment.ts';
 
-const basics: Basics = {
+const routeContext: RouteContext = {
   defaults: defaultSettings(),
   logFault: async (error) => (await import('./log.ts')).logFault('A request failed', error),
 };
@@ -17,18 +17,18 @@ export async function handler(event: APIGatewayProxyEventV2): Promise<APIGateway
   const route = PLAN_ROUTES.get(`${method} ${event.rawPath}`);
   if (!route) {
     // The page lies beside this entry file, and other modules may be moved into chunks.
-    otherRoutes ??= (await import('./api-app.ts')).appHandler(basics, new URL('web/', import.meta.url));
+    otherRoutes ??= (await import('./api-app.ts')).appHandler(routeContext, new URL('web/', import.meta.url));
     // A `Request` refuses a GET with a body.
     return otherRoutes(/^(GET|HEAD)$/.test(method) ? { ...event, body: undefined } : event);
   }
-  const call = {
+  const request = {
     query: new URLSearchParams(event.rawQueryString),
     accept: event.headers?.accept,
     contentType: event.headers?.['content-type'],
     body: Buffer.from(event.body ?? '', event.isBase64Encoded ? 'base64' : 'utf8'),
     mangled: !event.isBase64Encoded && event.body?.includes('\ufffd'),
   };
-  const { status, headers, body } = await route(call, basics);
+  const { status, headers, body } = await route(request, routeContext);
   // Unlike a TextDecoder, a Buffer keeps a manifest's byte-order mark.
   const text = typeof body === 'string' ? body : Buffer.from(body.buffer, body.byteOffset, body.length).toString();
   return { statusCode: status, headers, body: text, isBase64Encoded: false };

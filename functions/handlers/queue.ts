@@ -1,6 +1,6 @@
 import { ChangeMessageVisibilityCommand, SendMessageBatchCommand, SQSClient } from '@aws-sdk/client-sqs';
 import * as z from 'zod/mini';
-import { type Task, taskSchema, tasksFor } from '../jobs/task.ts';
+import { messagesFor, type QueueMessage, queueMessageSchema } from '../jobs/queue-message.ts';
 import { SECOND } from '../model/units.ts';
 import { CLIENT_OPTIONS } from '../storage/s3-client.ts';
 import { variable } from './environment.ts';
@@ -13,8 +13,12 @@ const sqs = new SQSClient(CLIENT_OPTIONS);
 const QueueUrl = variable('QUEUE_URL');
 
 /** SQS can refuse some messages of a call that it answers with 200. */
-async function send(tasks: Task[], DelaySeconds: number): Promise<void> {
-  let Entries = tasks.map((task, index) => ({ Id: String(index), MessageBody: JSON.stringify(task), DelaySeconds }));
+async function send(messages: QueueMessage[], DelaySeconds: number): Promise<void> {
+  let Entries = messages.map((message, index) => ({
+    Id: String(index),
+    MessageBody: JSON.stringify(message),
+    DelaySeconds,
+  }));
   for (let sends = 1; Entries.length > 0; sends++) {
     const { Failed = [], $metadata } = await sqs.send(new SendMessageBatchCommand({ QueueUrl, Entries }));
     if (Failed.length > 0 && sends === MAX_SENDS) {
@@ -24,10 +28,10 @@ async function send(tasks: Task[], DelaySeconds: number): Promise<void> {
   }
 }
 
-export async function enqueue(tasks: Task[], delay = 0): Promise<void> {
+export async function enqueue(messages: QueueMessage[], delay = 0): Promise<void> {
   const seconds = Math.min(MAX_DELAY_SECONDS, Math.ceil(delay / SECOND));
-  for (let at = 0; at < tasks.length; at += MESSAGES_PER_CALL)
-    await send(tasks.slice(at, at + MESSAGES_PER_CALL), seconds);
+  for (let at = 0; at < messages.length; at += MESSAGES_PER_CALL)
+    await send(messages.slice(at, at + MESSAGES_PER_CALL), seconds);
 }
 
 /** Makes a message come again after so many seconds, unless it is deleted first. */
@@ -38,19 +42,19 @@ export async function redeliverIn(seconds: number, ReceiptHandle: string): Promi
 }
 
 const s3Record = z.object({ eventName: z.string(), s3: z.object({ object: z.object({ key: z.string() }) }) });
-const message = z.union([
-  taskSchema,
+const bodySchema = z.union([
+  queueMessageSchema,
   z.object({ Records: z.array(s3Record) }),
   z.object({ Event: z.literal('s3:TestEvent') }),
 ]);
 
 /** What a message asks for. It throws for one that is neither ours nor S3's. */
-export function tasksIn(body: string): Task[] {
-  const parsed = message.parse(JSON.parse(body));
+export function messagesIn(body: string): QueueMessage[] {
+  const parsed = bodySchema.parse(JSON.parse(body));
   if ('Event' in parsed) return [];
   if (!('Records' in parsed)) return [parsed];
   return parsed.Records.flatMap(({ eventName, s3 }) => {
     const key = decodeURIComponent(s3.object.key.replaceAll('+', ' '));
-    return tasksFor(key, eventName.includes('ObjectCreated') ? 'created' : 'removed');
+    return messagesFor(key, eventName.includes('ObjectCreated') ? 'created' : 'removed');
   });
 }

@@ -1,14 +1,14 @@
 import { BatchProcessor, EventType, processPartialResponse } from '@aws-lambda-powertools/batch';
 import type { Context, SQSBatchResponse, SQSEvent, SQSRecord } from 'aws-lambda';
-import type { Worker } from '../jobs/site.ts';
-import { workOn } from '../jobs/work.ts';
+import type { Worker } from '../jobs/deployment.ts';
+import { processJob } from '../jobs/process-job.ts';
 import { limitsForMemory } from '../model/limits.ts';
 import { SECOND } from '../model/units.ts';
 import { announce } from './announce.ts';
-import { deadlineOf, runSweep, site } from './aws-site.ts';
+import { deadlineOf, deployment, runScan } from './aws-deployment.ts';
 import { numberVariable } from './environment.ts';
 import { logFault, logger } from './log.ts';
-import { redeliverIn, tasksIn } from './queue.ts';
+import { messagesIn, redeliverIn } from './queue.ts';
 
 const maxReceiveCount = numberVariable('MAX_RECEIVE_COUNT');
 const visibilitySeconds = numberVariable('VISIBILITY_SECONDS');
@@ -18,16 +18,21 @@ async function handleMessage(record: SQSRecord, context: Context): Promise<void>
   const attempt = Number(record.attributes.ApproximateReceiveCount);
   const last = attempt > 1 && attempt >= maxReceiveCount;
   const delivery = { message: record.messageId, attempt, last, deadline: deadlineOf(context) };
-  const worker: Worker = { ...site, announce, limits: limitsForMemory(Number(context.memoryLimitInMB) * 2 ** 20) };
+  const worker: Worker = {
+    ...deployment,
+    announce,
+    limits: limitsForMemory(Number(context.memoryLimitInMB) * 2 ** 20),
+  };
   // The queue's own timeout is several times the function's. It still holds if this call fails.
   const comeBackIn = (seconds: number): Promise<void> => redeliverIn(seconds, record.receiptHandle).catch(() => {});
   let job: string | undefined;
   try {
-    for (const task of tasksIn(record.body)) {
-      job = 'job' in task ? task.job : undefined;
+    for (const message of messagesIn(record.body)) {
+      job = 'job' in message ? message.job : undefined;
       await comeBackIn(context.getRemainingTimeInMillis() / SECOND + 60);
-      if ('sweep' in task) await runSweep(task.sweep, delivery.deadline);
-      else if ((await workOn(worker, task.job, delivery)) === 'abandoned') throw new Error('The job was given up.');
+      if ('sweep' in message) await runScan(message.sweep, delivery.deadline);
+      else if ((await processJob(worker, message.job, delivery)) === 'abandoned')
+        throw new Error('The job was given up.');
     }
   } catch (error) {
     logFault(last ? 'Message is dead' : 'Message will come again', error, {

@@ -33,7 +33,7 @@ const homeOf = (job: string): string =>
   Buffer.byteLength(job) <= MAX_JOB_BYTES ? job : `too-long/${createHash('sha256').update(job).digest('hex')}`;
 
 export const apiJobKey = (id: string): string => `${API_JOBS}${id}/arrivals`;
-export const ticketKey = (job: string): string => `${folderOf(job)}job.json`;
+export const jobRecordKey = (job: string): string => `${folderOf(job)}job.json`;
 export const statusKey = (job: string): string => `${homeOf(job)}/status.json`;
 export const runsFolder = (job: string): string => `${homeOf(job)}/runs/`;
 export const batchRunKey = (started: string): string => `batch-runs/${started.replaceAll(':', '')}.json`;
@@ -46,11 +46,11 @@ export const RESULT_FORMS = {
 } as const satisfies Record<string, Form>;
 
 export type ResultName = keyof typeof RESULT_FORMS;
-export type Files = Record<ResultName, string>;
+export type ResultKeys = Record<ResultName, string>;
 export const RESULT_NAMES = Object.keys(RESULT_FORMS) as ResultName[];
 
 /** Each run writes to a folder of its own, so that no status can name a mix of two. */
-export function filesOf(job: string, run: string): Files {
+export function resultKeysOf(job: string, run: string): ResultKeys {
   const keyOf = (name: ResultName): string => `${runsFolder(job)}${run}/${name}.${FORMS[RESULT_FORMS[name]].extension}`;
-  return Object.fromEntries(RESULT_NAMES.map((name) => [name, keyOf(name)])) as Files;
+  return Object.fromEntries(RESULT_NAMES.map((name) => [name, keyOf(name)])) as ResultKeys;
 }

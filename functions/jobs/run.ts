@@ -1,11 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import type { Progress } from '../model/progress.ts';
 import { SECOND } from '../model/units.ts';
-import { type Bucket, Conflict, jsonText, type Revision } from '../storage/bucket.ts';
+import { type Bucket, jsonText, type Revision, WriteConflict } from '../storage/bucket.ts';
+import type { Delivery } from './deployment.ts';
+import type { JobSnapshot } from './job-snapshot.ts';
 import { statusKey } from './keys.ts';
-import type { Delivery } from './site.ts';
 import { hasEnded, readStatus, type Status } from './status.ts';
-import type { Survey } from './survey.ts';
 
 const PROGRESS_EVERY = 2 * SECOND;
 const MAX_CONFLICTS = 4;
@@ -19,7 +19,7 @@ export class OutOfTime extends Error {
   override readonly name = 'OutOfTime';
 }
 
-export type Update = Pick<Status, 'state'> & Partial<Omit<Status, 'formatVersion' | 'job' | 'run'>>;
+export type StatusUpdate = Pick<Status, 'state'> & Partial<Omit<Status, 'formatVersion' | 'job' | 'run'>>;
 
 /**
  * One try at a job, and its hold on `status.json`. Every write is conditional on the one before, so once
@@ -37,21 +37,21 @@ export class Run {
   #progressWrite: Promise<unknown> | undefined;
   #progressDue = Date.now() + PROGRESS_EVERY;
 
-  /** `revision` must have been read before the survey was made: then no run replaces one that saw newer input. */
-  constructor(results: Bucket, job: string, revision: Revision, survey: Survey, delivery: Delivery) {
+  /** `revision` must have been read before the snapshot was made: then no run replaces one that saw newer input. */
+  constructor(results: Bucket, job: string, revision: Revision, snapshot: JobSnapshot, delivery: Delivery) {
     const { message, attempt, deadline } = delivery;
     const expires = deadline === undefined ? undefined : new Date(deadline).toISOString();
     this.job = job;
     this.#results = results;
     this.#revision = revision;
     this.#deadline = deadline ?? Infinity;
-    this.#fixed = { inputs: survey.inputs, settings: { ...survey.defaults, ...survey.settings } };
+    this.#fixed = { inputs: snapshot.inputs, settings: { ...snapshot.defaults, ...snapshot.settings } };
     const started = new Date().toISOString();
-    this.#run = { id: this.id, fingerprint: survey.fingerprint, message, attempt, started, expires };
+    this.#run = { id: this.id, fingerprint: snapshot.fingerprint, message, attempt, started, expires };
   }
 
   /** The status as written, or undefined if another run holds the job. */
-  async record(update: Update): Promise<Status | undefined> {
+  async record(update: StatusUpdate): Promise<Status | undefined> {
     await this.#progressWrite;
     return this.#write(update);
   }
@@ -71,7 +71,7 @@ export class Run {
       });
   }
 
-  async #write({ state, ...rest }: Update): Promise<Status | undefined> {
+  async #write({ state, ...rest }: StatusUpdate): Promise<Status | undefined> {
     const [job, updated] = [this.job, new Date().toISOString()];
     const run = hasEnded({ state }) ? { ...this.#run, announced: false } : this.#run;
     const status: Status = { formatVersion: 1, job, state, updated, ...this.#fixed, ...rest, run };
@@ -80,7 +80,7 @@ export class Run {
         this.#revision = await this.#results.put(statusKey(job), jsonText(status), this.#revision);
         return status;
       } catch (error) {
-        if (!(error instanceof Conflict) || conflicts === MAX_CONFLICTS) throw error;
+        if (!(error instanceof WriteConflict) || conflicts === MAX_CONFLICTS) throw error;
         const stored = await readStatus(this.#results, job);
         // The status is still ours if we met a write of our own whose answer was lost, or a race that nobody won.
         if (stored.status?.run.id === this.id || stored.revision === this.#revision) this.#revision = stored.revision;

@@ -2,8 +2,8 @@ import type { Summary } from '../model/overview.ts';
 import type { ProblemCode, ProblemDetails } from '../model/problem.ts';
 import type { Progress } from '../model/progress.ts';
 import type { Settings } from '../model/settings.ts';
-import { type Bucket, Conflict, type Entry, jsonText, type Revision } from '../storage/bucket.ts';
-import { type Files, statusKey } from './keys.ts';
+import { type Bucket, jsonText, type ObjectVersion, type Revision, WriteConflict } from '../storage/bucket.ts';
+import { type ResultKeys, statusKey } from './keys.ts';
 
 export const STATES = ['waiting', 'running', 'done', 'failed'] as const;
 
@@ -18,14 +18,14 @@ export interface Status {
   job: string;
   state: (typeof STATES)[number];
   updated: string;
-  inputs: Entry[];
+  inputs: ObjectVersion[];
   settings: Settings;
   progress?: Progress;
   /** Why a `waiting` job was put back. */
   reason?: 'input-changed' | 'out-of-time' | 'fault';
   summary?: Summary;
   warnings?: string[];
-  files?: Files;
+  files?: ResultKeys;
   error?: Failure;
   run: {
     id: string;
@@ -64,7 +64,7 @@ export async function markAnnounced(results: Bucket, { job, run }: Status): Prom
   await results
     .put(statusKey(job), jsonText({ ...status, run: { ...run, announced: true } }), revision)
     .catch((error) => {
-      if (!(error instanceof Conflict)) throw error;
+      if (!(error instanceof WriteConflict)) throw error;
     });
 }
 

@@ -6,7 +6,7 @@ import type { Settings } from '../model/settings.ts';
 import { printable } from '../model/words.ts';
 import { parseSettings } from '../planning/settings.ts';
 import { SETTING_NAMES } from '../planning/settings-schema.ts';
-import { type Bucket, Changed, type Head } from '../storage/bucket.ts';
+import { type Bucket, ObjectChanged, type ObjectHead } from '../storage/bucket.ts';
 import { folderOf, SETTINGS_FILE } from './keys.ts';
 
 const MAX_SETTINGS_BYTES = 64 * 1024;
@@ -42,7 +42,7 @@ async function settingsIn(inbox: Bucket, folder: string): Promise<Settings | und
       const bytes = await collect(inbox.read(entry), MAX_SETTINGS_BYTES);
       return layer(entry.key, '', () => parseJson(bytes));
     } catch (error) {
-      if (!(error instanceof Changed)) throw error;
+      if (!(error instanceof ObjectChanged)) throw error;
     }
   }
 }
@@ -70,7 +70,7 @@ function resembles(name: string, setting: string): boolean {
 }
 
 /** Other tools add metadata of their own. A name close to a setting's is kept, so that it is refused as misspelt. */
-function settingsAmong(metadata: Head['metadata']): Record<string, string> {
+function settingsAmong(metadata: ObjectHead['metadata']): Record<string, string> {
   const pairs = Object.entries(metadata).flatMap(([name, value]) => {
     const setting = SETTING_NAMES.find((known) => resembles(squashed(name), squashed(known)));
     return setting ? [[squashed(name) === squashed(setting) ? setting : name, value]] : [];
@@ -79,7 +79,7 @@ function settingsAmong(metadata: Head['metadata']): Record<string, string> {
 }
 
 /** The files make one plan, so a setting on any of them holds for all, and they must not disagree. */
-export function metadataSettings(files: Head[]): Settings {
+export function metadataSettings(files: ObjectHead[]): Settings {
   const merged: Record<string, unknown> = {};
   for (const { key, metadata } of files) {
     for (const [setting, value] of Object.entries(layer(key, 'the metadata of ', () => settingsAmong(metadata)))) {

@@ -2,12 +2,12 @@ import { randomUUID } from 'node:crypto';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Worker } from '../jobs/deployment.ts';
+import { scanInbox } from '../jobs/inbox-scan.ts';
 import { API_JOBS, BATCH, INCOMING, statusKey } from '../jobs/keys.ts';
-import type { Worker } from '../jobs/site.ts';
+import { processJob } from '../jobs/process-job.ts';
+import type { QueueMessage } from '../jobs/queue-message.ts';
 import type { Status } from '../jobs/status.ts';
-import { sweep } from '../jobs/sweep.ts';
-import type { Task } from '../jobs/task.ts';
-import { workOn } from '../jobs/work.ts';
 import { SECOND } from '../model/units.ts';
 import { pluralize, printable } from '../model/words.ts';
 import { SETTING_NAMES } from '../planning/settings-schema.ts';
@@ -22,13 +22,13 @@ export function printFault(error: unknown, about = 'Fault'): void {
   console.error(printable(`${about}: ${error instanceof Error ? error.message : error}`));
 }
 
-/** A data folder as a site: two folders for the buckets, and a queue in memory that works one task at a time. */
+/** A data folder as a deployment: two folders for the buckets, and a queue in memory that works one message at a time. */
 export class DataFolder implements Worker {
   readonly inbox: FolderBucket;
   readonly results: FolderBucket;
   readonly defaults = {};
   readonly limits = machineLimits();
-  /** How the tasks have ended so far. */
+  /** How the messages have ended so far. */
   readonly counts = { done: 0, failed: 0, upToDate: 0 };
   readonly #waiting = new Set<string>();
   #work: Promise<void> = Promise.resolve();
@@ -41,14 +41,14 @@ export class DataFolder implements Worker {
     for (const folder of [INCOMING, BATCH]) mkdirSync(join(this.inbox.root, folder), { recursive: true });
   }
 
-  async enqueue(tasks: Task[]): Promise<void> {
-    for (const task of tasks) {
-      const name = JSON.stringify(task);
+  async enqueue(messages: QueueMessage[]): Promise<void> {
+    for (const message of messages) {
+      const name = JSON.stringify(message);
       if (this.#waiting.has(name)) continue;
       this.#waiting.add(name);
       this.#work = this.#work.then(() => {
         this.#waiting.delete(name);
-        return this.#deliver(task);
+        return this.#deliver(message);
       });
     }
   }
@@ -68,28 +68,28 @@ export class DataFolder implements Worker {
     for (let seen: Promise<void> | undefined; seen !== this.#work; await seen) seen = this.#work;
   }
 
-  /** Ends after the task in hand. The next start finds the others by sweeping. */
+  /** Ends after the message in hand. The next start finds the others by scanning the inbox. */
   close(): Promise<void> {
     this.#closed = true;
     return this.idle();
   }
 
-  async #deliver(task: Task): Promise<void> {
-    const message = randomUUID();
+  async #deliver(message: QueueMessage): Promise<void> {
+    const id = randomUUID();
     for (let attempt = 1; !this.#closed; attempt++) {
       const last = attempt === MAX_DELIVERIES;
       try {
-        if ('sweep' in task) {
-          const { upToDate, failed } = await sweep(this, task.sweep);
+        if ('sweep' in message) {
+          const { upToDate, failed } = await scanInbox(this, message.sweep);
           this.counts.upToDate += upToDate;
           this.counts.failed += failed;
           return;
         }
-        const outcome = await workOn(this, task.job, { message, attempt, last });
+        const outcome = await processJob(this, message.job, { message: id, attempt, last });
         if (outcome !== 'elsewhere') this.counts[COUNTED_AS[outcome]]++;
         return;
       } catch (error) {
-        printFault(error, 'job' in task ? `Fault in ${task.job}` : 'Fault in a sweep');
+        printFault(error, 'job' in message ? `Fault in ${message.job}` : 'Fault in a scan of the inbox');
         if (last) {
           this.counts.failed++;
           return;

@@ -5,11 +5,11 @@ import { relative, sep } from 'node:path';
 import { getRequestListener } from '@hono/node-server';
 import { type FSWatcher, watch } from 'chokidar';
 import { Cron } from 'croner';
-import { createApp, respond } from '../api/app.ts';
-import { refusal } from '../api/exchange.ts';
+import { createApp, toFetchResponse } from '../api/app.ts';
+import { refusal } from '../api/http.ts';
+import { scheduledScan } from '../jobs/inbox-scan.ts';
 import { API_JOBS } from '../jobs/keys.ts';
-import { scheduledRun } from '../jobs/sweep.ts';
-import { tasksFor } from '../jobs/task.ts';
+import { messagesFor } from '../jobs/queue-message.ts';
 import { DataFolder, printFault, STILL_FOR } from './data-folder.ts';
 import { SignedLinks } from './signed-links.ts';
 
@@ -54,7 +54,7 @@ async function watchInbox(folder: DataFolder, stillFor: number): Promise<FSWatch
   });
   watcher.on('error', (error) => printFault(error, 'Fault in watching the inbox'));
   watcher.on('all', (event, path) => {
-    if (!event.endsWith('Dir')) folder.enqueue(tasksFor(keyOf(path), event === 'unlink' ? 'removed' : 'created'));
+    if (!event.endsWith('Dir')) folder.enqueue(messagesFor(keyOf(path), event === 'unlink' ? 'removed' : 'created'));
   });
   await new Promise<void>((resolve) => watcher.once('ready', resolve));
   return watcher;
@@ -77,11 +77,13 @@ export async function serve(options: ServeOptions): Promise<{ url: string; close
   });
   links.mount(app, folder);
   const answer = (request: Request): Response | Promise<Response> =>
-    isLocal(request) ? app.fetch(request) : respond(refusal('forbidden', `This server answers only as ${url}.`));
+    isLocal(request)
+      ? app.fetch(request)
+      : toFetchResponse(refusal('forbidden', `This server answers only as ${url}.`));
   server.on('request', getRequestListener(answer, { overrideGlobalObjects: false }));
 
   const watcher = await watchInbox(folder, stillFor);
-  const batch = (): Promise<void> => folder.enqueue([{ sweep: scheduledRun() }]);
+  const batch = (): Promise<void> => folder.enqueue([{ sweep: scheduledScan() }]);
   const cron = new Cron(schedule, batch);
   // Finds what came while nothing was watching, and what a killed server left unfinished.
   await batch();

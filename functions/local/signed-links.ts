@@ -3,10 +3,10 @@ import { createHmac, randomBytes, timingSafeEqual } from 'node:crypto';
 import type { Hono, HonoRequest, MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { getMimeType } from 'hono/utils/mime';
-import { respond } from '../api/app.ts';
-import { refusal, reply } from '../api/exchange.ts';
+import { toFetchResponse } from '../api/app.ts';
+import { httpResponse, refusal } from '../api/http.ts';
 import { REPORT_POLICY } from '../api/policies.ts';
-import type { Site } from '../jobs/site.ts';
+import type { Deployment } from '../jobs/deployment.ts';
 import { Problem } from '../model/problem.ts';
 import { SECOND } from '../model/units.ts';
 import type { Links, UploadForm } from '../storage/bucket.ts';
@@ -43,7 +43,7 @@ export class SignedLinks implements Links {
   }
 
   /** Adds the routes that the links lead to. */
-  mount(app: Hono, site: Site): void {
+  mount(app: Hono, deployment: Deployment): void {
     const tooLarge = (): never => {
       throw new Problem('too-large', `The file is over ${this.maxUploadBytes} bytes. Copy it into inbox/incoming/.`);
     };
@@ -56,17 +56,17 @@ export class SignedLinks implements Links {
       }
       const content = new Blob([file]);
       if (content.size > this.maxUploadBytes) tooLarge();
-      await site.inbox.write(keyOf(req), content.stream(), 'application/octet-stream');
-      await site.enqueue([{ job: keyOf(req) }]);
+      await deployment.inbox.write(keyOf(req), content.stream(), 'application/octet-stream');
+      await deployment.enqueue([{ job: keyOf(req) }]);
       return new Response(null, { status: 204 });
     });
 
     app.get(DOWNLOAD, this.#verify, async ({ req }) => {
-      const entry = await site.results.head(keyOf(req));
-      if (!entry) return respond(refusal('not-found', 'This result is gone. Ask for the job again.'));
+      const entry = await deployment.results.head(keyOf(req));
+      if (!entry) return toFetchResponse(refusal('not-found', 'This result is gone. Ask for the job again.'));
       const mediaType = getMimeType(entry.key) ?? 'application/octet-stream';
-      const { headers } = reply(mediaType, '', 200, { ...REPORT_POLICY, 'content-length': String(entry.size) });
-      return new Response(ReadableStream.from(copied(site.results.read(entry))), { headers });
+      const { headers } = httpResponse(mediaType, '', 200, { ...REPORT_POLICY, 'content-length': String(entry.size) });
+      return new Response(ReadableStream.from(copied(deployment.results.read(entry))), { headers });
     });
   }
 
@@ -74,7 +74,7 @@ export class SignedLinks implements Links {
     const { expires = '', signature = '' } = req.query();
     const [given, right] = [signature, this.#sign(req.path, keyOf(req), expires)].map((text) => Buffer.from(text));
     if (given.length === right.length && timingSafeEqual(given, right) && Date.now() < Number(expires)) return next();
-    return respond(refusal('forbidden', 'This link has expired or was altered. Ask for a new one.'));
+    return toFetchResponse(refusal('forbidden', 'This link has expired or was altered. Ask for a new one.'));
   };
 
   #link(path: string, key: string, seconds: number): string {

@@ -1,5 +1,5 @@
 /** One version of an object. */
-export interface Entry {
+export interface ObjectVersion {
   key: string;
   size: number;
   etag: string;
@@ -7,7 +7,7 @@ export interface Entry {
   modified: string;
 }
 
-export interface Head extends Entry {
+export interface ObjectHead extends ObjectVersion {
   /** Names are in lower case. A folder's files have none. */
   metadata: Record<string, string>;
 }
@@ -22,16 +22,16 @@ export interface Document {
 
 /** What jobs need from S3, and from a folder that stands in for it. An object appears whole or not at all. */
 export interface Bucket {
-  head(key: string): Promise<Head | undefined>;
+  head(key: string): Promise<ObjectHead | undefined>;
   /** The entries whose keys start with `folder` (empty, or ending in a slash), in the order of their UTF-8 bytes. */
-  list(folder: string, after?: string): AsyncIterable<Entry>;
-  /** Streams that very version, or throws `Changed`. A chunk is valid until the next is asked for. */
-  read(entry: Entry): AsyncIterable<Uint8Array>;
+  list(folder: string, after?: string): AsyncIterable<ObjectVersion>;
+  /** Streams that very version, or throws `ObjectChanged`. A chunk is valid until the next is asked for. */
+  read(entry: ObjectVersion): AsyncIterable<Uint8Array>;
   /** Stores a stream of any length. If the stream throws, nothing is stored. */
   write(key: string, chunks: AsyncIterable<Uint8Array>, mediaType: string): Promise<void>;
   /** Reads a small document whole. */
   get(key: string): Promise<Document | undefined>;
-  /** Stores a JSON document. With `expected`, throws `Conflict` unless that is still the revision. */
+  /** Stores a JSON document. With `expected`, throws `WriteConflict` unless that is still the revision. */
   put(key: string, text: string, expected?: Revision): Promise<string>;
   delete(key: string): Promise<void>;
 }
@@ -50,13 +50,13 @@ export interface Links {
 }
 
 /** The object was overwritten or deleted. */
-export class Changed extends Error {
-  override readonly name = 'Changed';
+export class ObjectChanged extends Error {
+  override readonly name = 'ObjectChanged';
 }
 
 /** A conditional write met another write, which may be our own: one whose answer was lost and that was sent again. */
-export class Conflict extends Error {
-  override readonly name = 'Conflict';
+export class WriteConflict extends Error {
+  override readonly name = 'WriteConflict';
 }
 
 export const jsonText = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;

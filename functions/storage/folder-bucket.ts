@@ -4,7 +4,15 @@ import { open, readdir, rm, writeFile } from 'node:fs/promises';
 import { dirname, join, sep } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DAY } from '../model/units.ts';
-import { type Bucket, Changed, Conflict, type Document, type Entry, type Head, type Revision } from './bucket.ts';
+import {
+  type Bucket,
+  type Document,
+  ObjectChanged,
+  type ObjectHead,
+  type ObjectVersion,
+  type Revision,
+  WriteConflict,
+} from './bucket.ts';
 
 const CHUNK_BYTES = 2 ** 20;
 /** Files are written here and then renamed into place. */
@@ -44,12 +52,12 @@ export class FolderBucket implements Bucket {
     }
   }
 
-  async head(key: string): Promise<Head | undefined> {
+  async head(key: string): Promise<ObjectHead | undefined> {
     const entry = this.#entry(key);
     return entry && { ...entry, metadata: {} };
   }
 
-  async *list(folder: string, after = ''): AsyncIterable<Entry> {
+  async *list(folder: string, after = ''): AsyncIterable<ObjectVersion> {
     const path = folder ? this.#find(folder.slice(0, -1)) : this.root;
     const children = (path && (await readdir(path, { withFileTypes: true }).catch(ifMissing))) || [];
     const keys = children.map((child) => folder + child.name + (child.isDirectory() ? '/' : ''));
@@ -62,17 +70,17 @@ export class FolderBucket implements Bucket {
     }
   }
 
-  async *read({ key, etag, modified }: Entry): AsyncIterable<Uint8Array> {
+  async *read({ key, etag, modified }: ObjectVersion): AsyncIterable<Uint8Array> {
     const wait = this.#stillFor(key) - Math.max(0, Date.now() - Date.parse(modified));
     if (wait > 0) await sleep(wait);
     const file = await open(this.#path(key)).catch(ifMissing);
-    if (!file) throw new Changed(key);
+    if (!file) throw new ObjectChanged(key);
     try {
       const buffer = Buffer.allocUnsafeSlow(CHUNK_BYTES);
       for (;;) {
         const { bytesRead } = await file.read(buffer);
         // Checked after the read and before its bytes are used, so that none of another version get out.
-        if (etagOf(fs.fstatSync(file.fd, { bigint: true })) !== etag) throw new Changed(key);
+        if (etagOf(fs.fstatSync(file.fd, { bigint: true })) !== etag) throw new ObjectChanged(key);
         if (bytesRead === 0) return;
         yield buffer.subarray(0, bytesRead);
       }
@@ -108,7 +116,7 @@ export class FolderBucket implements Bucket {
       await writeFile(draft, content);
       // Synchronous from here, so that nothing in this process comes between the check and the rename.
       const path = this.#path(key);
-      if (expected !== undefined && expected !== (this.#document(key)?.revision ?? null)) throw new Conflict(key);
+      if (expected !== undefined && expected !== (this.#document(key)?.revision ?? null)) throw new WriteConflict(key);
       fs.mkdirSync(dirname(path), { recursive: true });
       fs.renameSync(draft, path);
     } catch (error) {
@@ -123,7 +131,7 @@ export class FolderBucket implements Bucket {
     return { text, revision: digest(text) };
   }
 
-  #entry(key: string): Entry | undefined {
+  #entry(key: string): ObjectVersion | undefined {
     const path = this.#find(key);
     const stats = path ? statsOf(path) : undefined;
     if (!stats?.isFile()) return undefined;

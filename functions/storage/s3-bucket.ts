@@ -9,7 +9,15 @@ import {
   type S3ServiceException,
 } from '@aws-sdk/client-s3';
 import { Upload } from '@aws-sdk/lib-storage';
-import { type Bucket, Changed, Conflict, type Document, type Entry, type Head, type Revision } from './bucket.ts';
+import {
+  type Bucket,
+  type Document,
+  ObjectChanged,
+  type ObjectHead,
+  type ObjectVersion,
+  type Revision,
+  WriteConflict,
+} from './bucket.ts';
 import { decodeMetadata } from './s3-metadata.ts';
 
 /** S3 takes 10,000 parts, so this allows a result of 78 GiB. */
@@ -26,7 +34,7 @@ function ifMissing(error: unknown): undefined {
 }
 
 /** A header has whole seconds and a listing may have more, yet both must describe a version alike. */
-const entryOf = (key: string, size = 0, etag = '', modified = new Date(0)): Entry => ({
+const entryOf = (key: string, size = 0, etag = '', modified = new Date(0)): ObjectVersion => ({
   key,
   size,
   etag: etag.replaceAll('"', ''),
@@ -42,14 +50,14 @@ export class S3Bucket implements Bucket {
     this.#name = name;
   }
 
-  async head(key: string): Promise<Head | undefined> {
+  async head(key: string): Promise<ObjectHead | undefined> {
     const found = await this.#client.send(new HeadObjectCommand(this.#at(key))).catch(ifMissing);
     if (!found) return undefined;
     const { ContentLength, ETag, LastModified, Metadata = {} } = found;
     return { ...entryOf(key, ContentLength, ETag, LastModified), metadata: decodeMetadata(Metadata) };
   }
 
-  async *list(folder: string, after?: string): AsyncIterable<Entry> {
+  async *list(folder: string, after?: string): AsyncIterable<ObjectVersion> {
     const query = { Bucket: this.#name, Prefix: folder, StartAfter: after };
     for await (const { Contents = [] } of paginateListObjectsV2({ client: this.#client }, query)) {
       for (const { Key = '', Size, ETag, LastModified } of Contents) yield entryOf(Key, Size, ETag, LastModified);
@@ -57,7 +65,7 @@ export class S3Bucket implements Bucket {
   }
 
   /** The SDK does not retry a body that breaks, so this asks for the rest. Leaving the loop frees the socket. */
-  async *read(entry: Entry): AsyncIterable<Uint8Array> {
+  async *read(entry: ObjectVersion): AsyncIterable<Uint8Array> {
     let breaks = 0;
     for (let at = 0; at < entry.size; ) {
       const body = await this.#open(entry, at);
@@ -103,7 +111,7 @@ export class S3Bucket implements Bucket {
     } catch (cause) {
       // 409 is a race with another write, and NoSuchKey is `IfMatch` on a deleted key.
       const lost = [409, 412].includes(statusOf(cause)) || (cause as Error).name === 'NoSuchKey';
-      throw lost ? new Conflict(key, { cause }) : cause;
+      throw lost ? new WriteConflict(key, { cause }) : cause;
     }
   }
 
@@ -115,12 +123,12 @@ export class S3Bucket implements Bucket {
     return { Bucket: this.#name, Key: key };
   }
 
-  async #open({ key, etag }: Entry, from: number): Promise<Readable> {
+  async #open({ key, etag }: ObjectVersion, from: number): Promise<Readable> {
     const request = { ...this.#at(key), IfMatch: `"${etag}"`, Range: from ? `bytes=${from}-` : undefined };
     try {
       return (await this.#client.send(new GetObjectCommand(request))).Body as Readable;
     } catch (cause) {
-      throw [404, 412].includes(statusOf(cause)) ? new Changed(key, { cause }) : cause;
+      throw [404, 412].includes(statusOf(cause)) ? new ObjectChanged(key, { cause }) : cause;
     }
   }
 }

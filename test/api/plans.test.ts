@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { API_LIMITS, gatherReply, MAX_BODY_BYTES, MAX_REPLY_BYTES } from '../../functions/api/limits.ts';
+import { API_LIMITS, gatherBody, MAX_BODY_BYTES, MAX_RESPONSE_BYTES } from '../../functions/api/limits.ts';
 import { client } from './client.ts';
 
 const { call } = client();
@@ -106,12 +106,12 @@ test.each([
 
 test('an answer is measured as Lambda measures it, and its rendering stops early', async () => {
   const chunk = Buffer.from('"é\n\u0001x'.repeat(1000));
-  const fitting = Math.floor(MAX_REPLY_BYTES / (Buffer.byteLength(JSON.stringify(String(chunk))) - 2));
+  const fitting = Math.floor(MAX_RESPONSE_BYTES / (Buffer.byteLength(JSON.stringify(String(chunk))) - 2));
   let made = 0;
   async function* chunks(count) {
     for (made = 0; made < count; made++) yield chunk;
   }
-  expect((await gatherReply(chunks(fitting))).length).toBe(fitting * chunk.length);
-  await expect(gatherReply(chunks(Infinity))).rejects.toMatchObject({ code: 'too-large' });
+  expect((await gatherBody(chunks(fitting))).length).toBe(fitting * chunk.length);
+  await expect(gatherBody(chunks(Infinity))).rejects.toMatchObject({ code: 'too-large' });
   expect(made).toBe(fitting);
 });

@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { HEAD_BYTES } from '../../functions/arrivals/containers/stream.ts';
-import { Conflict } from '../../functions/storage/bucket.ts';
+import { WriteConflict } from '../../functions/storage/bucket.ts';
 import { keysIn } from '../storage/scratch.ts';
 import { before, delivery, JOB, list, rig } from './rig.ts';
 
@@ -156,7 +156,7 @@ describe('a worker', () => {
     const outcome = await site.work(JOB, delivery(), async ({ name }, go) => {
       if (name !== 'results.put' || puts++ % 2) return go();
       if (landed) await go();
-      throw new Conflict();
+      throw new WriteConflict();
     });
     expect(outcome).toBe('done');
     await site.expectDone(60);
@@ -165,7 +165,7 @@ describe('a worker', () => {
   test('whose status is deleted under it starts again', async () => {
     const site = await withFile();
     const meddle = before('results.write', () => site.results.delete(`${JOB}/status.json`));
-    await expect(site.work(JOB, delivery(), meddle)).rejects.toThrow(Conflict);
+    await expect(site.work(JOB, delivery(), meddle)).rejects.toThrow(WriteConflict);
     await site.work(JOB, delivery('m1', 2));
     await site.expectDone(60);
   });

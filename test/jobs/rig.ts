@@ -1,8 +1,8 @@
 // A site on folders whose every call can be watched, delayed or failed.
 import { expect } from 'vitest';
+import { scanInbox } from '../../functions/jobs/inbox-scan.ts';
 import { statusKey } from '../../functions/jobs/keys.ts';
-import { sweep } from '../../functions/jobs/sweep.ts';
-import { workOn } from '../../functions/jobs/work.ts';
+import { processJob } from '../../functions/jobs/process-job.ts';
 import { DEFAULT_LIMITS } from '../../functions/model/limits.ts';
 import { FolderBucket } from '../../functions/storage/folder-bucket.ts';
 import { keysIn, scratchFolder } from '../storage/scratch.ts';
@@ -51,7 +51,7 @@ export function rig(defaults = { capacity: 2, roundTrip: 20 }) {
     announce: (status) => around({ name: 'announce' }, () => void announced.push(status)),
   });
   const status = async (job = JOB) => JSON.parse((await results.get(statusKey(job)))?.text ?? 'null');
-  const work = (job = JOB, given = delivery(), around = undefined) => workOn(worker(around), job, given);
+  const work = (job = JOB, given = delivery(), around = undefined) => processJob(worker(around), job, given);
 
   return {
     inbox,
@@ -64,7 +64,7 @@ export function rig(defaults = { capacity: 2, roundTrip: 20 }) {
     work,
     async drain() {
       for (let task = queue.shift(); task; task = queue.shift()) {
-        await (task.job ? work(task.job, delivery('queued')) : sweep(worker(), task.sweep));
+        await (task.job ? work(task.job, delivery('queued')) : scanInbox(worker(), task.sweep));
       }
     },
     /** The job is done, its files are whole and of one run, and no others are left. */

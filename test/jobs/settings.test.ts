@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { tasksFor } from '../../functions/jobs/task.ts';
+import { messagesFor } from '../../functions/jobs/queue-message.ts';
 import { chunksOf } from '../storage/scratch.ts';
 import { before, delivery, JOB, list, rig } from './rig.ts';
 
@@ -29,7 +29,7 @@ test('a file is planned again when its settings.json lands, is corrected and is 
   const key = 'incoming/settings.json';
   const change = async (text) => {
     await (text ? site.inbox.put(key, text) : site.inbox.delete(key));
-    site.queue.push(...tasksFor(key, text ? 'created' : 'removed'));
+    site.queue.push(...messagesFor(key, text ? 'created' : 'removed'));
     await site.drain();
     return (await site.status()).error;
   };

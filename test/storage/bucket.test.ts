@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { collect } from '../../functions/model/bytes.ts';
-import { type Bucket, Changed, Conflict } from '../../functions/storage/bucket.ts';
+import { type Bucket, ObjectChanged, WriteConflict } from '../../functions/storage/bucket.ts';
 import { FolderBucket } from '../../functions/storage/folder-bucket.ts';
 import { startFakeAws } from '../e2e/fake-aws.ts';
 import { chunksOf, keysIn, scratchFolder } from './scratch.ts';
@@ -70,20 +70,20 @@ describe.each(Object.keys(kinds))('a bucket on %s', (kind) => {
     await bucket.put('file', 'one');
     const first = await bucket.head('file');
     await bucket.put('file', 'two');
-    await expect(collect(bucket.read(first))).rejects.toThrow(Changed);
+    await expect(collect(bucket.read(first))).rejects.toThrow(ObjectChanged);
     const second = await bucket.head('file');
     await bucket.delete('file');
-    await expect(collect(bucket.read(second))).rejects.toThrow(Changed);
+    await expect(collect(bucket.read(second))).rejects.toThrow(ObjectChanged);
   });
 
   test('writes conditionally', async () => {
     const first = await bucket.put('doc', '1', null);
-    await expect(bucket.put('doc', '2', null)).rejects.toThrow(Conflict);
+    await expect(bucket.put('doc', '2', null)).rejects.toThrow(WriteConflict);
     const second = await bucket.put('doc', '2', first);
-    await expect(bucket.put('doc', '3', first)).rejects.toThrow(Conflict);
+    await expect(bucket.put('doc', '3', first)).rejects.toThrow(WriteConflict);
     expect(await bucket.get('doc')).toEqual({ text: '2', revision: second });
     await bucket.delete('doc');
-    await expect(bucket.put('doc', '3', second)).rejects.toThrow(Conflict);
+    await expect(bucket.put('doc', '3', second)).rejects.toThrow(WriteConflict);
   });
 
   test('lets exactly one of many racing writes win', async () => {

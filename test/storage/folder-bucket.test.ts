@@ -2,7 +2,7 @@ import { appendFileSync, mkdirSync, readdirSync, symlinkSync, utimesSync, writeF
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { collect } from '../../functions/model/bytes.ts';
-import { Changed } from '../../functions/storage/bucket.ts';
+import { ObjectChanged } from '../../functions/storage/bucket.ts';
 import { FolderBucket } from '../../functions/storage/folder-bucket.ts';
 import { chunksOf, keysIn, scratchFolder } from './scratch.ts';
 
@@ -32,7 +32,7 @@ test('a file that is changed in place gives none of its new bytes', async () => 
   const chunks = bucket.read(await bucket.head('file'))[Symbol.asyncIterator]();
   await chunks.next();
   writeFileSync(join(bucket.root, 'file'), Buffer.alloc(4 * 2 ** 20, 'b'));
-  await expect(chunks.next()).rejects.toThrow(Changed);
+  await expect(chunks.next()).rejects.toThrow(ObjectChanged);
 });
 
 test('a file that is still growing gives no bytes at all', async () => {
@@ -43,7 +43,7 @@ test('a file that is still growing gives no bytes at all', async () => {
     [Symbol.asyncIterator]()
     .next();
   setTimeout(() => appendFileSync(join(bucket.root, 'file'), '0\n'), 50);
-  await expect(first).rejects.toThrow(Changed);
+  await expect(first).rejects.toThrow(ObjectChanged);
 });
 
 test('drafts are never listed, and those of a killed process are cleared away', async () => {

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { afterAll, afterEach, expect, test, vi } from 'vitest';
 import { collect } from '../../functions/model/bytes.ts';
-import { Changed, Conflict } from '../../functions/storage/bucket.ts';
+import { ObjectChanged, WriteConflict } from '../../functions/storage/bucket.ts';
 import { resetAfter, s3Error, startFakeAws } from '../e2e/fake-aws.ts';
 import { chunksOf, keysIn } from './scratch.ts';
 
@@ -40,7 +40,7 @@ test('a resumed read does not join two versions', async () => {
     if (headers.range) await aws.drop('file', Buffer.alloc(MIB, 'b'));
     else if (method === 'GET') resetAfter(response, MIB / 2);
   });
-  await expect(collect(bucket.read(entry))).rejects.toThrow(Changed);
+  await expect(collect(bucket.read(entry))).rejects.toThrow(ObjectChanged);
 });
 
 test('a reader that stops early frees its socket', async () => {
@@ -107,7 +107,7 @@ test.each([
   [404, 'NoSuchKey'],
 ])('a conditional write that gets %i is a conflict', async (status, code) => {
   aws.intercept((_, response) => s3Error(response, status, code));
-  await expect(bucket.put('doc', '1', '"etag"')).rejects.toThrow(Conflict);
+  await expect(bucket.put('doc', '1', '"etag"')).rejects.toThrow(WriteConflict);
 });
 
 test.each([

@@ -1,21 +1,21 @@
 import type { Limits } from '../model/limits.ts';
 import type { Settings } from '../model/settings.ts';
 import type { Bucket } from '../storage/bucket.ts';
+import type { QueueMessage } from './queue-message.ts';
 import type { Status } from './status.ts';
-import type { Task } from './task.ts';
 
 /** Where jobs live: a stage on AWS, or a data folder. */
-export interface Site {
+export interface Deployment {
   inbox: Bucket;
   results: Bucket;
   /** The weakest layer of settings. */
   defaults: Settings;
-  /** Queues every task or throws. Where workers have a time limit, the queue holds them back for `delay` milliseconds. */
-  enqueue(tasks: Task[], delay?: number): Promise<void>;
+  /** Queues every message or throws. Where workers have a time limit, the queue holds them back for `delay` milliseconds. */
+  enqueue(messages: QueueMessage[], delay?: number): Promise<void>;
 }
 
-/** A site as the one who plans its jobs sees it. */
-export interface Worker extends Site {
+/** A deployment as the one who plans its jobs sees it. */
+export interface Worker extends Deployment {
   limits: Limits;
   /** Called at least once for a job that ends as `done` or `failed`. */
   announce(status: Status): Promise<void>;

@@ -1,9 +1,9 @@
 import type { Settings } from '../model/settings.ts';
 import { type Bucket, jsonText } from '../storage/bucket.ts';
-import { ticketKey } from './keys.ts';
+import { jobRecordKey } from './keys.ts';
 
 /** `job.json`: what was asked for through the API. It is written once, before the file can be uploaded. */
-export interface Ticket {
+export interface JobRecord {
   formatVersion: 1;
   /** A hash of the caller's identity. */
   owner: string;
@@ -13,11 +13,11 @@ export interface Ticket {
   defaults: Settings;
 }
 
-export async function writeTicket(results: Bucket, job: string, ticket: Ticket): Promise<void> {
-  await results.put(ticketKey(job), jsonText(ticket));
+export async function writeJobRecord(results: Bucket, job: string, record: JobRecord): Promise<void> {
+  await results.put(jobRecordKey(job), jsonText(record));
 }
 
-export async function readTicket(results: Bucket, job: string): Promise<Ticket | undefined> {
-  const document = await results.get(ticketKey(job));
+export async function readJobRecord(results: Bucket, job: string): Promise<JobRecord | undefined> {
+  const document = await results.get(jobRecordKey(job));
   return document && JSON.parse(document.text);
 }

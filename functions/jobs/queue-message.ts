@@ -15,17 +15,17 @@ const sweep = z.object({
 });
 
 /** What the queue carries besides S3's own events. Messages outlive a deployment, so only add to this. */
-export const taskSchema = z.union([z.object({ job: z.string() }), z.object({ sweep })]);
+export const queueMessageSchema = z.union([z.object({ job: z.string() }), z.object({ sweep })]);
 
-export type Task = z.infer<typeof taskSchema>;
-export type Sweep = z.infer<typeof sweep>;
-export type Tally = z.infer<typeof tally>;
+export type QueueMessage = z.infer<typeof queueMessageSchema>;
+export type InboxScan = z.infer<typeof sweep>;
+export type ScanCounts = z.infer<typeof tally>;
 
 /**
- * What a change to an inbox key calls for. A task names only where to look, and whoever takes it looks at
+ * What a change to an inbox key calls for. A message names only where to look, and whoever takes it looks at
  * what is there by then. That is why events may come twice, late or out of order.
  */
-export function tasksFor(key: string, change: 'created' | 'removed'): Task[] {
+export function messagesFor(key: string, change: 'created' | 'removed'): QueueMessage[] {
   if (isSettings(key)) {
     const folder = folderOf(key) || INCOMING;
     return folder.startsWith(INCOMING) ? [{ sweep: { folders: [folder] } }] : [];

@@ -1,9 +1,9 @@
 // What the upload and batch Lambdas share.
 import { Metrics } from '@aws-lambda-powertools/metrics';
 import type { Context } from 'aws-lambda';
-import type { Site } from '../jobs/site.ts';
-import { sweep } from '../jobs/sweep.ts';
-import type { Sweep } from '../jobs/task.ts';
+import type { Deployment } from '../jobs/deployment.ts';
+import { scanInbox } from '../jobs/inbox-scan.ts';
+import type { InboxScan } from '../jobs/queue-message.ts';
 import { SECOND } from '../model/units.ts';
 import { S3Bucket } from '../storage/s3-bucket.ts';
 import { s3Client } from '../storage/s3-client.ts';
@@ -15,7 +15,7 @@ const s3 = s3Client();
 
 export const metrics = new Metrics();
 
-export const site: Site = {
+export const deployment: Deployment = {
   inbox: new S3Bucket(s3, variable('INBOX_BUCKET')),
   results: new S3Bucket(s3, variable('RESULTS_BUCKET')),
   defaults: defaultSettings(),
@@ -28,8 +28,8 @@ export function deadlineOf(context: Context): number {
   return Date.now() + remaining - Math.min(20 * SECOND, remaining / 4);
 }
 
-export async function runSweep(from: Sweep, deadline: number): Promise<void> {
-  const { done, ...tally } = await sweep(site, from, deadline);
+export async function runScan(from: InboxScan, deadline: number): Promise<void> {
+  const { done, ...tally } = await scanInbox(deployment, from, deadline);
   logger.info(done ? 'Sweep done' : 'Sweep continues through the queue', { folders: from.folders, ...tally });
   if (!done || !from.started) return;
   metrics.addMetric('BatchRuns', 'Count', 1);

@@ -4,14 +4,14 @@ import type { Progress } from '../model/progress.ts';
 import type { Source } from '../model/source.ts';
 import { FORMS, render } from '../planning/forms.ts';
 import { makePlan } from '../planning/plan.ts';
-import type { Bucket, Entry } from '../storage/bucket.ts';
-import { filesOf, folderOf, RESULT_FORMS, RESULT_NAMES, runsFolder } from './keys.ts';
-import type { Run, Update } from './run.ts';
-import type { Worker } from './site.ts';
+import type { Bucket, ObjectVersion } from '../storage/bucket.ts';
+import type { Worker } from './deployment.ts';
+import type { JobSnapshot } from './job-snapshot.ts';
+import { folderOf, RESULT_FORMS, RESULT_NAMES, resultKeysOf, runsFolder } from './keys.ts';
+import type { Run, StatusUpdate } from './run.ts';
 import { readStatus } from './status.ts';
-import type { Survey } from './survey.ts';
 
-function sourceOf(inbox: Bucket, job: string, entry: Entry): Source {
+function sourceOf(inbox: Bucket, job: string, entry: ObjectVersion): Source {
   const name = entry.key.slice((entry.key === job ? folderOf(job) : `${job}/`).length);
   return { name, size: entry.size, open: () => inbox.read(entry) };
 }
@@ -23,12 +23,16 @@ async function* whileWanted(chunks: AsyncIterable<Uint8Array>, run: Run): AsyncI
   }
 }
 
-export async function writeResults({ inbox, results, limits }: Worker, run: Run, survey: Survey): Promise<Update> {
-  const { inputs, settings, defaults } = survey;
+export async function writeResults(
+  { inbox, results, limits }: Worker,
+  run: Run,
+  snapshot: JobSnapshot,
+): Promise<StatusUpdate> {
+  const { inputs, settings, defaults } = snapshot;
   const sources = inputs.map((entry) => sourceOf(inbox, run.job, entry));
   const onProgress = (progress: Progress): void => run.check(progress);
   const plan = await makePlan({ sources, settings, defaults, limits, onProgress }, Object.values(RESULT_FORMS));
-  const files = filesOf(run.job, run.id);
+  const files = resultKeysOf(run.job, run.id);
   // One at a time, so that only one upload's buffers are held.
   for (const name of RESULT_NAMES) {
     const form = RESULT_FORMS[name];
@@ -48,7 +52,7 @@ export async function removeStaleResults(results: Bucket, job: string): Promise<
   for await (const { key } of results.list(folder)) {
     const [run] = key.slice(folder.length).split('/');
     // Anything else belongs to a job whose own key runs through this folder.
-    if (Object.values(filesOf(job, run)).includes(key)) found.push({ key, run });
+    if (Object.values(resultKeysOf(job, run)).includes(key)) found.push({ key, run });
   }
   if (found.length === 0) return;
   const { status } = await readStatus(results, job);

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { taskSchema, tasksFor } from '../../functions/jobs/task.ts';
+import { messagesFor, queueMessageSchema } from '../../functions/jobs/queue-message.ts';
 
 test.each(['incoming/a b+c 100% é.csv', 'incoming/x/y/list', 'incoming/my-settings.json', 'jobs/1/arrivals'])(
   '%s is planned on arrival',
   (key) => {
-    expect(tasksFor(key, 'created')).toEqual([{ job: key }]);
-    expect(tasksFor(key, 'removed')).toEqual([]);
+    expect(messagesFor(key, 'created')).toEqual([{ job: key }]);
+    expect(messagesFor(key, 'removed')).toEqual([]);
   },
 );
 
@@ -13,13 +13,13 @@ test.each([
   ...['', 'folder/', 'folder_$folder$', '.DS_Store', '.day.csv.swp', '.~lock.day.csv#', '~$day.xlsx', 'day.csv~'],
   ...['#day.csv#', 'day.csv.part', 'day.csv.crdownload', 'A1B2.TMP', 'Thumbs.db', '__MACOSX/day.csv', '.git/HEAD'],
 ])('incoming/%s holds no arrivals', (name) => {
-  expect(tasksFor(`incoming/${name}`, 'created')).toEqual([]);
+  expect(messagesFor(`incoming/${name}`, 'created')).toEqual([]);
 });
 
 test.each(['day.csv', 'elsewhere/day.csv', 'batch/june/day.csv', 'batch/june/settings.json'])(
   '%s starts nothing',
   (key) => {
-    expect(tasksFor(key, 'created')).toEqual([]);
+    expect(messagesFor(key, 'created')).toEqual([]);
   },
 );
 
@@ -28,12 +28,12 @@ test.each([
   ['incoming/a/settings.json', 'incoming/a/'],
 ])('%s has the files below it looked at again', (key, folder) => {
   for (const change of ['created', 'removed'])
-    expect(tasksFor(key, change)).toEqual([{ sweep: { folders: [folder] } }]);
+    expect(messagesFor(key, change)).toEqual([{ sweep: { folders: [folder] } }]);
 });
 
 test.each([
   '{"job":"batch/june"}',
   '{"sweep":{"folders":["batch/"],"after":"batch/a/b","started":"2030-01-01T00:00:00.000Z","tally":{"queued":1,"upToDate":2,"running":0,"failed":1}}}',
 ])('the message %s, which may still be in a queue, is understood', (body) => {
-  expect(taskSchema.parse(JSON.parse(body))).toEqual(JSON.parse(body));
+  expect(queueMessageSchema.parse(JSON.parse(body))).toEqual(JSON.parse(body));
 });

@@ -1,9 +1,9 @@
-// Requests and replies as plain values. Node loads `Request` and `Response` lazily, and that alone would
+// Requests and responses as plain values. Node loads `Request` and `Response` lazily, and that alone would
 // cost the Lambda more than the rest of its cold start.
 import { Problem } from '../model/problem.ts';
 import type { Settings } from '../model/settings.ts';
 
-export interface Call {
+export interface HttpRequest {
   query: URLSearchParams;
   accept: string | undefined;
   contentType: string | undefined;
@@ -12,26 +12,26 @@ export interface Call {
   mangled?: boolean;
 }
 
-export interface Reply {
+export interface HttpResponse {
   status: number;
   headers: Record<string, string>;
   body: string | Uint8Array<ArrayBuffer>;
 }
 
 /** What every route may use. */
-export interface Basics {
+export interface RouteContext {
   /** The weakest layer of settings. */
   defaults: Settings;
   logFault(error: unknown): void | Promise<void>;
 }
 
-export function reply(mediaType: string, body: Reply['body'], status = 200, headers = {}): Reply {
+export function httpResponse(mediaType: string, body: HttpResponse['body'], status = 200, headers = {}): HttpResponse {
   const always = { 'content-type': mediaType, 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' };
   return { status, headers: { ...always, ...headers }, body };
 }
 
-export const jsonReply = (value: unknown, status = 200, headers = {}): Reply =>
-  reply('application/json; charset=utf-8', JSON.stringify(value), status, headers);
+export const jsonResponse = (value: unknown, status = 200, headers = {}): HttpResponse =>
+  httpResponse('application/json; charset=utf-8', JSON.stringify(value), status, headers);
 
 /** The errors that HTTP adds to those of planning. */
 export const REFUSALS = {
@@ -41,17 +41,17 @@ export const REFUSALS = {
   'internal-error': { status: 500, title: 'Internal error' },
 } as const;
 
-const problemReply = (details: { status: number }, headers = {}): Reply =>
-  reply('application/problem+json', JSON.stringify(details), details.status, headers);
+const problemResponse = (details: { status: number }, headers = {}): HttpResponse =>
+  httpResponse('application/problem+json', JSON.stringify(details), details.status, headers);
 
-export function refusal(code: keyof typeof REFUSALS, detail: string, headers = {}): Reply {
+export function refusal(code: keyof typeof REFUSALS, detail: string, headers = {}): HttpResponse {
   const details = { type: `urn:shuttleplan:${code}`, ...REFUSALS[code], code, detail };
-  return problemReply(details, headers);
+  return problemResponse(details, headers);
 }
 
 /** The one error boundary: a problem is the caller's to see, and anything else is logged and hidden. */
-export async function errorReply(error: unknown, { logFault }: Basics): Promise<Reply> {
-  if (error instanceof Problem) return problemReply(error.toJSON());
+export async function errorResponse(error: unknown, { logFault }: RouteContext): Promise<HttpResponse> {
+  if (error instanceof Problem) return problemResponse(error.toJSON());
   await logFault(error);
   return refusal('internal-error', 'The request failed through a fault of ours. Try it again.');
 }

@@ -1,8 +1,9 @@
 import { Problem } from '../model/problem.ts';
-import { Changed } from '../storage/bucket.ts';
-import { removeStaleResults, writeResults } from './results.ts';
-import { OutOfTime, Run, Superseded, type Update } from './run.ts';
-import type { Delivery, Worker } from './site.ts';
+import { ObjectChanged } from '../storage/bucket.ts';
+import type { Delivery, Worker } from './deployment.ts';
+import { type JobSnapshot, takeSnapshot } from './job-snapshot.ts';
+import { removeStaleResults, writeResults } from './result-files.ts';
+import { OutOfTime, Run, type StatusUpdate, Superseded } from './run.ts';
 import {
   type Failure,
   hasEnded,
@@ -13,7 +14,6 @@ import {
   readStatus,
   type Status,
 } from './status.ts';
-import { type Survey, survey } from './survey.ts';
 
 /** `elsewhere`: another message now answers for the job. `abandoned`: this one belongs among the dead letters. */
 export type Outcome = 'done' | 'failed' | 'up-to-date' | 'elsewhere' | 'abandoned';
@@ -24,10 +24,10 @@ const MAX_CLAIMS = 5;
  * Brings one job up to date. It is safe to call at any time, many times and at once, and to kill at any step.
  * It throws when the message should come again.
  */
-export async function workOn(worker: Worker, job: string, delivery: Delivery): Promise<Outcome> {
+export async function processJob(worker: Worker, job: string, delivery: Delivery): Promise<Outcome> {
   for (let claims = 0; claims < MAX_CLAIMS; claims++) {
     const { status, revision } = await readStatus(worker.results, job);
-    const found = await survey(worker, job).catch((error): Survey => {
+    const found = await takeSnapshot(worker, job).catch((error): JobSnapshot => {
       // An inbox that cannot be read must not keep a dying message from saying so.
       if (delivery.last && !(status && (hasEnded(status) || isHeld(status, delivery)))) return UNKNOWN;
       throw error;
@@ -46,24 +46,24 @@ export async function workOn(worker: Worker, job: string, delivery: Delivery): P
     const run = new Run(worker.results, job, revision, found, delivery);
     const first = await run.record(firstUpdate(found, delivery, status));
     // Whoever corrected the problem meanwhile may have seen the old status, and found nothing to do.
-    if (!first || (found.problem && (await survey(worker, job)).fingerprint !== found.fingerprint)) continue;
+    if (!first || (found.problem && (await takeSnapshot(worker, job)).fingerprint !== found.fingerprint)) continue;
     return finish(worker, job, hasEnded(first) ? first : await plan(worker, run, found));
   }
   throw new Error('Other runs keep changing the status.');
 }
 
-const UNKNOWN: Survey = { inputs: [], fingerprint: '' };
+const UNKNOWN: JobSnapshot = { inputs: [], fingerprint: '' };
 
 const isHeld = (status: Status, { message }: Delivery): boolean => isLive(status) && status.run.message !== message;
 
 /** A result outlives its input. A fault of ours is tried again whenever a message asks, as a redriven one does. */
-function isFinal(status: Status, { inputs, fingerprint }: Survey): boolean {
+function isFinal(status: Status, { inputs, fingerprint }: JobSnapshot): boolean {
   if (!hasEnded(status)) return false;
   return inputs.length === 0 || (status.run.fingerprint === fingerprint && status.error?.code !== 'internal-error');
 }
 
 /** A worker that is killed cannot say so. The last delivery therefore risks no planning, and only reports. */
-function firstUpdate({ problem }: Survey, delivery: Delivery, previous?: Status): Update {
+function firstUpdate({ problem }: JobSnapshot, delivery: Delivery, previous?: Status): StatusUpdate {
   if (problem) return { state: 'failed', error: problem.toJSON() };
   return delivery.last ? { state: 'failed', error: givingUp(previous) } : { state: 'running' };
 }
@@ -82,17 +82,17 @@ function givingUp(previous?: Status): Failure {
   };
 }
 
-async function plan(worker: Worker, run: Run, found: Survey): Promise<Status | undefined> {
-  let update: Update;
+async function plan(worker: Worker, run: Run, found: JobSnapshot): Promise<Status | undefined> {
+  let update: StatusUpdate;
   try {
-    update = await writeResults(worker, run, found).catch((error): Update => {
+    update = await writeResults(worker, run, found).catch((error): StatusUpdate => {
       if (error instanceof Problem) return { state: 'failed', error: error.toJSON() };
       throw error;
     });
-    if ((await survey(worker, run.job)).fingerprint !== found.fingerprint) throw new Changed(run.job);
+    if ((await takeSnapshot(worker, run.job)).fingerprint !== found.fingerprint) throw new ObjectChanged(run.job);
   } catch (error) {
     if (error instanceof Superseded) return undefined;
-    if (error instanceof Changed) return run.record({ state: 'waiting', reason: 'input-changed' });
+    if (error instanceof ObjectChanged) return run.record({ state: 'waiting', reason: 'input-changed' });
     // The fault that matters is the first, and the next delivery copes with a status left `running`.
     await run
       .record({ state: 'waiting', reason: error instanceof OutOfTime ? 'out-of-time' : 'fault' })

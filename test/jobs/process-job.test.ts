@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { workOn } from '../../functions/jobs/work.ts';
+import { processJob } from '../../functions/jobs/process-job.ts';
 import { DEFAULT_LIMITS } from '../../functions/model/limits.ts';
 import { keysIn } from '../storage/scratch.ts';
 import { delivery, JOB, list, rig } from './rig.ts';
@@ -54,7 +54,7 @@ test('a bad file fails at once with its cause and row', async () => {
 test("a file past the worker's limits fails as too large", async () => {
   const site = rig();
   await site.inbox.put(JOB, list(40));
-  await workOn({ ...site.worker(), limits: { ...DEFAULT_LIMITS, rows: 2 } }, JOB, delivery());
+  await processJob({ ...site.worker(), limits: { ...DEFAULT_LIMITS, rows: 2 } }, JOB, delivery());
   expect((await site.status()).error.code).toBe('too-large');
 });
 

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { scheduledRun, sweep } from '../../functions/jobs/sweep.ts';
+import { scanInbox, scheduledScan } from '../../functions/jobs/inbox-scan.ts';
 import { keysIn } from '../storage/scratch.ts';
 import { before, delivery, JOB, list, rig } from './rig.ts';
 
 const queuedBy = async (site, around = undefined) => {
-  await sweep(site.worker(around), scheduledRun());
+  await scanInbox(site.worker(around), scheduledScan());
   return site.queue.map(({ job }) => job);
 };
 
@@ -67,7 +67,7 @@ test('with no time at all, carries on through the queue, misses nothing and leav
   const started = '2030-01-02T03:04:05.000Z';
   const record = async () => JSON.parse((await site.results.get('batch-runs/2030-01-02T030405.000Z.json')).text);
   let legs = 1;
-  for (let rest = { ...scheduledRun(), started }; !(await sweep(site.worker(), rest, 0)).done; legs++) {
+  for (let rest = { ...scheduledScan(), started }; !(await scanInbox(site.worker(), rest, 0)).done; legs++) {
     expect((await record()).state).toBe('running');
     rest = JSON.parse(JSON.stringify(site.queue.pop().sweep));
   }

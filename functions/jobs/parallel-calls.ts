@@ -1,0 +1,12 @@
+/** How many small storage calls are made at once. The SDK keeps 50 sockets. */
+const CALLS_AT_ONCE = 25;
+
+export async function* inSlices<Item>(items: AsyncIterable<Item>): AsyncIterable<Item[]> {
+  let slice: Item[] = [];
+  for await (const item of items) {
+    if (slice.push(item) < CALLS_AT_ONCE) continue;
+    yield slice;
+    slice = [];
+  }
+  if (slice.length > 0) yield slice;
+}
