@@ -9,7 +9,26 @@ export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 /** A header's name, or a position from 1. */
 export type Column = string | number;
 
-/** Settings as users write them. A plan needs `capacity` and `roundTrip`, from one layer or another. */
+export const DIRECTIONS = ['pick-up', 'drop-off'] as const;
+export type Direction = (typeof DIRECTIONS)[number];
+
+/** One or several equal vehicles. */
+export interface FleetEntry {
+  seats: number;
+  name?: string;
+  count?: number;
+  /** Each trip lies wholly within one span, from its first time to its second. Clock times hold on every day. */
+  hours?: (number | string)[][];
+  /** What a cell of `needsColumn` may ask for, such as `ramp`. */
+  features?: string[];
+  /** The price of hiring one. */
+  cost?: number;
+}
+
+/** By column: the values that a cell may have, or those that it must not have. */
+export type RowFilter = Record<string, string[] | { not: string[] }>;
+
+/** Checked settings. A plan needs `capacity` or `fleet`, and `roundTrip` or `stops`, from one layer or another. */
 export interface Settings {
   capacity?: number;
   /** Minutes, or text such as `90s`, `1h30m` or `1:30`. */
@@ -36,4 +55,22 @@ export interface Settings {
   fillDown?: boolean;
   splitParties?: boolean;
   skipBadRows?: boolean;
+  /** In place of `capacity` and a count of `vehicles`. */
+  fleet?: FleetEntry[];
+  needsColumn?: Column;
+  stopColumn?: Column;
+  /** Each stop's round trip from the base, spelled like `roundTrip`. */
+  stops?: Record<string, number | string>;
+  direction?: Direction;
+  /** Spelled like `roundTrip`. */
+  leeway?: number | string;
+  /** Spelled like `roundTrip`. */
+  roundTo?: number | string;
+  where?: RowFilter;
+  skipMarkedRows?: boolean;
+  /** A column, or `day`. */
+  planBy?: Column;
+  /** Spelled like an arrival. */
+  now?: number | string;
+  title?: string;
 }

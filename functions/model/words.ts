@@ -19,3 +19,6 @@ export function joinList(items: readonly string[], last = 'and'): string {
 
 export const sizeText = (bytes: number): string =>
   bytes >= 2 ** 30 ? `${+(bytes / 2 ** 30).toFixed(1)} GiB` : `${+(bytes / 2 ** 20).toFixed(1)} MiB`;
+
+/** Names of stops, vehicles and groups match in any case, however they are spaced or their accents are encoded. */
+export const foldCase = (text: string): string => text.normalize('NFC').trim().replace(/\s+/g, ' ').toLowerCase();

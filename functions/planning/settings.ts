@@ -2,13 +2,11 @@ import { closest } from 'fastest-levenshtein';
 import { Problem } from '../model/problem.ts';
 import type { Settings } from '../model/settings.ts';
 import { quoted, truncate } from '../model/words.ts';
-import { isSwitch, kebabCase, SETTING_NAMES, SETTINGS, type SettingName } from './settings-schema.ts';
+import { checkFleet, checkStops } from './fleet-setting.ts';
+import { kebabCase, SETTING_NAMES, SETTINGS, type SettingName } from './settings-schema.ts';
+import { isRecord, valueOfText, withValuesListed } from './short-forms.ts';
 
 const BY_SPELLING = new Map(SETTING_NAMES.flatMap((name) => [[name, name] as const, [kebabCase(name), name] as const]));
-const SWITCH_WORDS = new Map([
-  ...['', 'true', 'yes', '1'].map((word) => [word, true] as const),
-  ...['false', 'no', '0'].map((word) => [word, false] as const),
-]);
 
 function nameOf(spelling: string): SettingName {
   const name = BY_SPELLING.get(spelling);
@@ -19,15 +17,11 @@ function nameOf(spelling: string): SettingName {
   });
 }
 
-/** Queries, flags and metadata carry only text, and people quote numbers in JSON too. */
-function fromText(name: SettingName, text: string): unknown {
-  if (isSwitch(name)) return SWITCH_WORDS.get(text.toLowerCase()) ?? text;
-  if (name === 'keepColumns') return text.split(',').flatMap((column) => column.trim() || []);
-  return (name === 'capacity' || name === 'vehicles') && /^\d+(\.\d\d?)?$/.test(text) ? Number(text) : text;
-}
-
 function checked(name: SettingName, given: unknown): unknown {
-  const value = typeof given === 'string' ? fromText(name, given.trim()) : given;
+  let value = typeof given === 'string' ? valueOfText(name, given.trim()) : given;
+  if (name === 'where') value = withValuesListed(value);
+  if (name === 'fleet' && Array.isArray(value)) checkFleet(value);
+  if (name === 'stops' && isRecord(value)) checkStops(value);
   const { schema, accepts } = SETTINGS[name];
   if (schema.safeParse(value).success) return value;
   const shown = typeof given === 'object' ? 'a list or an object' : quoted(String(given));
@@ -42,7 +36,7 @@ function checked(name: SettingName, given: unknown): unknown {
  * text. None is required yet, since another layer may give it. The result is plain JSON, in a fixed order.
  */
 export function parseSettings(given: unknown): Settings {
-  if (typeof given !== 'object' || given === null || Array.isArray(given)) {
+  if (!isRecord(given)) {
     throw new Problem('invalid-settings', 'Settings must be a JSON object, such as {"capacity": 12, "roundTrip": 25}.');
   }
   const values = new Map<SettingName, unknown>();
@@ -50,7 +44,30 @@ export function parseSettings(given: unknown): Settings {
     const name = nameOf(spelling);
     if (value !== undefined && value !== null) values.set(name, checked(name, value));
   }
-  return Object.fromEntries(SETTING_NAMES.filter((name) => values.has(name)).map((name) => [name, values.get(name)]));
+  const settings = Object.fromEntries(
+    SETTING_NAMES.filter((name) => values.has(name)).map((name) => [name, values.get(name)]),
+  );
+  assertOneFleet(settings);
+  return settings;
+}
+
+function assertOneFleet({ fleet, capacity, vehicles }: Settings): void {
+  if (!fleet || (capacity === undefined && typeof vehicles !== 'number')) return;
+  const other = capacity === undefined ? 'vehicles' : 'capacity';
+  const detail = `The setting fleet gives the vehicles and their seats, so ${other} cannot stand beside it. Leave one out.`;
+  throw new Problem('invalid-settings', detail, { setting: other });
+}
+
+/** Two layers as one. The two ways to give the vehicles exclude each other, so the stronger layer's way holds. */
+export function layerSettings(weaker: Settings = {}, stronger: Settings = {}): Settings {
+  const { fleet, capacity, vehicles, ...others } = weaker;
+  return {
+    ...others,
+    ...(fleet && stronger.capacity === undefined && { fleet }),
+    ...(capacity !== undefined && !stronger.fleet && { capacity }),
+    ...(vehicles !== undefined && (vehicles === 'auto' || !stronger.fleet) && { vehicles }),
+    ...stronger,
+  };
 }
 
 export function required<Name extends SettingName>(settings: Settings, name: Name): NonNullable<Settings[Name]> {
@@ -64,8 +81,9 @@ export function required<Name extends SettingName>(settings: Settings, name: Nam
 
 /** Checks what only all the layers together can show, and puts the settings in their fixed order. */
 export function complete(layered: Settings): Settings {
-  required(layered, 'capacity');
-  required(layered, 'roundTrip');
+  assertOneFleet(layered);
+  if (!layered.fleet) required(layered, 'capacity');
+  if (!layered.stops) required(layered, 'roundTrip');
   if (layered.vehicles === 'auto' && layered.maxWait === undefined && layered.finishBy === undefined) {
     const detail = 'With vehicles set to auto, the fleet is the smallest that meets a limit. Set maxWait or finishBy.';
     throw new Problem('invalid-settings', detail, { setting: 'vehicles', value: 'auto' });
