@@ -42,6 +42,12 @@ const badRow = z.object({
   ...optional({ file: text, column: text }),
 }) satisfies z.ZodMiniType<BadRow>;
 
+const remedy = z.object({
+  label: described(text, 'What it does, in plain words'),
+  settings: described(settings, 'Added to the request, these settle the matter'),
+});
+const notice = z.object({ code: text, detail: text, remedies: z.array(remedy) });
+
 const problem = z.object({
   type: text,
   title: text,
@@ -59,6 +65,7 @@ const problem = z.object({
     count: described(count, 'How many rows are unreadable in all'),
     best: described(time, 'The least value of the setting that can be met'),
     vehicles: described(count, 'The smallest fleet that meets the limits'),
+    remedies: z.array(remedy),
   }),
 });
 
@@ -73,6 +80,7 @@ const summary = z.object({
   meanWait: minutes,
   totalWait: minutes,
   skippedRows: count,
+  excludedRows: z.optional(count),
   lowerBound: z.optional(time),
 }) satisfies z.ZodMiniType<Summary>;
 
@@ -82,7 +90,7 @@ const input = z.object({
   ...optional({ timeColumn: text, dateColumn: text, idColumn: text, partyColumn: text, timeFormat: text }),
 }) satisfies z.ZodMiniType<InputReport>;
 
-const reading = { warnings: z.array(text), inputs: z.array(input) };
+const reading = { warnings: z.array(text), notices: z.array(notice), inputs: z.array(input) };
 
 const overview = z.object({
   formatVersion,

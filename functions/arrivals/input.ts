@@ -1,6 +1,7 @@
 // One file, from its tables to its arrivals.
+
+import type { ArrivalRow } from '../model/arrivals.ts';
 import type { InputReport } from '../model/overview.ts';
-import type { Arrival } from '../model/plan.ts';
 import { Problem } from '../model/problem.ts';
 import type { Settings } from '../model/settings.ts';
 import { joinList, quoted } from '../model/words.ts';
@@ -15,7 +16,7 @@ import { TimeReader } from './times/time-reader.ts';
 
 /** Takes a file's arrivals. The file may have to be read again from its start, once its rows have shown how. */
 export interface Sink {
-  add(arrival: Arrival): void;
+  add(arrival: ArrivalRow): void;
   /** Awaited between batches, with the file's rows so far, whether arrivals or not. */
   pause(rows: number): Promise<void>;
   restart(): void;
@@ -136,7 +137,7 @@ export async function readInput(
 export async function* rereadInput(
   { report, reading }: Input,
   tables: Table[],
-  visit: (arrival: Arrival) => void,
+  visit: (arrival: ArrivalRow) => void,
 ): AsyncIterable<void> {
   if (!reading) return;
   const { layout, times } = reading;

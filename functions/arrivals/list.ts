@@ -1,6 +1,6 @@
-import type { Arrival } from '../model/plan.ts';
+import type { ArrivalRow } from '../model/arrivals.ts';
 import { Problem } from '../model/problem.ts';
-import { formatCount, pluralize } from '../model/words.ts';
+import { formatCount } from '../model/words.ts';
 import type { Sink } from './input.ts';
 
 /** Arrays grow in leaps, since memory is taken only as it is first written, and every copy takes more. */
@@ -10,8 +10,6 @@ export interface ListOptions {
   /** The most rows, and the most where any is a party, which takes more memory. */
   rows: number;
   rowsWithParties: number;
-  /** The largest party that can ride. */
-  party: number;
 }
 
 const tooManyRows = (most: number): Problem =>
@@ -55,8 +53,8 @@ export class ArrivalList implements Sink {
     return this.#parties?.subarray(0, this.length);
   }
 
-  readonly add = (arrival: Arrival): void => {
-    if (arrival.party !== 1) this.#admitParty(arrival);
+  readonly add = (arrival: ArrivalRow): void => {
+    if (arrival.party !== 1 && this.#parties === undefined) this.#beginParties();
     if (this.length >= this.#room) this.#grow();
     if (this.#parties !== undefined) this.#parties[this.length] = arrival.party;
     this.#times[this.length++] = arrival.time;
@@ -86,13 +84,7 @@ export class ArrivalList implements Sink {
     this.#room = Math.min(most, this.#times.length, this.#parties?.length ?? most);
   }
 
-  #admitParty({ party, row, file }: Arrival): void {
-    if (party > this.#options.party) {
-      const detail = `Row ${row.number} is a party of ${formatCount(party)}, and a vehicle has ${pluralize(this.#options.party, 'seat')}.`;
-      const facts = { setting: 'splitParties', file, row: row.number, value: party };
-      throw new Problem('invalid-input', `${detail} Set splitParties to let it ride apart, or raise capacity.`, facts);
-    }
-    if (this.#parties) return;
+  #beginParties(): void {
     this.#parties = new Float64Array(this.length).fill(1);
     this.#room = this.length;
   }

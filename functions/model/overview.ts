@@ -1,3 +1,4 @@
+import type { Notice } from './notice.ts';
 import type { BadRow, ProblemDetails } from './problem.ts';
 import type { Objective } from './schedule.ts';
 
@@ -19,6 +20,8 @@ export interface Summary {
   meanWait: number;
   totalWait: number;
   skippedRows: number;
+  /** Rows that `where` or `skipMarkedRows` left out. Absent where neither is set. */
+  excludedRows?: number;
   /** Where `optimal` is false: no plan's first measure is below this. */
   lowerBound?: Time;
 }
@@ -53,6 +56,8 @@ export interface Overview {
   summary: Summary;
   proof: Proof | null;
   warnings: string[];
+  /** One for each of `warnings`. */
+  notices: Notice[];
   inputs: InputReport[];
   /** The first few rows that `skipBadRows` left out. */
   skipped?: BadRow[];
@@ -73,5 +78,7 @@ export interface Comparison {
   /** By fleet size, then by objective. */
   plans: Alternative[];
   warnings: string[];
+  /** One for each of `warnings`. */
+  notices: Notice[];
   inputs: InputReport[];
 }

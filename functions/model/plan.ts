@@ -1,22 +1,10 @@
+import type { ArrivalRow } from './arrivals.ts';
 import type { Overview } from './overview.ts';
-import type { Row } from './row.ts';
 import type { Fleet, Line, Timetable, Trips } from './schedule.ts';
 import type { Timeline } from './timeline.ts';
 
-/** A party as it is being read. Like its row, it is reused: copy out what must outlive the visit. */
-export interface Arrival {
-  /** Set where files were combined. */
-  file: string | undefined;
-  row: Row;
-  time: number;
-  party: number;
-  /** Indexes into the row; -1 where the file has no such column. */
-  idColumn: number;
-  keptColumns: number[];
-}
-
 /** Told that `heads` people of an arrival ride a trip, from 0. A split party is told once for each part. */
-export type SeatVisitor = (arrival: Arrival, heads: number, trip: number, departure: number) => void;
+export type SeatVisitor = (arrival: ArrivalRow, heads: number, trip: number, departure: number) => void;
 
 /** All that a report needs. It holds times only: names are read again from the input when they are wanted. */
 export interface Plan {
@@ -32,7 +20,7 @@ export interface Plan {
   /** Whether several files were combined. */
   combined: boolean;
   /** Whether any id, kept cell, header or file name in the manifest is not ASCII. */
-  accented: boolean;
+  hasNonAscii: boolean;
   /** Reads the input again and visits every seat in input order, yielding between batches. Any short list allows it. */
   seats(visit: SeatVisitor): AsyncIterable<void>;
 }

@@ -65,6 +65,13 @@ export class Problem extends Error {
 
   toJSON(): ProblemDetails {
     const { code, message, facts } = this;
-    return { type: `urn:shuttleplan:${code}`, ...KINDS[code], code, detail: message, ...facts };
+    return {
+      type: `urn:shuttleplan:${code}`,
+      ...KINDS[code],
+      code,
+      detail: message,
+      ...facts,
+      remedies: facts.remedies ?? [],
+    };
   }
 }

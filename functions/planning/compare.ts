@@ -3,11 +3,12 @@ import { Problem } from '../model/problem.ts';
 import { OBJECTIVES } from '../model/schedule.ts';
 import { withVehicles } from '../scheduler/feasibility.ts';
 import type { Task } from '../scheduler/task.ts';
-import { type Reading, read } from './read.ts';
+import { type Posed, pose } from './pose.ts';
+import { read } from './read.ts';
 import type { PlanRequest } from './request.ts';
 import { solve, taskOf } from './solve.ts';
 
-function alternatives(reading: Reading, task: Task): Alternative[] {
+function alternatives(reading: Posed, task: Task): Alternative[] {
   const { vehicles } = task.fleet;
   let unmet: Problem | undefined;
   return OBJECTIVES.map((objective) => {
@@ -25,7 +26,7 @@ function alternatives(reading: Reading, task: Task): Alternative[] {
 
 /** Every objective, with the fleet that was asked for and with one vehicle fewer and one more. */
 export async function compare(request: PlanRequest): Promise<Comparison> {
-  const reading = await read(request, false);
+  const reading = await pose(await read(request, false), false);
   const task = taskOf(reading);
   const { vehicles } = task.fleet;
   const fleets = [vehicles - 1, vehicles, vehicles + 1].filter((size) => size > 0);
@@ -33,7 +34,8 @@ export async function compare(request: PlanRequest): Promise<Comparison> {
     formatVersion: FORMAT_VERSION,
     vehicles,
     plans: fleets.flatMap((size) => alternatives(reading, withVehicles(task, size))),
-    warnings: reading.warnings,
-    inputs: reading.inputs.map(({ report }) => report),
+    warnings: reading.notices.map(({ detail }) => detail),
+    notices: reading.notices,
+    inputs: reading.inputs,
   };
 }

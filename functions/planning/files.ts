@@ -6,6 +6,7 @@ import type { Progress } from '../model/progress.ts';
 import type { Source } from '../model/source.ts';
 import { printable } from '../model/words.ts';
 import type { PlanRequest } from './request.ts';
+import { layerSettings } from './settings.ts';
 
 /** Opens a request's files, for one pass after another, and reports how far each pass has come. */
 export class Files {
@@ -34,7 +35,10 @@ export class Files {
   async open(index: number): Promise<Table[]> {
     const { settings, defaults, limits = DEFAULT_LIMITS } = this.#request;
     if (this.#latest?.index !== index) {
-      this.#latest = { index, tables: await openTables(this.#watched(index), { ...defaults, ...settings }, limits) };
+      this.#latest = {
+        index,
+        tables: await openTables(this.#watched(index), layerSettings(defaults, settings), limits),
+      };
     }
     return this.#latest.tables;
   }

@@ -7,6 +7,7 @@ import type { Settings } from '../model/settings.ts';
 import { formatCount } from '../model/words.ts';
 import { assertRoom } from '../scheduler/task.ts';
 import { FORMS, type Form } from './forms.ts';
+import { pose } from './pose.ts';
 import { read } from './read.ts';
 import type { PlanRequest } from './request.ts';
 import { type Seating, seatingOf, visitSeats } from './seating.ts';
@@ -20,11 +21,9 @@ const TRIP_BYTES = 16;
  * wrong with the request is thrown here, so that no door has sent part of a plan by then.
  */
 export async function makePlan(request: PlanRequest, forms: readonly Form[]): Promise<Plan & { settings: Settings }> {
-  const reading = await read(
-    request,
-    forms.some((form) => FORMS[form].needs === 'riders'),
-  );
-  const { settings, timeline, inputs, skipped, warnings } = reading;
+  const withOrder = forms.some((form) => FORMS[form].needs === 'riders');
+  const reading = await pose(await read(request, withOrder), withOrder);
+  const { settings, timeline, inputs, skipped, notices, keptColumns, hasNonAscii } = reading;
   const task = taskOf(reading);
   const { trips, summary } = solve(reading, task, settings.objective ?? 'finish');
 
@@ -38,13 +37,11 @@ export async function makePlan(request: PlanRequest, forms: readonly Form[]): Pr
     formatVersion: FORMAT_VERSION,
     summary,
     proof: proofOf(task, timeline),
-    warnings,
-    inputs: inputs.map(({ report }) => report),
+    warnings: notices.map(({ detail }) => detail),
+    notices,
+    inputs,
     ...(skipped.count > 0 && { skipped: skipped.rows }),
   };
-  const kept = inputs.find((input) => input.reading)?.reading?.layout.kept;
-  const keptColumns = kept?.map(({ name, label }) => name || label) ?? settings.keepColumns?.map(String) ?? [];
-  const headings = [...keptColumns, ...inputs.map(({ report }) => report.file ?? '')];
   let held: Timetable | undefined;
   let seating: Seating | undefined;
   const timetable = (): Timetable => (held ??= timetableOf(trips));
@@ -58,7 +55,7 @@ export async function makePlan(request: PlanRequest, forms: readonly Form[]): Pr
     timetable,
     keptColumns,
     combined: inputs.length > 1,
-    accented: inputs.some((input) => input.reading?.accented) || /[^ -~]/.test(headings.join('')),
+    hasNonAscii,
     seats(visit) {
       seating ??= seatingOf(reading, timetable());
       return visitSeats(reading, seating, timetable(), visit);

@@ -1,55 +1,60 @@
-// The first step of the one path: from files to a line of riders.
-import { type Input, readInput } from '../arrivals/input.ts';
+// The first stage: from files to columns of times, head counts and labels.
+import { type Input, readInput, rereadInput } from '../arrivals/input.ts';
 import { ArrivalList } from '../arrivals/list.ts';
 import { momentOf } from '../arrivals/moment.ts';
-import { midnightWarnings } from '../arrivals/times/doubts.ts';
-import { badRowsOf, type Skipped, timelineOf, warningsOf } from '../arrivals/verdict.ts';
-import { DEFAULT_LIMITS, type Limits, MAX_SHOWN_ROWS } from '../model/limits.ts';
-import { Problem } from '../model/problem.ts';
-import type { Line } from '../model/schedule.ts';
+import { badRowsOf, timelineOf, warningsOf } from '../arrivals/verdict.ts';
+import type { ArrivalColumns, ArrivalRow, GivenTime } from '../model/arrivals.ts';
+import { DEFAULT_LIMITS } from '../model/limits.ts';
+import { budgetAfter, type MemoryBudget, rowsThatFit } from '../model/memory.ts';
+import type { Notice } from '../model/notice.ts';
+import type { InputReport } from '../model/overview.ts';
+import { type BadRow, Problem } from '../model/problem.ts';
 import type { Settings } from '../model/settings.ts';
-import type { Timeline } from '../model/timeline.ts';
-import { lineUp } from '../scheduler/line-up.ts';
-import type { Task } from '../scheduler/task.ts';
-import { parseDuration } from './duration.ts';
+import { formatTime, type Timeline } from '../model/timeline.ts';
 import { Files } from './files.ts';
 import type { PlanRequest } from './request.ts';
-import { complete, parseSettings, required } from './settings.ts';
+import { complete, layerSettings, parseSettings } from './settings.ts';
 
-/** At worst: a time and a sort key; an input index, a copy of it and a trip; a head count, their sum and a part of it. */
-const rowBytes = (withOrder: boolean, withParties: boolean): number =>
-  12 + (withOrder || withParties ? 12 : 0) + (withParties ? 24 : 0);
-
-export interface Order {
-  /** The input index at each place of the line. */
-  indexes: Int32Array;
-  /** As long again, for seating to fill. */
-  spare: Int32Array;
-}
-
+/** All that the later stages know of the input. */
 export interface Reading {
+  /** All layers together. */
   settings: Settings;
-  /** With one vehicle where `vehicles` is `auto`. */
-  task: Task;
+  /** The later stages may sort these in place. */
+  columns: ArrivalColumns;
   timeline: Timeline;
-  files: Files;
-  inputs: Input[];
-  skipped: Skipped;
-  warnings: string[];
-  /** If it was asked for, or the list is short. */
-  order: Order | undefined;
+  inputs: InputReport[];
+  notices: Notice[];
+  /** How many rows `skipBadRows` left out, and the first few. */
+  skipped: { count: number; rows: BadRow[] };
+  /** Undefined where no setting leaves rows out. */
+  excludedRows: number | undefined;
+  /** The headers of the kept columns. */
+  keptColumns: string[];
+  /** Whether any id, kept cell, header or file name is not ASCII. */
+  hasNonAscii: boolean;
+  memory: MemoryBudget;
+  /** Reads a time in a setting as the arrivals were read, or throws a Problem. The list must not be empty. */
+  readTime(setting: string, value: number | string): GivenTime;
+  /** The value for a setting that `readTime` reads back as this very time. */
+  writeTime(time: GivenTime): number | string;
+  /** Reads the files again and visits the same parties in the same order, yielding between batches. */
+  rows(visit: (arrival: ArrivalRow) => void): AsyncIterable<void>;
 }
 
 /** A JSON file's own settings, where the request does not overrule them. */
 async function settingsIn(files: Files, index: number, request: PlanRequest): Promise<Settings> {
   const [table] = await files.open(index);
-  return { ...parseSettings(table.settings ?? {}), ...request.settings };
+  return layerSettings(parseSettings(table.settings ?? {}), request.settings);
 }
 
 /** The first file's settings hold for all, so a later file must not have others. */
 function assertAgrees(own: Settings, settings: Settings): void {
   const [setting] =
-    Object.entries(own).find(([name, value]) => String(value) !== String(settings[name as keyof Settings])) ?? [];
+    Object.entries(own).find(
+      ([name, value]) =>
+        JSON.stringify(value) !== JSON.stringify(settings[name as keyof Settings]) &&
+        (typeof value === 'object' || String(value) !== String(settings[name as keyof Settings])),
+    ) ?? [];
   if (!setting) return;
   throw new Problem(
     'invalid-settings',
@@ -58,44 +63,16 @@ function assertAgrees(own: Settings, settings: Settings): void {
   );
 }
 
-function listFor({ rows, memory }: Limits, settings: Settings, withOrder: boolean): ArrivalList {
-  const most = (withParties: boolean): number => Math.min(rows, Math.floor(memory / rowBytes(withOrder, withParties)));
-  return new ArrivalList({
-    rows: most(false),
-    rowsWithParties: most(true),
-    party: settings.splitParties ? Infinity : required(settings, 'capacity'),
-  });
-}
-
-async function sorted(list: ArrivalList, withOrder: boolean): Promise<{ line: Line; order?: Order }> {
-  if (!withOrder) return { line: lineUp(list.times, list.parties) };
-  const [indexes, spare] = [new Int32Array(list.length), new Int32Array(list.length)];
-  const line = lineUp(list.times, list.parties, indexes);
-  return { line, order: { indexes, spare } };
-}
-
-function taskFor(line: Line, settings: Settings, inputs: Input[], timeline: Timeline): Omit<Task, 'room'> {
-  const moment = (name: 'start' | 'finishBy'): number | undefined =>
-    line.times.length > 0 ? momentOf(name, settings, inputs, timeline, line.times) : undefined;
-  return {
-    line,
-    fleet: {
-      capacity: required(settings, 'capacity'),
-      roundTrip: parseDuration(required(settings, 'roundTrip')),
-      vehicles: typeof settings.vehicles === 'number' ? settings.vehicles : 1,
-      start: moment('start') ?? -Infinity,
-    },
-    split: settings.splitParties ?? false,
-    maxWait: settings.maxWait === undefined ? Infinity : parseDuration(settings.maxWait),
-    finishBy: moment('finishBy') ?? Infinity,
-  };
-}
-
+/** `withOrder` is whether a form will list riders, which takes more memory for each row. */
 export async function read(request: PlanRequest, withOrder: boolean): Promise<Reading> {
   const { limits = DEFAULT_LIMITS } = request;
   const files = new Files(request);
-  const settings = complete({ ...request.defaults, ...(await settingsIn(files, 0, request).catch(files.blame(0))) });
-  const list = listFor(limits, settings, withOrder);
+  const settings = complete(layerSettings(request.defaults, await settingsIn(files, 0, request).catch(files.blame(0))));
+  const shape = (parties: boolean) => ({ order: withOrder, parties, labels: 0 });
+  const list = new ArrivalList({
+    rows: rowsThatFit(limits, shape(false)),
+    rowsWithParties: rowsThatFit(limits, shape(true)),
+  });
   const readFile = async (index: number): Promise<Input> => {
     if (index > 0) assertAgrees(await settingsIn(files, index, request), settings);
     return readInput(await files.open(index), settings, files.nameOf(index), list);
@@ -108,24 +85,26 @@ export async function read(request: PlanRequest, withOrder: boolean): Promise<Re
   const timeline = timelineOf(filled);
   files.stage = 'scheduling';
   files.report(0);
-  const { line, order } = await sorted(list, withOrder || list.length <= MAX_SHOWN_ROWS);
-  const room = {
-    trips: limits.trips,
-    bytes: limits.memory - list.length * rowBytes(withOrder, line.people !== undefined),
-  };
-  const warnings = [
-    ...warningsOf(inputs),
-    ...skipped.warnings,
-    ...(timeline.kind === 'clock' ? midnightWarnings(line.times) : []),
-  ];
+  const [example] = list.times;
+  const kept = inputs.find((input) => input.reading)?.reading?.layout.kept;
+  const keptColumns = kept?.map(({ name, label }) => name || label) ?? settings.keepColumns?.map(String) ?? [];
+  const headings = [...keptColumns, ...inputs.map(({ report }) => report.file ?? '')];
   return {
     settings,
-    task: { ...taskFor(line, settings, filled, timeline), room },
+    columns: { times: list.times, parties: list.parties, labels: {} },
     timeline,
-    files,
-    inputs,
+    inputs: inputs.map(({ report }) => report),
+    notices: [...warningsOf(inputs), ...skipped.warnings].map((detail) => ({ code: 'input', detail, remedies: [] })),
     skipped,
-    warnings,
-    order,
+    excludedRows: undefined,
+    keptColumns,
+    hasNonAscii: inputs.some((input) => input.reading?.accented) || /[^ -~]/.test(headings.join('')),
+    memory: budgetAfter(limits, list.length, shape(list.parties !== undefined)),
+    readTime: (setting, value) => momentOf(setting, value, settings, filled, timeline, example),
+    writeTime: ({ time, needsDay }) => formatTime(time, needsDay ? { kind: 'clock' } : timeline),
+    async *rows(visit) {
+      files.stage = 'writing';
+      for (const [index, input] of inputs.entries()) yield* rereadInput(input, await files.open(index), visit);
+    },
   };
 }

@@ -1,9 +1,9 @@
 // Who rides which trip. Names are never held: the files are read again, and each row is told its seat.
-import { rereadInput } from '../arrivals/input.ts';
-import type { Arrival, SeatVisitor } from '../model/plan.ts';
+import type { ArrivalRow } from '../model/arrivals.ts';
+import type { SeatVisitor } from '../model/plan.ts';
 import { Row } from '../model/row.ts';
 import type { Timetable } from '../model/schedule.ts';
-import type { Reading } from './read.ts';
+import type { Posed } from './pose.ts';
 
 /** By input index: the first trip that a party rides and, where parties split, how many of it do. */
 export interface Seating {
@@ -11,9 +11,10 @@ export interface Seating {
   heads: Float64Array | undefined;
 }
 
-export function seatingOf(reading: Reading, { loads }: Timetable): Seating {
+export function seatingOf(reading: Posed, { loads }: Timetable): Seating {
   if (!reading.order) throw new Error('This plan was made for no form that lists riders.');
-  const { indexes: order, spare: trips } = reading.order;
+  const { order } = reading;
+  const trips = new Int32Array(order.length);
   const { people } = reading.task.line;
   const heads = people && reading.task.split ? new Float64Array(order.length) : undefined;
   for (let place = 0, trip = 0, carried = loads[0], before = 0; place < order.length; place++) {
@@ -37,13 +38,13 @@ function lookUp(trips: Int32Array, departures: Float64Array, into: Float64Array)
   for (let at = 0; at < trips.length; at++) into[at] = departures[trips[at]];
 }
 
-const copyOf = (arrival: Arrival): Arrival => ({
+const copyOf = (arrival: ArrivalRow): ArrivalRow => ({
   ...arrival,
   row: new Row().fill(arrival.row.number, arrival.row.texts()),
 });
 
 export async function* visitSeats(
-  { files, inputs }: Reading,
+  reading: Posed,
   { trips, heads }: Seating,
   { departures, loads }: Timetable,
   visit: SeatVisitor,
@@ -51,7 +52,7 @@ export async function* visitSeats(
   let [index, trip, left, parts] = [0, 0, 0, 0];
   const ahead = new Float64Array(LOOKED_UP);
   /** Seats a party, or goes on with it. False if it had to pause. */
-  const seat = (arrival: Arrival): boolean => {
+  const seat = (arrival: ArrivalRow): boolean => {
     if (left === 0) {
       const slot = index & (LOOKED_UP - 1);
       if (slot === 0) lookUp(trips.subarray(index, index + LOOKED_UP), departures, ahead);
@@ -69,20 +70,17 @@ export async function* visitSeats(
     return left === 0;
   };
   // A batch of rows cannot pause, so from the row that must, the rest of it waits here.
-  const waiting: Arrival[] = [];
-  const seatOrHold = (arrival: Arrival): void => {
+  const waiting: ArrivalRow[] = [];
+  const seatOrHold = (arrival: ArrivalRow): void => {
     if (waiting.length > 0 || !seat(arrival)) waiting.push(copyOf(arrival));
   };
 
-  files.stage = 'writing';
-  for (const [at, input] of inputs.entries()) {
-    for await (const _ of rereadInput(input, await files.open(at), seatOrHold)) {
-      for (const arrival of waiting.splice(0)) {
-        for (; !seat(arrival); parts = 0) yield;
-      }
-      parts = 0;
-      yield;
+  for await (const _ of reading.rows(seatOrHold)) {
+    for (const arrival of waiting.splice(0)) {
+      for (; !seat(arrival); parts = 0) yield;
     }
+    parts = 0;
+    yield;
   }
   if (index !== trips.length) throw new Error('The input changed while it was being planned.');
 }

@@ -9,7 +9,7 @@ import { fewestVehicles, withVehicles } from '../scheduler/feasibility.ts';
 import { FIRST_MEASURE, type Schedule, schedule } from '../scheduler/schedule.ts';
 import type { Task } from '../scheduler/task.ts';
 import { infeasible } from './infeasible.ts';
-import type { Reading } from './read.ts';
+import type { Posed } from './pose.ts';
 
 /** Times and head counts up to here leave room for the sums of a search to stay exact. */
 const EXACT = 2e15;
@@ -23,7 +23,7 @@ const NO_TRIPS: Schedule = {
 };
 
 /** The task with its fleet size settled. */
-export function taskOf({ task, settings, timeline }: Reading): Task {
+export function taskOf({ task, settings, timeline }: Posed): Task {
   if (headCount(task.line) > EXACT)
     throw new Problem('too-large', 'The head counts add up to more than can be counted exactly. Check partyColumn.');
   if (settings.vehicles !== 'auto' || headCount(task.line) === 0) return task;
@@ -39,7 +39,7 @@ export function proofOf({ line, fleet }: Task, timeline: Timeline): Proof | null
 }
 
 export function solve(
-  { timeline, skipped }: Reading,
+  { timeline, skipped, excludedRows }: Posed,
   task: Task,
   objective: Objective,
 ): { trips: Trips; summary: Summary } {
@@ -67,6 +67,7 @@ export function solve(
     meanWait: riders && inMinutes(totalWait) / riders,
     totalWait: inMinutes(totalWait),
     skippedRows: skipped.count,
+    ...(excludedRows !== undefined && { excludedRows }),
   };
   if (!optimal) summary.lowerBound = first === 'finish' ? formatTime(lowerBound, timeline) : inMinutes(lowerBound);
   return { trips, summary };

@@ -34,7 +34,7 @@ function headerOf({ keptColumns, combined }: Plan): string[] {
 
 export async function* manifestCsv(plan: Plan): AsyncIterable<Uint8Array | string> {
   // Excel reads CSV as UTF-8 only after this mark. Other programs trip over it, so it is there only when needed.
-  if (plan.accented) yield '\ufeff';
+  if (plan.hasNonAscii) yield '\ufeff';
   const { fleet } = plan;
   const csv = new CsvWriter(plan.timeline);
   for (const name of headerOf(plan)) csv.text(name);

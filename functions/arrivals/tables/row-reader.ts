@@ -1,4 +1,4 @@
-import type { Arrival } from '../../model/plan.ts';
+import type { ArrivalRow } from '../../model/arrivals.ts';
 import type { BadRow } from '../../model/problem.ts';
 import { Row, utf8End } from '../../model/row.ts';
 import { truncate } from '../../model/words.ts';
@@ -37,8 +37,8 @@ export class RowReader {
   readonly #layout: Layout;
   readonly #times: TimeReader;
   readonly #scanner: FastPath;
-  readonly #onArrival: (arrival: Arrival) => void;
-  readonly #arrival: Arrival;
+  readonly #onArrival: (arrival: ArrivalRow) => void;
+  readonly #arrival: ArrivalRow;
   readonly #isJson: boolean;
   readonly #cells: TimeCells;
   readonly #delimiter: string | undefined;
@@ -57,7 +57,7 @@ export class RowReader {
     layout: Layout,
     times: TimeReader,
     file: string | undefined,
-    onArrival: (arrival: Arrival) => void,
+    onArrival: (arrival: ArrivalRow) => void,
   ) {
     const { time, date, id, party, kept, names, preamble } = layout;
     this.#layout = layout;

@@ -1,0 +1,48 @@
+// What reading a list gives to the later stages.
+import type { Row } from './row.ts';
+
+/** A party as it is being read. Like its row, it is reused: copy out what must outlive the visit. */
+export interface ArrivalRow {
+  /** Set where files were combined. */
+  file: string | undefined;
+  row: Row;
+  time: number;
+  party: number;
+  /** Indexes into the row; -1 where the file has no such column. */
+  idColumn: number;
+  keptColumns: number[];
+}
+
+/** The last three are columns of an earlier manifest, and are read only for replanning. */
+export type LabelRole = 'stop' | 'needs' | 'group' | 'departure' | 'vehicle' | 'missed';
+
+/** One of a column's values as it was first written, and where that was. A blank cell is the value ''. */
+export interface Label {
+  text: string;
+  file: string | undefined;
+  row: number;
+  column: string;
+}
+
+/** A column with few different values. Cells that are the same after `foldCase` share one. */
+export interface LabelColumn {
+  /** In order of first appearance among the parties. */
+  values: Label[];
+  /** For each party, an index into `values`. */
+  codes: Uint32Array;
+}
+
+/** The parties of all files, in input order. Names are never held. */
+export interface ArrivalColumns {
+  times: Float64Array;
+  /** Head counts. Absent where every party is one person. */
+  parties?: Float64Array;
+  labels: Partial<Record<LabelRole, LabelColumn>>;
+}
+
+/** A time that a setting gives. */
+export interface GivenTime {
+  time: number;
+  /** Whether it is a bare clock time beside arrivals that have days. Then `time` counts from a midnight. */
+  needsDay: boolean;
+}
