@@ -1,8 +1,8 @@
 // Writes dist/: the command, the library, the construct, their types, the page, and one folder for each Lambda.
 import { execFileSync } from 'node:child_process';
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, build } from 'esbuild';
-import { REPORT_STYLE } from '../functions/reports/html/style.ts';
+import { buildPage } from './build-page.ts';
 import { licences } from './licences.ts';
 
 const LAMBDAS = ['api', 'upload', 'batch'];
@@ -45,15 +45,6 @@ const results = await Promise.all([
     outdir: 'dist',
     external: ['aws-cdk-lib', 'constructs'],
   }),
-  build({
-    ...common,
-    entryPoints: ['page.ts', 'page.css', 'worker.ts'].map((name) => `functions/web/${name}`),
-    target: 'es2023',
-    outdir: 'dist/web/assets',
-    minify: true,
-    banner: { css: REPORT_STYLE },
-    define: { EXAMPLE: JSON.stringify(readFileSync('docs/examples/kayaks.csv', 'utf8')) },
-  }),
   ...LAMBDAS.map((name) =>
     build({
       ...forNode,
@@ -69,10 +60,12 @@ const results = await Promise.all([
   ),
 ]);
 
-cpSync('functions/web/index.html', 'dist/web/index.html');
-cpSync('functions/web/icon.svg', 'dist/web/assets/icon.svg');
+const pageMetafiles = await buildPage(common);
 cpSync('dist/web', 'dist/lambda/api/web', { recursive: true });
-writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licences(results.map(({ metafile }) => metafile)));
+writeFileSync(
+  'dist/THIRD-PARTY-LICENSES.txt',
+  licences([...results.map(({ metafile }) => metafile), ...pageMetafiles]),
+);
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--project', 'scripts/tsconfig.types.json'], {
   stdio: 'inherit',
 });

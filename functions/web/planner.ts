@@ -2,6 +2,9 @@ import { Problem } from '../model/problem.ts';
 import type { Progress } from '../model/progress.ts';
 import type { Answers, Question, Reply } from './messages.ts';
 
+/** The worker's built file, whose name holds a hash. The build fills it in. */
+declare const WORKER_FILE: string;
+
 /** The page's side of a worker. A new question drops the one before, whose promise then never settles. */
 export class Planner {
   #worker: Worker | undefined;
@@ -23,7 +26,7 @@ export class Planner {
   ask<Wanted extends keyof Answers>(wanted: Wanted, about: Omit<Question, 'wanted'>): Promise<Answers[Wanted]> {
     this.stop();
     this.#busy = true;
-    this.#worker ??= new Worker(new URL('worker.js', import.meta.url), { type: 'module' });
+    this.#worker ??= new Worker(new URL(WORKER_FILE, import.meta.url), { type: 'module' });
     const worker = this.#worker;
     return new Promise((resolve, reject) => {
       worker.onerror = () =>

@@ -85,8 +85,8 @@ describe.each([
   test('serves the page and the API', async () => {
     const { url, stop } = await startServer(join(app, 'data'), [command], env);
     onTestFinished(stop);
-    for (const path of ['/', '/assets/worker.js', '/v1/openapi.json'])
-      expect((await fetch(url + path)).status).toBe(200);
+    const assets = (await (await fetch(url)).text()).match(/assets\/[\w.-]+/g).map((path) => `/${path}`);
+    for (const path of [...assets, '/v1/openapi.json']) expect((await fetch(url + path)).status).toBe(200);
     const answer = await fetch(`${url}/v1/plans?capacity=2&roundTrip=5`, { method: 'POST', body: '1\n2\n' });
     expect((await answer.json()).summary.finish).toBe(7);
   });
