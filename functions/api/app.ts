@@ -1,5 +1,6 @@
 import { type Context, Hono } from 'hono';
 import { collect } from '../model/bytes.ts';
+import { joinList } from '../model/words.ts';
 import {
   errorResponse,
   type HttpRequest,
@@ -8,7 +9,7 @@ import {
   type RouteContext,
   refusal,
 } from './http.ts';
-import { getJob, type JobStore, postJob } from './job-routes.ts';
+import { deleteJob, getJob, type JobStore, postJob } from './job-routes.ts';
 import { MAX_BODY_BYTES } from './limits.ts';
 import { pageFile } from './page.ts';
 import { PLAN_ROUTES } from './plan-routes.ts';
@@ -16,14 +17,14 @@ import { PLAN_ROUTES } from './plan-routes.ts';
 export interface AppOptions extends RouteContext {
   /** Called only by the job routes, so that the others need not load its dependencies. */
   jobStore(): JobStore | Promise<JobStore>;
-  /** Who is calling, as the authoriser established it. */
-  callerOf(context: Context): string | undefined;
+  /** Who is calling, as the authoriser established it. The first identity owns new jobs, and any opens a stored one. */
+  identitiesOf(context: Context): string[];
   /** The folder of the built page. */
   web?: URL;
 }
 
 export const toFetchResponse = ({ body, status, headers }: HttpResponse): Response =>
-  new Response(body, { status, headers });
+  new Response(status === 204 ? null : body, { status, headers });
 
 async function readRequest({ req }: Context): Promise<HttpRequest> {
   // The rest of a body that is too long is left for the server to drain: cancelling it would cut off the answer.
@@ -39,31 +40,39 @@ async function readRequest({ req }: Context): Promise<HttpRequest> {
 /** Every route of the API. `serve` runs all of them; the Lambda comes here for those outside `PLAN_ROUTES`. */
 export function createApp(options: AppOptions): Hono {
   const app = new Hono();
+  const methodsByPath = new Map<string, string[]>();
   const route = (name: string, answer: (context: Context) => Promise<HttpResponse>): void => {
     const [method, path] = name.split(' ');
-    const allow = method === 'GET' ? 'GET, HEAD' : method;
+    methodsByPath.set(path, [...(methodsByPath.get(path) ?? []), method]);
     app.on(method, path, async (context) => toFetchResponse(await answer(context)));
-    app.all(path, () => toFetchResponse(refusal('method-not-allowed', `This path takes only ${method}.`, { allow })));
   };
   const jobRoute = (
     name: string,
-    answer: (store: JobStore, caller: string, context: Context) => Promise<HttpResponse>,
+    answer: (store: JobStore, identities: string[], context: Context) => Promise<HttpResponse>,
   ): void =>
     route(name, async (context) => {
-      const caller = options.callerOf(context);
-      if (!caller) return refusal('forbidden', 'Jobs need a caller that IAM or a token with a subject has identified.');
-      return answer(await options.jobStore(), caller, context);
+      const identities = options.identitiesOf(context);
+      if (identities.length > 0) return answer(await options.jobStore(), identities, context);
+      return refusal('forbidden', 'Jobs need a caller that IAM or a token with a subject has identified.');
     });
 
   for (const [name, answer] of PLAN_ROUTES) route(name, async (context) => answer(await readRequest(context), options));
-  jobRoute('POST /v1/jobs', async (store, caller, context) =>
-    postJob(store, caller, await readRequest(context), options.defaults),
+  jobRoute('POST /v1/jobs', async (store, [owner], context) =>
+    postJob(store, owner, await readRequest(context), options.defaults),
   );
-  jobRoute('GET /v1/jobs/:id', (store, caller, { req }) => getJob(store, caller, req.param('id') ?? ''));
+  jobRoute('GET /v1/jobs/:id', (store, identities, { req }) => getJob(store, identities, req.param('id') ?? ''));
+  jobRoute('DELETE /v1/jobs/:id', (store, identities, { req }) => deleteJob(store, identities, req.param('id') ?? ''));
   route('GET /v1/openapi.json', async () => jsonResponse((await import('./openapi.ts')).describeApi()));
-  route('GET /', () => pageFile(options.web, 'index.html'));
-  route('GET /assets/:name', ({ req }) => pageFile(options.web, `assets/${req.param('name')}`));
+  route('GET /', ({ req }) => pageFile(options.web, 'index.html', req.header('accept-encoding')));
+  route('GET /assets/:name', ({ req }) =>
+    pageFile(options.web, `assets/${req.param('name')}`, req.header('accept-encoding')),
+  );
 
+  for (const [path, methods] of methodsByPath) {
+    const allow = methods.join(', ').replace('GET', 'GET, HEAD');
+    const detail = `This path takes only ${joinList(methods)}.`;
+    app.all(path, () => toFetchResponse(refusal('method-not-allowed', detail, { allow })));
+  }
   app.notFound(() => toFetchResponse(refusal('not-found', 'There is no such route. GET /v1/openapi.json lists them.')));
   app.onError(async (error) => toFetchResponse(await errorResponse(error, options)));
   return app;

@@ -1,25 +1,32 @@
 import { createHash, randomUUID } from 'node:crypto';
+import { eraseJob, readErasureMarker } from '../jobs/erasure.ts';
 import { readJobRecord, writeJobRecord } from '../jobs/job-record.ts';
-import { apiJobKey, type ResultKeys } from '../jobs/keys.ts';
-import { readStatus } from '../jobs/status.ts';
+import { apiJobId, apiJobKey, type ResultKeys } from '../jobs/keys.ts';
+import { readStatus, type Status } from '../jobs/status.ts';
+import type { Notice } from '../model/notice.ts';
 import { Problem } from '../model/problem.ts';
 import type { Settings } from '../model/settings.ts';
 import { SECOND } from '../model/units.ts';
-import { complete, parseSettings } from '../planning/settings.ts';
+import { complete, layerSettings, parseSettings } from '../planning/settings.ts';
 import type { Bucket, Links } from '../storage/bucket.ts';
 import { type HttpRequest, type HttpResponse, jsonResponse, refusal } from './http.ts';
 import { bodyTooLarge, MAX_BODY_BYTES } from './limits.ts';
 import { querySettings } from './query.ts';
 
 const LINK_SECONDS = 15 * 60;
-const JOB_ID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 
 export interface JobStore {
+  inbox: Bucket;
   results: Bucket;
   links: Links;
 }
 
-const ownerOf = (caller: string): string => createHash('sha256').update(caller).digest('hex');
+const ownerOf = (identity: string): string => createHash('sha256').update(identity).digest('hex');
+
+const isOwner = (identities: string[], owner: string): boolean => identities.map(ownerOf).includes(owner);
+
+/** Another caller's job gets the same answer as one that never existed. */
+const noSuchJob = (): HttpResponse => refusal('not-found', 'You have no job with this id, or it has expired.');
 
 function bodySettings(body: Uint8Array): Settings {
   const upload = 'Send only settings here, and upload the arrivals with the form in the answer.';
@@ -40,9 +47,10 @@ export async function postJob(
   request: HttpRequest,
   defaults: Settings,
 ): Promise<HttpResponse> {
-  const settings = { ...bodySettings(request.body), ...querySettings(request.query) };
-  // Better to hear of a missing setting now than after a long upload.
-  complete({ ...defaults, ...settings });
+  const settings = layerSettings(bodySettings(request.body), querySettings(request.query));
+  const layered = layerSettings(defaults, settings);
+  // A missing setting is reported now, and not after a long upload.
+  complete(layered);
 
   const id = randomUUID();
   const job = apiJobKey(id);
@@ -53,26 +61,52 @@ export async function postJob(
     expires: new Date(Date.parse(created) + LINK_SECONDS * SECOND).toISOString(),
     maxBytes: store.links.maxUploadBytes,
   };
-  const waiting = { formatVersion: 1, id, state: 'waiting', created, settings: { ...defaults, ...settings } };
+  const waiting = { formatVersion: 1, id, state: 'waiting', created, settings: layered };
   return jsonResponse({ ...waiting, upload }, 201, { location: `/v1/jobs/${id}` });
 }
 
-async function downloadsOf(files: ResultKeys, links: Links): Promise<ResultKeys> {
-  const pairs = Object.entries(files).map(async ([name, key]) => [name, await links.download(key, LINK_SECONDS)]);
+/** Names a download after its job, so that the files of several jobs can share a folder. A report opens in the browser. */
+function dispositionOf(id: string, key: string): string {
+  const name = `shuttleplan-${id.slice(0, 8)}-${key.split('/').at(-1)}`;
+  return `${name.endsWith('.html') ? 'inline' : 'attachment'}; filename="${name}"`;
+}
+
+async function downloadsOf(links: Links, id: string, files: ResultKeys): Promise<ResultKeys> {
+  const pairs = Object.entries(files).map(async ([name, key]) => [
+    name,
+    await links.download(key, LINK_SECONDS, dispositionOf(id, key)),
+  ]);
   return Object.fromEntries(await Promise.all(pairs));
 }
 
-export async function getJob({ results, links }: JobStore, caller: string, id: string): Promise<HttpResponse> {
+/** A status from version 1.0 has only the text of its warnings. */
+const noticesOf = ({ notices, warnings }: Status): Notice[] | undefined =>
+  notices ?? warnings?.map((detail) => ({ code: 'warning', detail, remedies: [] }));
+
+export async function getJob({ results, links }: JobStore, identities: string[], id: string): Promise<HttpResponse> {
   const job = apiJobKey(id);
-  const record = JOB_ID.test(id) ? await readJobRecord(results, job) : undefined;
-  // Another caller's job looks just like one that never was.
-  if (record?.owner !== ownerOf(caller))
-    return refusal('not-found', 'You have no job with this id, or it has expired.');
+  const record = apiJobId(job) ? await readJobRecord(results, job) : undefined;
+  if (!record || !isOwner(identities, record.owner)) return noSuchJob();
 
   const { status } = await readStatus(results, job);
-  const { state = 'waiting', updated, inputs, progress, reason, summary, warnings, files, error } = status ?? {};
-  const settings = status?.settings ?? { ...record.defaults, ...record.settings };
-  const downloads = files && (await downloadsOf(files, links));
-  const facts = { created: record.created, updated, inputs, settings, progress, reason };
-  return jsonResponse({ formatVersion: 1, id, state, ...facts, summary, warnings, files, downloads, error });
+  const known = { formatVersion: 1, id, state: status?.state ?? 'waiting', created: record.created };
+  if (!status) return jsonResponse({ ...known, settings: layerSettings(record.defaults, record.settings) });
+  const { job: _job, run: _run, ...fields } = status;
+  const { files, lastResult } = status;
+  return jsonResponse({
+    ...known,
+    ...fields,
+    notices: noticesOf(status),
+    downloads: files && (await downloadsOf(links, id, files)),
+    lastResult: lastResult && { ...lastResult, downloads: await downloadsOf(links, id, lastResult.files) },
+  });
+}
+
+export async function deleteJob(store: JobStore, identities: string[], id: string): Promise<HttpResponse> {
+  const job = apiJobKey(id);
+  if (!apiJobId(job)) return noSuchJob();
+  const stored = (await readJobRecord(store.results, job)) ?? (await readErasureMarker(store.results, job));
+  if (!stored || !isOwner(identities, stored.owner)) return noSuchJob();
+  await eraseJob(store, id, stored.owner);
+  return { status: 204, headers: {}, body: '' };
 }

@@ -40,6 +40,7 @@ function paths(settings: Json): Json {
     required: true,
     content: { ...json('PlanRequest'), ...texts('text/csv'), 'application/octet-stream': {} },
   };
+  const jobId = { name: 'id', in: 'path', required: true, schema: { type: 'string' } };
   const counter = (description: string): Json => ({ description, schema: { type: 'integer' } });
   const plan = {
     description: 'The plan, in the form that was asked for',
@@ -80,8 +81,14 @@ function paths(settings: Json): Json {
       get: {
         operationId: 'getJob',
         summary: "A job's status, with download links when it is done",
-        parameters: [{ name: 'id', in: 'path', required: true, schema: { type: 'string' } }],
+        parameters: [jobId],
         responses: { 200: { description: 'The job', content: json('Job') }, ...problems(404) },
+      },
+      delete: {
+        operationId: 'deleteJob',
+        summary: "Erase a job's upload and results for good",
+        parameters: [jobId],
+        responses: { 204: { description: 'The job is erased' }, ...problems(404) },
       },
     },
     '/v1/openapi.json': open('getDescription', 'This description', { 'application/json': {} }),

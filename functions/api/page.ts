@@ -5,12 +5,37 @@ import { PAGE_POLICY } from './policies.ts';
 
 const PAGE_FILE = /^(index\.html|assets\/\w[\w.-]{0,100})$/;
 
+/** The build stores each file in these encodings too, under these suffixes. The smaller comes first. */
+const SUFFIXES = { br: '.br', gzip: '.gz', identity: '' };
+
+function accepts(acceptEncoding: string, encoding: string): boolean {
+  return acceptEncoding.split(',').some((item) => {
+    const [name, weight] = item.toLowerCase().split(';');
+    return name.trim() === encoding && Number(weight?.split('=')[1] ?? 1) > 0;
+  });
+}
+
+/** An asset's name holds a hash of its content, so it never changes. The page names the assets, so it may. */
+const cachingOf = (name: string): string =>
+  name === 'index.html' ? 'no-cache' : 'public, max-age=31536000, immutable';
+
 /** A file of the built page, read when it is asked for. */
-export async function pageFile(web: URL | undefined, name: string): Promise<HttpResponse> {
-  const folder = web?.href.replace(/\/?$/, '/');
-  const bytes = folder && PAGE_FILE.test(name) && (await readFile(new URL(name, folder)).catch(ifMissing));
-  if (!bytes) return refusal('not-found', 'The page has no such file.');
-  return httpResponse(getMimeType(name) ?? 'application/octet-stream', bytes, 200, PAGE_POLICY);
+export async function pageFile(web: URL | undefined, name: string, acceptEncoding = ''): Promise<HttpResponse> {
+  const missing = refusal('not-found', 'The page has no such file.');
+  if (!web || !PAGE_FILE.test(name)) return missing;
+  const folder = web.href.replace(/\/?$/, '/');
+  for (const [encoding, suffix] of Object.entries(SUFFIXES)) {
+    if (suffix && !accepts(acceptEncoding, encoding)) continue;
+    const bytes = await readFile(new URL(name + suffix, folder)).catch(ifMissing);
+    if (!bytes) continue;
+    return httpResponse(getMimeType(name) ?? 'application/octet-stream', bytes, 200, {
+      ...PAGE_POLICY,
+      'cache-control': cachingOf(name),
+      vary: 'accept-encoding',
+      ...(suffix && { 'content-encoding': encoding }),
+    });
+  }
+  return missing;
 }
 
 function ifMissing(error: NodeJS.ErrnoException): undefined {

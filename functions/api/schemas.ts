@@ -134,6 +134,9 @@ const newJob = z.extend(waitingJob, {
   ),
 });
 
+const files = described(perResult, 'Keys in the results bucket');
+const downloads = described(perResult, 'Links that last up to 15 minutes');
+
 const job = z.extend(
   waitingJob,
   optional({
@@ -142,10 +145,15 @@ const job = z.extend(
     progress: z.object({ stage: text, bytes: count, totalBytes: z.optional(count) }),
     reason: described(text, 'Why a waiting job was put back'),
     summary,
-    warnings: z.array(text),
-    files: described(perResult, 'Keys in the results bucket'),
-    downloads: described(perResult, 'Links that last up to 15 minutes'),
+    warnings: reading.warnings,
+    notices: reading.notices,
+    files,
+    downloads,
     error: problem,
+    lastResult: described(
+      z.object({ summary, files, downloads, updated: instant }),
+      'The last run that was done, while the job is in another state',
+    ),
   }),
 );
 

@@ -6,15 +6,24 @@ import type { RouteContext } from '../api/http.ts';
 export type Handler = (event: APIGatewayProxyEventV2) => Promise<APIGatewayProxyStructuredResultV2>;
 
 interface Authorizer {
-  iam?: { userId?: string; cognitoIdentity?: { identityId?: string } | null };
+  iam?: { userId?: string; userArn?: string; cognitoIdentity?: { identityId?: string } | null };
   jwt?: { claims?: { iss?: string; sub?: string } };
 }
 
-/** People who share a role differ by session name, which `userId` includes, or by their identity in a Cognito pool. */
-function callerOf({ iam, jwt }: Authorizer): string | undefined {
-  if (jwt?.claims?.sub) return `jwt ${jwt.claims.iss} ${jwt.claims.sub}`;
-  const id = iam?.cognitoIdentity?.identityId ?? iam?.userId;
-  return id && `iam ${id}`;
+const roleOwnsJobs = process.env.JOB_OWNER === 'role';
+
+/**
+ * A role's `userId` is `ROLE_ID:SESSION_NAME`. Both the session and the role are always among its identities, so that
+ * stored jobs stay readable when `jobOwner` changes. People in a Cognito pool share a role but never their jobs.
+ */
+function identitiesOf({ iam, jwt }: Authorizer): string[] {
+  if (jwt?.claims?.sub) return [`jwt ${jwt.claims.iss} ${jwt.claims.sub}`];
+  if (iam?.cognitoIdentity?.identityId) return [`iam ${iam.cognitoIdentity.identityId}`];
+  if (!iam?.userId) return [];
+  const session = `iam ${iam.userId}`;
+  if (!iam.userArn?.includes(':assumed-role/')) return [session];
+  const role = `role ${iam.userId.split(':')[0]}`;
+  return roleOwnsJobs ? [role, session] : [session, role];
 }
 
 export function appHandler(routeContext: RouteContext, web: URL): Handler {
@@ -22,7 +31,7 @@ export function appHandler(routeContext: RouteContext, web: URL): Handler {
     ...routeContext,
     web,
     jobStore: async () => (await import('./api-job-store.ts')).jobStore,
-    callerOf: ({ env }) => callerOf(env.event.requestContext.authorizer ?? {}),
+    identitiesOf: ({ env }) => identitiesOf(env.event.requestContext.authorizer ?? {}),
   });
   return handle(app) as Handler;
 }

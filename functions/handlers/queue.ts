@@ -1,15 +1,18 @@
 import { ChangeMessageVisibilityCommand, SendMessageBatchCommand, SQSClient } from '@aws-sdk/client-sqs';
 import * as z from 'zod/mini';
 import { messagesFor, type QueueMessage, queueMessageSchema } from '../jobs/queue-message.ts';
-import { SECOND } from '../model/units.ts';
+import { MINUTE, SECOND } from '../model/units.ts';
 import { CLIENT_OPTIONS } from '../storage/s3-client.ts';
 import { variable } from './environment.ts';
+import { traced } from './tracing.ts';
 
 const MESSAGES_PER_CALL = 10;
 const MAX_SENDS = 3;
 const MAX_DELAY_SECONDS = 900;
+/** For about this long after a bucket's versioning is first turned on, a new object may answer 404. */
+const NEW_OBJECT_LAG = 15 * MINUTE;
 
-const sqs = new SQSClient(CLIENT_OPTIONS);
+const sqs = traced(new SQSClient(CLIENT_OPTIONS));
 const QueueUrl = variable('QUEUE_URL');
 
 /** SQS can refuse some messages of a call that it answers with 200. */
@@ -55,6 +58,6 @@ export function messagesIn(body: string): QueueMessage[] {
   if (!('Records' in parsed)) return [parsed];
   return parsed.Records.flatMap(({ eventName, s3 }) => {
     const key = decodeURIComponent(s3.object.key.replaceAll('+', ' '));
-    return messagesFor(key, eventName.includes('ObjectCreated') ? 'created' : 'removed');
+    return messagesFor(key, eventName.includes('ObjectCreated') ? 'created' : 'removed', NEW_OBJECT_LAG);
   });
 }

@@ -4,7 +4,7 @@ import type { Worker } from '../jobs/deployment.ts';
 import { processJob } from '../jobs/process-job.ts';
 import { limitsForMemory } from '../model/limits.ts';
 import { SECOND } from '../model/units.ts';
-import { announce } from './announce.ts';
+import { announce, logEnd } from './announce.ts';
 import { deadlineOf, deployment, runScan } from './aws-deployment.ts';
 import { numberVariable } from './environment.ts';
 import { logFault, logger } from './log.ts';
@@ -21,9 +21,10 @@ async function handleMessage(record: SQSRecord, context: Context): Promise<void>
   const worker: Worker = {
     ...deployment,
     announce,
+    logEnd,
     limits: limitsForMemory(Number(context.memoryLimitInMB) * 2 ** 20),
   };
-  // The queue's own timeout is several times the function's. It still holds if this call fails.
+  // If this call fails, the message comes back after the queue's own visibility timeout, which is only later.
   const comeBackIn = (seconds: number): Promise<void> => redeliverIn(seconds, record.receiptHandle).catch(() => {});
   let job: string | undefined;
   try {
@@ -31,8 +32,7 @@ async function handleMessage(record: SQSRecord, context: Context): Promise<void>
       job = 'job' in message ? message.job : undefined;
       await comeBackIn(context.getRemainingTimeInMillis() / SECOND + 60);
       if ('sweep' in message) await runScan(message.sweep, delivery.deadline);
-      else if ((await processJob(worker, message.job, delivery)) === 'abandoned')
-        throw new Error('The job was given up.');
+      else if ((await processJob(worker, message, delivery)) === 'abandoned') throw new Error('The job was given up.');
     }
   } catch (error) {
     logFault(last ? 'Message is dead' : 'Message will come again', error, {

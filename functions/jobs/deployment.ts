@@ -10,25 +10,29 @@ export interface Deployment {
   results: Bucket;
   /** The weakest layer of settings. */
   defaults: Settings;
+  /** This many days after a file's upload its result is final, and a change of settings no longer replaces it. */
+  finalAfterDays?: number;
   /** Queues every message or throws. Where workers have a time limit, the queue holds them back for `delay` milliseconds. */
   enqueue(messages: QueueMessage[], delay?: number): Promise<void>;
 }
 
-/** A deployment as the one who plans its jobs sees it. */
+/** A deployment, with what it takes to plan its jobs. */
 export interface Worker extends Deployment {
   limits: Limits;
-  /** Called at least once for a job that ends as `done` or `failed`. */
+  /** Records in the log and the metrics that a job ended as `done` or `failed`. Only a crash makes it repeat. */
+  logEnd(status: Status): void;
+  /** Tells subscribers the same. It is called again until it succeeds. */
   announce(status: Status): Promise<void>;
 }
 
-/** One handing over of a queued message. */
+/** One delivery of a queued message to a worker. */
 export interface Delivery {
-  /** The same each time that the message comes. */
+  /** The message's id, which is the same in each delivery. */
   message: string;
-  /** From 1. */
+  /** Counts the deliveries, from 1. */
   attempt: number;
   /** Whether the queue gives up on the message after this. */
   last: boolean;
-  /** When to stop working, in epoch milliseconds, leaving time to say so. */
+  /** When to stop working, in epoch milliseconds, which leaves time to write the status. */
   deadline?: number;
 }

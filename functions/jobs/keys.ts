@@ -11,7 +11,7 @@ export const SETTINGS_FILE = 'settings.json';
 export const MAX_JOB_BYTES = 960;
 
 /** What editors, browsers, archivers and file managers leave beside real files. */
-const LITTER = [
+const IGNORED_FILES = [
   /(^|\/)(\.|~\$|__MACOSX\/)/,
   /(~|\.(tmp|temp|swp|part|partial|filepart|crdownload)|_\$folder\$)$/i,
   /\/(#[^/]*#|thumbs\.db|desktop\.ini|_SUCCESS)$/i,
@@ -23,21 +23,29 @@ export const isSettings = (key: string): boolean => key === folderOf(key) + SETT
 
 /** The job that an inbox key belongs to, or undefined if it holds no arrivals. */
 export function jobOf(key: string): string | undefined {
-  if (key.endsWith('/') || isSettings(key) || LITTER.some((pattern) => pattern.test(key))) return undefined;
+  if (key.endsWith('/') || isSettings(key) || IGNORED_FILES.some((pattern) => pattern.test(key))) return undefined;
   if (key.startsWith(BATCH)) return key.split('/', 2).join('/');
   return key.startsWith(INCOMING) || key.startsWith(API_JOBS) ? key : undefined;
 }
 
 /** A job whose key is too long still needs a place for the status that says so. */
-const homeOf = (job: string): string =>
+const resultsFolderOf = (job: string): string =>
   Buffer.byteLength(job) <= MAX_JOB_BYTES ? job : `too-long/${createHash('sha256').update(job).digest('hex')}`;
 
+/** The id in a job's name, if it is one that the API could have made. */
+export const apiJobId = (job: string): string | undefined =>
+  /^jobs\/([\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})\/arrivals$/.exec(job)?.[1];
+
 export const apiJobKey = (id: string): string => `${API_JOBS}${id}/arrivals`;
+export const erasureKey = (id: string): string => `erased/${id}.json`;
+/** While this object exists, its batch folder is not planned. */
+export const uploadingKey = (job: string): string => `${job}/.uploading`;
 export const jobRecordKey = (job: string): string => `${folderOf(job)}job.json`;
-export const statusKey = (job: string): string => `${homeOf(job)}/status.json`;
-export const runsFolder = (job: string): string => `${homeOf(job)}/runs/`;
+export const statusKey = (job: string): string => `${resultsFolderOf(job)}/status.json`;
+export const runsFolder = (job: string): string => `${resultsFolderOf(job)}/runs/`;
 export const batchRunKey = (started: string): string => `batch-runs/${started.replaceAll(':', '')}.json`;
 
+/** A run writes its files in this order, so one that has a report has them all. */
 export const RESULT_FORMS = {
   summary: 'summary',
   trips: 'trips',
@@ -54,3 +62,7 @@ export function resultKeysOf(job: string, run: string): ResultKeys {
   const keyOf = (name: ResultName): string => `${runsFolder(job)}${run}/${name}.${FORMS[RESULT_FORMS[name]].extension}`;
   return Object.fromEntries(RESULT_NAMES.map((name) => [name, keyOf(name)])) as ResultKeys;
 }
+
+/** The job that a key belongs to, if it is the key of the last file that a run writes. */
+export const jobOfLastResultFile = (key: string): string | undefined =>
+  /^(.+)\/runs\/[\da-f]{16}\/report\.html$/s.exec(key)?.[1];

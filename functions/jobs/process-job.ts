@@ -1,74 +1,121 @@
+// What a worker does with a message that names a job.
 import { Problem } from '../model/problem.ts';
 import { ObjectChanged } from '../storage/bucket.ts';
 import type { Delivery, Worker } from './deployment.ts';
+import { purgeIfErased, readErasureMarker } from './erasure.ts';
 import { type JobSnapshot, takeSnapshot } from './job-snapshot.ts';
-import { removeStaleResults, writeResults } from './result-files.ts';
+import { type JobMessage, LOOK_AGAIN_AFTER, mayStillAppear } from './queue-message.ts';
+import { removeOrphanedResults, removeStaleResults, writeResults } from './result-files.ts';
 import { OutOfTime, Run, type StatusUpdate, Superseded } from './run.ts';
 import {
   type Failure,
   hasEnded,
-  isLive,
+  isRunningNow,
   isUnannounced,
-  leaseLeft,
-  markAnnounced,
+  markRun,
   readStatus,
   type Status,
+  workerTimeLeft,
 } from './status.ts';
+import { hasSameFingerprint, isUpToDate } from './up-to-date.ts';
 
-/** `elsewhere`: another message now answers for the job. `abandoned`: this one belongs among the dead letters. */
-export type Outcome = 'done' | 'failed' | 'up-to-date' | 'elsewhere' | 'abandoned';
+/**
+ * `deferred`: another message will see to the job. `skipped`: the job is gone, or is still being uploaded.
+ * `abandoned`: the message belongs among the dead letters.
+ */
+export type Outcome = 'done' | 'failed' | 'up-to-date' | 'deferred' | 'skipped' | 'abandoned';
 
+/** How often a worker tries to take a job over while other runs keep changing its status. */
 const MAX_CLAIMS = 5;
+
+/** Stands in for a snapshot when the inbox cannot be read. */
+const UNKNOWN: JobSnapshot = { inputs: [], fingerprint: '' };
 
 /**
  * Brings one job up to date. It is safe to call at any time, many times and at once, and to kill at any step.
  * It throws when the message should come again.
  */
-export async function processJob(worker: Worker, job: string, delivery: Delivery): Promise<Outcome> {
+export async function processJob(worker: Worker, message: JobMessage, delivery: Delivery): Promise<Outcome> {
+  let outcome: Outcome;
+  try {
+    outcome = await claimAndRun(worker, message, delivery);
+  } catch (error) {
+    // An erasure deletes the status of a run in progress, which makes that run throw.
+    if (await purgeIfErased(worker, message.job).catch(() => false)) return 'skipped';
+    throw error;
+  }
+  return (await purgeIfErased(worker, message.job)) ? 'skipped' : outcome;
+}
+
+async function claimAndRun(worker: Worker, message: JobMessage, delivery: Delivery): Promise<Outcome> {
+  const { job } = message;
   for (let claims = 0; claims < MAX_CLAIMS; claims++) {
-    const { status, revision } = await readStatus(worker.results, job);
-    const found = await takeSnapshot(worker, job).catch((error): JobSnapshot => {
-      // An inbox that cannot be read must not keep a dying message from saying so.
-      if (delivery.last && !(status && (hasEnded(status) || isHeld(status, delivery)))) return UNKNOWN;
+    const stored = await readStatus(worker.results, job);
+    const { status } = stored;
+    const snapshot = await takeSnapshot(worker, job).catch((error): JobSnapshot => {
+      // The last delivery must leave `failed` even if the inbox cannot be read, but not over another run's status.
+      if (delivery.last && !(status && (hasEnded(status) || isHeldByAnother(status, delivery)))) return UNKNOWN;
       throw error;
     });
-    if (status && isFinal(status, found)) {
-      // An earlier delivery may have been cut off after it wrote the status.
-      if (delivery.attempt > 1 || isUnannounced(status)) await wrapUp(worker, job, status);
-      return 'up-to-date';
-    }
-    if (status?.run.fingerprint === found.fingerprint && isHeld(status, delivery)) {
-      // The holder may be gone and its message dead, or this may be that very message, redriven under a new id.
-      await worker.enqueue([{ job }], leaseLeft(status));
-      return 'elsewhere';
-    }
+    const outcome = await settleWithoutRun(worker, message, delivery, status, snapshot);
+    if (outcome) return outcome;
 
-    const run = new Run(worker.results, job, revision, found, delivery);
-    const first = await run.record(firstUpdate(found, delivery, status));
+    const run = new Run(worker.results, job, stored, snapshot, delivery);
+    const first = await run.record(firstUpdate(snapshot, delivery, status));
     // Whoever corrected the problem meanwhile may have seen the old status, and found nothing to do.
-    if (!first || (found.problem && (await takeSnapshot(worker, job)).fingerprint !== found.fingerprint)) continue;
-    return finish(worker, job, hasEnded(first) ? first : await plan(worker, run, found));
+    if (!first || (snapshot.problem && (await hasChanged(worker, job, snapshot)))) continue;
+    return finish(worker, message, hasEnded(first) ? first : await plan(worker, run, snapshot));
   }
   throw new Error('Other runs keep changing the status.');
 }
 
-const UNKNOWN: JobSnapshot = { inputs: [], fingerprint: '' };
-
-const isHeld = (status: Status, { message }: Delivery): boolean => isLive(status) && status.run.message !== message;
-
-/** A result outlives its input. A fault of ours is tried again whenever a message asks, as a redriven one does. */
-function isFinal(status: Status, { inputs, fingerprint }: JobSnapshot): boolean {
-  if (!hasEnded(status)) return false;
-  return inputs.length === 0 || (status.run.fingerprint === fingerprint && status.error?.code !== 'internal-error');
+/** Deals with each case that needs no run. Returns undefined where a run is needed. */
+async function settleWithoutRun(
+  worker: Worker,
+  message: JobMessage,
+  delivery: Delivery,
+  status: Status | undefined,
+  snapshot: JobSnapshot,
+): Promise<Outcome | undefined> {
+  const { job, expected } = message;
+  if (snapshot.uploading || (await readErasureMarker(worker.results, job))) return 'skipped';
+  if ((snapshot.cause === 'no-input' || snapshot.cause === 'no-record') && mayStillAppear(expected)) {
+    await worker.enqueue([message], LOOK_AGAIN_AFTER);
+    return 'deferred';
+  }
+  if (!status) {
+    if (snapshot.cause !== 'no-input') return undefined;
+    await removeOrphanedResults(worker.results, job);
+    return 'skipped';
+  }
+  // A job that failed through a fault of ours is tried again whenever a message asks, as a redriven one does.
+  const isRetry = status.error?.code === 'internal-error' && snapshot.cause !== 'no-input';
+  if (!isRetry && isUpToDate(worker, status, snapshot)) {
+    // An earlier delivery may have been cut off after it wrote the status.
+    if (delivery.attempt > 1 || isUnannounced(status)) await cleanUpAndAnnounce(worker, job, status);
+    return 'up-to-date';
+  }
+  if (isHeldByAnother(status, delivery) && hasSameFingerprint(status, snapshot)) {
+    // The other worker may have died, and this may be its own message redriven under a new id, so look again later.
+    await worker.enqueue([message], workerTimeLeft(status));
+    return 'deferred';
+  }
+  return undefined;
 }
 
-/** A worker that is killed cannot say so. The last delivery therefore risks no planning, and only reports. */
+const isHeldByAnother = (status: Status, { message }: Delivery): boolean =>
+  isRunningNow(status) && status.run.message !== message;
+
+const hasChanged = async (worker: Worker, job: string, { fingerprint }: JobSnapshot): Promise<boolean> =>
+  (await takeSnapshot(worker, job)).fingerprint !== fingerprint;
+
+/** A worker that is killed cannot record its failure. The last delivery therefore does not plan, and only reports. */
 function firstUpdate({ problem }: JobSnapshot, delivery: Delivery, previous?: Status): StatusUpdate {
   if (problem) return { state: 'failed', error: problem.toJSON() };
-  return delivery.last ? { state: 'failed', error: givingUp(previous) } : { state: 'running' };
+  return delivery.last ? { state: 'failed', error: internalError(previous) } : { state: 'running' };
 }
 
-function givingUp(previous?: Status): Failure {
+function internalError(previous?: Status): Failure {
   const tooLarge = previous?.state === 'running' || previous?.reason === 'out-of-time';
   const detail = tooLarge
     ? 'The worker was stopped or ran out of time or memory. Split the file, or give the worker more and upload it again.'
@@ -79,42 +126,51 @@ function givingUp(previous?: Status): Failure {
     title: 'Internal error',
     code: 'internal-error',
     detail,
+    remedies: [],
   };
 }
 
-async function plan(worker: Worker, run: Run, found: JobSnapshot): Promise<Status | undefined> {
+/** Returns the status that the run ended with, or undefined if another run took the job over. */
+async function plan(worker: Worker, run: Run, snapshot: JobSnapshot): Promise<Status | undefined> {
   let update: StatusUpdate;
   try {
-    update = await writeResults(worker, run, found).catch((error): StatusUpdate => {
+    update = await writeResults(worker, run, snapshot).catch((error): StatusUpdate => {
       if (error instanceof Problem) return { state: 'failed', error: error.toJSON() };
       throw error;
     });
-    if ((await takeSnapshot(worker, run.job)).fingerprint !== found.fingerprint) throw new ObjectChanged(run.job);
+    if (await hasChanged(worker, run.job, snapshot)) throw new ObjectChanged(run.job);
   } catch (error) {
     if (error instanceof Superseded) return undefined;
     if (error instanceof ObjectChanged) return run.record({ state: 'waiting', reason: 'input-changed' });
-    // The fault that matters is the first, and the next delivery copes with a status left `running`.
+    // If this write fails too, the first fault is the one to report. The next delivery copes with `running`.
     await run
       .record({ state: 'waiting', reason: error instanceof OutOfTime ? 'out-of-time' : 'fault' })
       .catch(() => {});
     throw error;
   }
-  // Outside the `try`: a write that fails may still have landed, and a reader may have seen it.
+  // This is outside the `try` because a write that throws may still have landed, and must not be taken back.
   return run.record(update);
 }
 
-async function finish(worker: Worker, job: string, status: Status | undefined): Promise<Outcome> {
+async function finish(worker: Worker, message: JobMessage, status: Status | undefined): Promise<Outcome> {
   const ended = status && hasEnded(status) ? status : undefined;
-  await wrapUp(worker, job, ended);
-  if (status?.state === 'waiting') await worker.enqueue([{ job }]);
-  if (!ended) return 'elsewhere';
+  await cleanUpAndAnnounce(worker, message.job, ended);
+  if (status?.state === 'waiting') await worker.enqueue([message]);
+  if (!ended) return 'deferred';
   if (ended.error?.code === 'internal-error') return 'abandoned';
   return ended.error ? 'failed' : 'done';
 }
 
-async function wrapUp(worker: Worker, job: string, ended: Status | undefined): Promise<void> {
+async function cleanUpAndAnnounce(worker: Worker, job: string, ended: Status | undefined): Promise<void> {
   await removeStaleResults(worker.results, job);
   if (!ended || !isUnannounced(ended)) return;
-  await worker.announce(ended);
-  await markAnnounced(worker.results, ended);
+  if (!ended.run.logged) worker.logEnd(ended);
+  try {
+    await worker.announce(ended);
+  } catch (error) {
+    // Without this mark, each later try at the announcement would count the job in the metrics again.
+    await markRun(worker.results, ended, { logged: true }).catch(() => {});
+    throw error;
+  }
+  await markRun(worker.results, ended, { announced: true });
 }

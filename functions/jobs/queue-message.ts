@@ -1,35 +1,53 @@
+// The messages that we put in the queue. They outlive a deployment, so fields are only ever added.
 import * as z from 'zod/mini';
+import { SECOND } from '../model/units.ts';
 import { BATCH, folderOf, INCOMING, isSettings, jobOf } from './keys.ts';
 
 const count = z.int().check(z.minimum(0));
+const scanCounts = z.object({ queued: count, upToDate: count, running: count, failed: count });
 
-const tally = z.object({ queued: count, upToDate: count, running: count, failed: count });
-const sweep = z.object({
+/** An object whose creation S3 has announced. It may still answer 404 until this time, in epoch milliseconds. */
+const expectedObject = z.object({ key: z.string(), until: z.number() });
+
+const jobMessage = z.object({ job: z.string(), expected: z.optional(expectedObject) });
+
+const inboxScan = z.object({
   /** Inbox folders that are still to be gone through. */
   folders: z.array(z.string()),
   /** The last key that was seen in the first of them. */
   after: z.optional(z.string()),
   /** Set for a scheduled run, which leaves a record. */
   started: z.optional(z.string()),
-  tally: z.optional(tally),
+  /** The counts of the part that is done. */
+  tally: z.optional(scanCounts),
+  expected: z.optional(expectedObject),
 });
 
-/** What the queue carries besides S3's own events. Messages outlive a deployment, so only add to this. */
-export const queueMessageSchema = z.union([z.object({ job: z.string() }), z.object({ sweep })]);
+export const queueMessageSchema = z.union([jobMessage, z.object({ sweep: inboxScan })]);
 
 export type QueueMessage = z.infer<typeof queueMessageSchema>;
-export type InboxScan = z.infer<typeof sweep>;
-export type ScanCounts = z.infer<typeof tally>;
+export type JobMessage = z.infer<typeof jobMessage>;
+export type InboxScan = z.infer<typeof inboxScan>;
+export type ScanCounts = z.infer<typeof scanCounts>;
+type ExpectedObject = z.infer<typeof expectedObject>;
+
+/** How long a message waits before it looks again for an object that is expected. */
+export const LOOK_AGAIN_AFTER = 30 * SECOND;
+
+export const mayStillAppear = (expected?: ExpectedObject): expected is ExpectedObject =>
+  expected !== undefined && Date.now() < expected.until;
 
 /**
  * What a change to an inbox key calls for. A message names only where to look, and whoever takes it looks at
- * what is there by then. That is why events may come twice, late or out of order.
+ * what is there by then. That is why events may come twice, late or out of order. `lag` is for how many
+ * milliseconds a new object may seem to be missing.
  */
-export function messagesFor(key: string, change: 'created' | 'removed'): QueueMessage[] {
+export function messagesFor(key: string, change: 'created' | 'removed', lag = 0): QueueMessage[] {
+  const expected = change === 'created' && lag > 0 ? { key, until: Date.now() + lag } : undefined;
   if (isSettings(key)) {
     const folder = folderOf(key) || INCOMING;
-    return folder.startsWith(INCOMING) ? [{ sweep: { folders: [folder] } }] : [];
+    return folder.startsWith(INCOMING) ? [{ sweep: { folders: [folder], expected } }] : [];
   }
   const job = change === 'created' && !key.startsWith(BATCH) && jobOf(key);
-  return job ? [{ job }] : [];
+  return job ? [{ job, expected }] : [];
 }

@@ -1,11 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import type { Progress } from '../model/progress.ts';
 import { SECOND } from '../model/units.ts';
+import { layerSettings } from '../planning/settings.ts';
 import { type Bucket, jsonText, type Revision, WriteConflict } from '../storage/bucket.ts';
 import type { Delivery } from './deployment.ts';
 import type { JobSnapshot } from './job-snapshot.ts';
 import { statusKey } from './keys.ts';
-import { hasEnded, readStatus, type Status } from './status.ts';
+import { hasEnded, type LastResult, lastResultOf, readStatus, type Status, type StoredStatus } from './status.ts';
 
 const PROGRESS_EVERY = 2 * SECOND;
 const MAX_CONFLICTS = 4;
@@ -19,7 +20,8 @@ export class OutOfTime extends Error {
   override readonly name = 'OutOfTime';
 }
 
-export type StatusUpdate = Pick<Status, 'state'> & Partial<Omit<Status, 'formatVersion' | 'job' | 'run'>>;
+export type StatusUpdate = Pick<Status, 'state'> &
+  Partial<Omit<Status, 'formatVersion' | 'job' | 'lastResult' | 'run'>>;
 
 /**
  * One try at a job, and its hold on `status.json`. Every write is conditional on the one before, so once
@@ -30,6 +32,7 @@ export class Run {
   readonly job: string;
   readonly #results: Bucket;
   readonly #fixed: Pick<Status, 'inputs' | 'settings'>;
+  readonly #lastResult: LastResult | undefined;
   readonly #run: Status['run'];
   readonly #deadline: number;
   #revision: Revision;
@@ -37,20 +40,24 @@ export class Run {
   #progressWrite: Promise<unknown> | undefined;
   #progressDue = Date.now() + PROGRESS_EVERY;
 
-  /** `revision` must have been read before the snapshot was made: then no run replaces one that saw newer input. */
-  constructor(results: Bucket, job: string, revision: Revision, snapshot: JobSnapshot, delivery: Delivery) {
+  /** `stored` must have been read before the snapshot was taken, so that no run replaces one that saw newer input. */
+  constructor(results: Bucket, job: string, stored: StoredStatus, snapshot: JobSnapshot, delivery: Delivery) {
     const { message, attempt, deadline } = delivery;
     const expires = deadline === undefined ? undefined : new Date(deadline).toISOString();
     this.job = job;
     this.#results = results;
-    this.#revision = revision;
+    this.#revision = stored.revision;
+    this.#lastResult = stored.status && lastResultOf(stored.status);
     this.#deadline = deadline ?? Infinity;
-    this.#fixed = { inputs: snapshot.inputs, settings: { ...snapshot.defaults, ...snapshot.settings } };
+    this.#fixed = {
+      inputs: snapshot.inputs,
+      settings: layerSettings(snapshot.defaults, snapshot.settings),
+    };
     const started = new Date().toISOString();
     this.#run = { id: this.id, fingerprint: snapshot.fingerprint, message, attempt, started, expires };
   }
 
-  /** The status as written, or undefined if another run holds the job. */
+  /** Writes the status and returns it, or returns undefined if another run holds the job. */
   async record(update: StatusUpdate): Promise<Status | undefined> {
     await this.#progressWrite;
     return this.#write(update);
@@ -64,7 +71,7 @@ export class Run {
     if (!progress || this.#progressWrite || now < this.#progressDue) return;
     this.#progressDue = now + PROGRESS_EVERY;
     this.#progressWrite = this.#write({ state: 'running', progress })
-      // Progress is a courtesy. If the fault lasts, the final write will meet it.
+      // A lost progress update does no harm. If the fault lasts, the final write will report it.
       .catch(() => undefined)
       .finally(() => {
         this.#progressWrite = undefined;
@@ -74,7 +81,8 @@ export class Run {
   async #write({ state, ...rest }: StatusUpdate): Promise<Status | undefined> {
     const [job, updated] = [this.job, new Date().toISOString()];
     const run = hasEnded({ state }) ? { ...this.#run, announced: false } : this.#run;
-    const status: Status = { formatVersion: 1, job, state, updated, ...this.#fixed, ...rest, run };
+    const lastResult = state === 'done' ? undefined : this.#lastResult;
+    const status: Status = { formatVersion: 1, job, state, updated, ...this.#fixed, ...rest, lastResult, run };
     for (let conflicts = 1; !this.#superseded; conflicts++) {
       try {
         this.#revision = await this.#results.put(statusKey(job), jsonText(status), this.#revision);

@@ -1,3 +1,4 @@
+import type { Notice } from '../model/notice.ts';
 import type { Summary } from '../model/overview.ts';
 import type { ProblemCode, ProblemDetails } from '../model/problem.ts';
 import type { Progress } from '../model/progress.ts';
@@ -7,9 +8,16 @@ import { type ResultKeys, statusKey } from './keys.ts';
 
 export const STATES = ['waiting', 'running', 'done', 'failed'] as const;
 
-/** A problem with the input, or a fault of ours that did not pass. */
+/** A problem with the input, or a fault of ours that outlasted every retry. */
 export interface Failure extends Omit<ProblemDetails, 'code'> {
   code: ProblemCode | 'internal-error';
+}
+
+/** What remains available of the last run that was done. */
+export interface LastResult {
+  summary: Summary;
+  files: ResultKeys;
+  updated: string;
 }
 
 /** `status.json`. Users read it, so only add to it. */
@@ -25,8 +33,12 @@ export interface Status {
   reason?: 'input-changed' | 'out-of-time' | 'fault';
   summary?: Summary;
   warnings?: string[];
+  /** Missing from a status that version 1.0 wrote. */
+  notices?: Notice[];
   files?: ResultKeys;
   error?: Failure;
+  /** Set in any state but `done`, if an earlier run was done. */
+  lastResult?: LastResult;
   run: {
     id: string;
     fingerprint: string;
@@ -37,6 +49,8 @@ export interface Status {
     expires?: string;
     /** False from when the job has ended until that has been announced. */
     announced?: boolean;
+    /** True where the end was logged and the announcement then failed. */
+    logged?: boolean;
   };
 }
 
@@ -45,7 +59,7 @@ export interface StoredStatus {
   revision: Revision;
 }
 
-/** A document that is no status counts as none, so the next run replaces it. */
+/** A damaged status counts as none, so the next run replaces it. */
 export async function readStatus(results: Bucket, job: string): Promise<StoredStatus> {
   const document = await results.get(statusKey(job));
   if (!document) return { revision: null };
@@ -57,23 +71,31 @@ export async function readStatus(results: Bucket, job: string): Promise<StoredSt
   }
 }
 
-/** Does nothing if another run has taken the status over. */
-export async function markAnnounced(results: Bucket, { job, run }: Status): Promise<void> {
+/** Notes how far the telling of a run's end has got. It does nothing if another run has taken the status over. */
+export async function markRun(
+  results: Bucket,
+  { job, run }: Status,
+  marks: Pick<Status['run'], 'announced' | 'logged'>,
+): Promise<void> {
   const { status, revision } = await readStatus(results, job);
   if (status?.run.id !== run.id) return;
   await results
-    .put(statusKey(job), jsonText({ ...status, run: { ...run, announced: true } }), revision)
+    .put(statusKey(job), jsonText({ ...status, run: { ...status.run, ...marks } }), revision)
     .catch((error) => {
       if (!(error instanceof WriteConflict)) throw error;
     });
 }
 
+/** The job's own result if it is done, and otherwise the one that it keeps from an earlier run. */
+export const lastResultOf = ({ summary, files, updated, lastResult }: Status): LastResult | undefined =>
+  summary && files ? { summary, files, updated } : lastResult;
+
 export const isUnannounced = ({ run }: Status): boolean => run.announced === false;
 
 export const hasEnded = ({ state }: Pick<Status, 'state'>): boolean => state === 'done' || state === 'failed';
 
-/** For how many more milliseconds a worker may be at it. */
-export const leaseLeft = ({ state, run }: Status): number =>
+/** For how many more milliseconds a worker may be planning the job. */
+export const workerTimeLeft = ({ state, run }: Status): number =>
   state === 'running' && run.expires !== undefined ? Math.max(0, Date.parse(run.expires) - Date.now()) : 0;
 
-export const isLive = (status: Status): boolean => leaseLeft(status) > 0;
+export const isRunningNow = (status: Status): boolean => workerTimeLeft(status) > 0;

@@ -6,7 +6,7 @@ import type { Worker } from '../jobs/deployment.ts';
 import { scanInbox } from '../jobs/inbox-scan.ts';
 import { API_JOBS, BATCH, INCOMING, statusKey } from '../jobs/keys.ts';
 import { processJob } from '../jobs/process-job.ts';
-import type { QueueMessage } from '../jobs/queue-message.ts';
+import type { InboxScan, QueueMessage } from '../jobs/queue-message.ts';
 import type { Status } from '../jobs/status.ts';
 import { SECOND } from '../model/units.ts';
 import { pluralize, printable } from '../model/words.ts';
@@ -30,6 +30,8 @@ export class DataFolder implements Worker {
   readonly limits = machineLimits();
   /** How the messages have ended so far. */
   readonly counts = { done: 0, failed: 0, upToDate: 0 };
+  /** Whether any scan has met a `settings.json` that cannot be read. */
+  hasBrokenSettings = false;
   readonly #waiting = new Set<string>();
   #work: Promise<void> = Promise.resolve();
   #closed = false;
@@ -54,7 +56,7 @@ export class DataFolder implements Worker {
   }
 
   /** An error's detail may name riders, and this line may end up in a log. */
-  async announce({ job, summary, error }: Status): Promise<void> {
+  logEnd({ job, summary, error }: Status): void {
     const setting = SETTING_NAMES.find((name) => name === error?.setting);
     const outcome = summary
       ? `${pluralize(summary.riders, 'rider')}, ${pluralize(summary.trips, 'trip')}, finish ${summary.finish}.`
@@ -62,6 +64,9 @@ export class DataFolder implements Worker {
     const status = join(this.results.root, statusKey(job));
     console.error(printable(`${error ? 'Failed' : 'Planned'} ${job}: ${outcome} See ${status}`));
   }
+
+  /** A data folder has no subscribers to tell. */
+  async announce(): Promise<void> {}
 
   /** Resolves when the queue is empty. */
   async idle(): Promise<void> {
@@ -74,19 +79,24 @@ export class DataFolder implements Worker {
     return this.idle();
   }
 
+  async #scan(scan: InboxScan): Promise<void> {
+    const { upToDate, failed, brokenSettings } = await scanInbox(this, scan);
+    this.counts.upToDate += upToDate;
+    this.counts.failed += failed;
+    for (const file of brokenSettings) {
+      this.hasBrokenSettings = true;
+      console.error(printable(`Cannot read ${join(this.inbox.root, file)}. New files fail until it is corrected.`));
+    }
+  }
+
   async #deliver(message: QueueMessage): Promise<void> {
     const id = randomUUID();
     for (let attempt = 1; !this.#closed; attempt++) {
       const last = attempt === MAX_DELIVERIES;
       try {
-        if ('sweep' in message) {
-          const { upToDate, failed } = await scanInbox(this, message.sweep);
-          this.counts.upToDate += upToDate;
-          this.counts.failed += failed;
-          return;
-        }
-        const outcome = await processJob(this, message.job, { message: id, attempt, last });
-        if (outcome !== 'elsewhere') this.counts[COUNTED_AS[outcome]]++;
+        if ('sweep' in message) return await this.#scan(message.sweep);
+        const outcome = await processJob(this, message, { message: id, attempt, last });
+        if (outcome !== 'deferred' && outcome !== 'skipped') this.counts[COUNTED_AS[outcome]]++;
         return;
       } catch (error) {
         printFault(error, 'job' in message ? `Fault in ${message.job}` : 'Fault in a scan of the inbox');

@@ -26,7 +26,7 @@ export async function serveCommand(args: string[], web: URL): Promise<void> {
 /** Returns the exit code. */
 export async function batchCommand(args: string[]): Promise<number> {
   const { data = DEFAULT_DATA } = optionsOf(args, ['data']);
-  const { done, failed, upToDate } = await runBatch({ data });
+  const { done, failed, upToDate, hasBrokenSettings } = await runBatch({ data });
   console.log(`${pluralize(done, 'job')} planned, ${failed} failed, ${upToDate} up to date, in ${resolve(data)}`);
-  return failed > 0 ? 2 : 0;
+  return failed > 0 || hasBrokenSettings ? 2 : 0;
 }

@@ -60,7 +60,7 @@ async function watchInbox(folder: DataFolder, stillFor: number): Promise<FSWatch
   return watcher;
 }
 
-/** All three doors on one machine, with folders for the buckets. */
+/** Runs the API, the inbox and the schedule on one machine, with folders for the buckets. */
 export async function serve(options: ServeOptions): Promise<{ url: string; close(): Promise<void> }> {
   const { port, data, web, schedule = '*/15 * * * *', stillFor = STILL_FOR } = options;
   const folder = new DataFolder(data, stillFor);
@@ -72,8 +72,8 @@ export async function serve(options: ServeOptions): Promise<{ url: string; close
     web,
     defaults: folder.defaults,
     logFault: printFault,
-    jobStore: () => ({ results: folder.results, links }),
-    callerOf: () => 'local',
+    jobStore: () => ({ inbox: folder.inbox, results: folder.results, links }),
+    identitiesOf: () => ['local'],
   });
   links.mount(app, folder);
   const answer = (request: Request): Response | Promise<Response> =>

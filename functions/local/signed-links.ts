@@ -38,8 +38,8 @@ export class SignedLinks implements Links {
     return { url: this.#link(UPLOAD, key, seconds), fields: { key } };
   }
 
-  async download(key: string, seconds: number): Promise<string> {
-    return this.#link(DOWNLOAD, key, seconds);
+  async download(key: string, seconds: number, disposition: string): Promise<string> {
+    return this.#link(DOWNLOAD, key, seconds, disposition);
   }
 
   /** Adds the routes that the links lead to. */
@@ -65,21 +65,29 @@ export class SignedLinks implements Links {
       const entry = await deployment.results.head(keyOf(req));
       if (!entry) return toFetchResponse(refusal('not-found', 'This result is gone. Ask for the job again.'));
       const mediaType = getMimeType(entry.key) ?? 'application/octet-stream';
-      const { headers } = httpResponse(mediaType, '', 200, { ...REPORT_POLICY, 'content-length': String(entry.size) });
+      const { headers } = httpResponse(mediaType, '', 200, {
+        ...REPORT_POLICY,
+        'content-length': String(entry.size),
+        'content-disposition': req.query('disposition'),
+      });
       return new Response(ReadableStream.from(copied(deployment.results.read(entry))), { headers });
     });
   }
 
   readonly #verify: MiddlewareHandler = async ({ req }, next) => {
-    const { expires = '', signature = '' } = req.query();
-    const [given, right] = [signature, this.#sign(req.path, keyOf(req), expires)].map((text) => Buffer.from(text));
+    const { expires = '', disposition = '', signature = '' } = req.query();
+    const [given, right] = [signature, this.#sign(req.path, keyOf(req), expires, disposition)].map((text) =>
+      Buffer.from(text),
+    );
     if (given.length === right.length && timingSafeEqual(given, right) && Date.now() < Number(expires)) return next();
     return toFetchResponse(refusal('forbidden', 'This link has expired or was altered. Ask for a new one.'));
   };
 
-  #link(path: string, key: string, seconds: number): string {
+  #link(path: string, key: string, seconds: number, disposition = ''): string {
     const expires = String(Date.now() + seconds * SECOND);
-    return `${this.#origin}${path}?${new URLSearchParams({ key, expires, signature: this.#sign(path, key, expires) })}`;
+    const signature = this.#sign(path, key, expires, disposition);
+    const query = new URLSearchParams({ key, expires, ...(disposition && { disposition }), signature });
+    return `${this.#origin}${path}?${query}`;
   }
 
   #sign(...parts: string[]): string {

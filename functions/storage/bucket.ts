@@ -8,11 +8,11 @@ export interface ObjectVersion {
 }
 
 export interface ObjectHead extends ObjectVersion {
-  /** Names are in lower case. A folder's files have none. */
+  /** Names are in lower case. A file on disk has no metadata. */
   metadata: Record<string, string>;
 }
 
-/** Names the state of a small document, for a conditional `put`. Null is "there is none". */
+/** Identifies a small document's version for a conditional `put`. Null means that the document does not exist. */
 export type Revision = string | null;
 
 export interface Document {
@@ -23,7 +23,7 @@ export interface Document {
 /** What jobs need from S3, and from a folder that stands in for it. An object appears whole or not at all. */
 export interface Bucket {
   head(key: string): Promise<ObjectHead | undefined>;
-  /** The entries whose keys start with `folder` (empty, or ending in a slash), in the order of their UTF-8 bytes. */
+  /** The objects whose keys start with `folder` (empty, or ending in a slash), in the order of their UTF-8 bytes. */
   list(folder: string, after?: string): AsyncIterable<ObjectVersion>;
   /** Streams that very version, or throws `ObjectChanged`. A chunk is valid until the next is asked for. */
   read(entry: ObjectVersion): AsyncIterable<Uint8Array>;
@@ -34,6 +34,8 @@ export interface Bucket {
   /** Stores a JSON document. With `expected`, throws `WriteConflict` unless that is still the revision. */
   put(key: string, text: string, expected?: Revision): Promise<string>;
   delete(key: string): Promise<void>;
+  /** Deletes all that a folder holds for good, old versions included. */
+  purge(folder: string): Promise<void>;
 }
 
 /** A form that uploads one file, as the part `file` after all the fields. */
@@ -46,7 +48,8 @@ export interface UploadForm {
 export interface Links {
   readonly maxUploadBytes: number;
   upload(key: string, seconds: number): Promise<UploadForm>;
-  download(key: string, seconds: number): Promise<string>;
+  /** `disposition` is the `Content-Disposition` header that the download will carry. */
+  download(key: string, seconds: number, disposition: string): Promise<string>;
 }
 
 /** The object was overwritten or deleted. */
@@ -58,5 +61,9 @@ export class ObjectChanged extends Error {
 export class WriteConflict extends Error {
   override readonly name = 'WriteConflict';
 }
+
+/** Whether S3 or the file system refused a call for lack of permission. */
+export const isDenied = (error: unknown): boolean =>
+  error instanceof Error && (error.name === 'AccessDenied' || (error as NodeJS.ErrnoException).code === 'EACCES');
 
 export const jsonText = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;

@@ -109,6 +109,11 @@ export class FolderBucket implements Bucket {
     if (key.includes('/') && fs.readdirSync(dirname(path)).length === 0) fs.rmdirSync(dirname(path));
   }
 
+  async purge(folder: string): Promise<void> {
+    const path = this.#find(folder.slice(0, -1));
+    if (path) fs.rmSync(path, { recursive: true, force: true });
+  }
+
   async #store(key: string, content: string | AsyncIterable<Uint8Array>, expected?: Revision): Promise<void> {
     const draft = join(this.root, DRAFTS, randomUUID());
     fs.mkdirSync(dirname(draft), { recursive: true });
@@ -135,7 +140,7 @@ export class FolderBucket implements Bucket {
     const path = this.#find(key);
     const stats = path ? statsOf(path) : undefined;
     if (!stats?.isFile()) return undefined;
-    // ctime, because a copy may be given the mtime of its original.
+    // The time is the ctime, because a copy may be given the mtime of its original.
     return { key, size: Number(stats.size), etag: etagOf(stats), modified: stats.ctime.toISOString() };
   }
 

@@ -1,8 +1,10 @@
 import { Readable } from 'node:stream';
 import {
+  type DeleteMarkerEntry,
   DeleteObjectCommand,
   GetObjectCommand,
   HeadObjectCommand,
+  ListObjectVersionsCommand,
   PutObjectCommand,
   paginateListObjectsV2,
   type S3Client,
@@ -117,6 +119,33 @@ export class S3Bucket implements Bucket {
 
   async delete(key: string): Promise<void> {
     await this.#client.send(new DeleteObjectCommand(this.#at(key)));
+  }
+
+  /** Deleting the newest version of a key makes the one before it current, so delete markers are set first and go last. */
+  async purge(folder: string): Promise<void> {
+    for await (const { key } of this.list(folder)) await this.delete(key);
+    const { versions, markers } = await this.#versionsIn(folder);
+    for (const objects of [versions, markers]) {
+      await Promise.all(
+        objects.map(({ Key = '', VersionId }) =>
+          this.#client.send(new DeleteObjectCommand({ ...this.#at(Key), VersionId })),
+        ),
+      );
+    }
+  }
+
+  async #versionsIn(folder: string): Promise<Record<'versions' | 'markers', DeleteMarkerEntry[]>> {
+    const versions: DeleteMarkerEntry[] = [];
+    const markers: DeleteMarkerEntry[] = [];
+    for (let from = {}; ; ) {
+      const page = await this.#client.send(
+        new ListObjectVersionsCommand({ Bucket: this.#name, Prefix: folder, ...from }),
+      );
+      versions.push(...(page.Versions ?? []));
+      markers.push(...(page.DeleteMarkers ?? []));
+      if (!page.IsTruncated) return { versions, markers };
+      from = { KeyMarker: page.NextKeyMarker, VersionIdMarker: page.NextVersionIdMarker };
+    }
   }
 
   #at(key: string): { Bucket: string; Key: string } {

@@ -14,7 +14,11 @@ export function s3Links(client: S3Client, inbox: string, results: string, maxUpl
         Expires: seconds,
         Conditions: [['content-length-range', 0, maxUploadBytes]],
       }),
-    download: (key, seconds) =>
-      getSignedUrl(client, new GetObjectCommand({ Bucket: results, Key: key }), { expiresIn: seconds }),
+    download: (key, seconds, disposition) =>
+      getSignedUrl(
+        client,
+        new GetObjectCommand({ Bucket: results, Key: key, ResponseContentDisposition: disposition }),
+        { expiresIn: seconds },
+      ),
   };
 }

@@ -9,7 +9,14 @@ import { client, description, faultsAgainst } from './client.ts';
 function withPage() {
   const folder = scratchFolder();
   mkdirSync(join(folder, 'web/assets'), { recursive: true });
-  for (const name of ['secret.js', 'web/index.html', 'web/assets/main.js']) writeFileSync(join(folder, name), name);
+  for (const name of [
+    'secret.js',
+    'web/index.html',
+    'web/assets/main.js',
+    'web/assets/main.js.br',
+    'web/assets/main.js.gz',
+  ])
+    writeFileSync(join(folder, name), name);
   return client({ web: pathToFileURL(join(folder, 'web')) });
 }
 
@@ -25,6 +32,30 @@ test.each([
   expect(await withPage().call('GET', path)).toMatchObject({ status: 200, type, text, headers });
 });
 
+test.each([
+  ['gzip, deflate, br, zstd', 'br', '.br'],
+  ['br;q=0, GZIP;q=0.5', 'gzip', '.gz'],
+  ['deflate', undefined, ''],
+])('an asset for a browser that accepts "%s" is encoded as %s', async (accepted, encoding, suffix) => {
+  const { text, type, headers } = await withPage().call('GET', '/assets/main.js', undefined, {
+    'accept-encoding': accepted,
+  });
+  expect([text, type, headers['content-encoding'], headers.vary]).toEqual([
+    `web/assets/main.js${suffix}`,
+    'text/javascript',
+    encoding,
+    'accept-encoding',
+  ]);
+});
+
+test.each([
+  ['/assets/main.js', 'public, max-age=31536000, immutable'],
+  ['/', 'no-cache'],
+  ['/assets/nope.js', 'no-store'],
+])('%s is cached as %s', async (path, caching) => {
+  expect((await withPage().call('GET', path)).headers['cache-control']).toBe(caching);
+});
+
 test.each(['/nope', '/assets/nope.js', '/assets/..%2F..%2Fsecret.js', '/assets/..%5C..%5Csecret.js', '/assets/%00'])(
   '%s is not found',
   async (path) => {
@@ -35,7 +66,7 @@ test.each(['/nope', '/assets/nope.js', '/assets/..%2F..%2Fsecret.js', '/assets/.
 
 test.each([
   ['GET', '/v1/plans', 'POST'],
-  ['DELETE', '/v1/jobs/1', 'GET, HEAD'],
+  ['PUT', '/v1/jobs/1', 'GET, HEAD, DELETE'],
 ])('%s %s is not allowed', async (method, path, allow) => {
   const problem = { status: 405, type: 'application/problem+json', headers: { allow } };
   expect(await client().call(method, path)).toMatchObject(problem);
@@ -56,7 +87,7 @@ test('the description has every route and every setting', async () => {
   const routes = app.routes.filter(({ method, path }) => method !== 'ALL' && !path.startsWith('/assets'));
   expect(
     Object.entries(paths)
-      .map(([path, item]) => `${Object.keys(item)} ${path}`)
+      .flatMap(([path, item]) => Object.keys(item).map((method) => `${method} ${path}`))
       .sort(),
   ).toEqual(routes.map(({ method, path }) => `${method.toLowerCase()} ${path.replace(':id', '{id}')}`).sort());
   expect(Object.keys(components.schemas.Settings.properties)).toEqual(SETTING_NAMES);

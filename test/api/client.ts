@@ -22,20 +22,20 @@ export function client(options = {}) {
   const app = createApp({
     defaults: {},
     logFault: (error) => void faults.push(error),
-    callerOf: ({ req }) => req.header('caller'),
+    identitiesOf: ({ req }) => req.header('caller')?.split(',') ?? [],
     ...options,
   });
   async function call(method, target, body = undefined, headers = {}) {
     const response = await app.request(target, { method, body, headers });
     const text = Buffer.from(await response.arrayBuffer()).toString();
-    const type = response.headers.get('content-type').split(';')[0];
+    const type = response.headers.get('content-type')?.split(';')[0] ?? '';
     const json = type.endsWith('json') ? JSON.parse(text) : undefined;
     const path = target.split('?')[0].replace(/(?<=jobs\/).+/, '{id}');
     const responses = description.paths[path]?.[method.toLowerCase()]?.responses;
     if (responses) {
       const { content } = responses[response.status] ?? responses.default;
-      expect(Object.keys(content)).toContain(type);
-      if (content[type].schema) expect(faultsAgainst(content[type].schema, json ?? text)).toEqual([]);
+      expect(content ? Object.keys(content) : ['']).toContain(type);
+      if (content?.[type].schema) expect(faultsAgainst(content[type].schema, json ?? text)).toEqual([]);
     }
     return { status: response.status, headers: Object.fromEntries(response.headers), type, text, json };
   }

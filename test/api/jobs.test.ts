@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { SignedLinks } from '../../functions/local/signed-links.ts';
-import { list, rig } from '../jobs/rig.ts';
+import { before, fail, list, rig } from '../jobs/rig.ts';
 import { keysIn } from '../storage/scratch.ts';
 import { client } from './client.ts';
 
@@ -11,7 +11,7 @@ const SETTINGS = '{"capacity":2,"roundTrip":20}';
 function jobs(defaults = {}) {
   const site = rig({ vehicles: 9 });
   const links = new SignedLinks('http://127.0.0.1');
-  return { site, ...client({ defaults, jobStore: () => ({ results: site.results, links }) }) };
+  return { site, ...client({ defaults, jobStore: () => ({ inbox: site.inbox, results: site.results, links }) }) };
 }
 
 test('a job waits for its file, and then has a summary and download links', async () => {
@@ -33,6 +33,9 @@ test('a job waits for its file, and then has a summary and download links', asyn
   await site.work(upload.fields.key);
   expect(await look()).toMatchObject({ state: 'failed', error: { code: 'invalid-input', row: 2 } });
   expect(await look()).not.toHaveProperty('downloads');
+  const { summary, files, updated } = done;
+  const downloads = expect.objectContaining({ manifest: expect.stringContaining(encodeURIComponent(files.manifest)) });
+  expect((await look()).lastResult).toEqual({ summary, files, updated, downloads });
 });
 
 test('job.json has the published format', async () => {
@@ -80,4 +83,41 @@ test.each([
 test('a list sent in place of settings, past the size of a body, is too large', async () => {
   const { json } = await jobs().call('POST', '/v1/jobs', JSON.stringify({ arrivals: Array(2.5e6).fill(1) }), ANA);
   expect(json).toMatchObject({ status: 413, detail: expect.stringContaining('only settings') });
+});
+
+async function finished(text = list(40)) {
+  const { site, call } = jobs();
+  const { id, upload } = (await call('POST', '/v1/jobs', SETTINGS, ANA)).json;
+  await site.inbox.put(upload.fields.key, text);
+  await site.work(upload.fields.key);
+  return { site, id, ask: (method, caller = 'ana') => call(method, `/v1/jobs/${id}`, undefined, { caller }) };
+}
+
+test('only its owner can erase a job, and may do so again', async () => {
+  const { site, id, ask } = await finished();
+  expect([(await ask('DELETE', 'bo')).status, (await ask('GET')).json.state]).toEqual([404, 'done']);
+  expect((await ask('DELETE')).status).toBe(204);
+  expect([await keysIn(site.inbox), await keysIn(site.results)]).toEqual([[], [`erased/${id}.json`]]);
+  const later = [await ask('GET'), await ask('DELETE', 'bo'), await ask('DELETE')];
+  expect(later.map(({ status }) => status)).toEqual([404, 404, 204]);
+});
+
+test('an erasure that is cut off is an error, and a second request finishes it', async () => {
+  const { site, id, ask } = await finished();
+  const halfway = before('results.purge', () => site.results.delete(`jobs/${id}/job.json`).then(fail));
+  const faulty = client({ jobStore: () => site.worker(halfway) });
+  expect((await faulty.call('DELETE', `/v1/jobs/${id}`, undefined, ANA)).status).toBe(500);
+  expect((await ask('DELETE')).status).toBe(204);
+  expect(await keysIn(site.results, 'jobs/')).toEqual([]);
+});
+
+test('a job has a notice for each warning, also where its status is older than notices', async () => {
+  const { site, id, ask } = await finished('name,arrival\nAna,0:10\nBo,23:50\n');
+  const { warnings, notices } = (await ask('GET')).json;
+  expect(warnings).toHaveLength(1);
+  expect(notices).toMatchObject([{ detail: warnings[0] }]);
+
+  const job = `jobs/${id}/arrivals`;
+  await site.results.put(`${job}/status.json`, JSON.stringify({ ...(await site.status(job)), notices: undefined }));
+  expect((await ask('GET')).json.notices).toEqual([{ code: 'warning', detail: warnings[0], remedies: [] }]);
 });

@@ -1,11 +1,12 @@
 // Usage: npm run bench -- [PART...]. ROWS, ROUNDS and SHAPE (a pattern) in the environment shorten a run.
 import { cpus, totalmem } from 'node:os';
 import { api } from './api.ts';
+import { batch } from './batch.ts';
 import { files, huge } from './files.ts';
 import { scheduler } from './scheduler.ts';
 import { upload } from './upload.ts';
 
-const PARTS = { api, scheduler, files, upload, huge };
+const PARTS = { api, scheduler, files, upload, batch, huge };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS).filter((name) => name !== 'huge');
 if (!wanted.every((name) => name in PARTS)) throw new Error(`The parts are ${Object.keys(PARTS).join(', ')}.`);
 

@@ -1,8 +1,9 @@
-import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
-import { afterAll, afterEach, expect, test } from 'vitest';
+import { readdirSync, readFileSync } from 'node:fs';
+import { brotliDecompressSync, gzipSync } from 'node:zlib';
+import { afterAll, afterEach, expect, onTestFinished, test } from 'vitest';
 import { list } from '../jobs/rig.ts';
-import { iamCaller, jwtCaller, uploadWith } from './events.ts';
+import { keysIn } from '../storage/scratch.ts';
+import { httpEvent, iamCaller, jwtCaller, uploadWith } from './events.ts';
 import { s3Error } from './fake-aws.ts';
 import { startStage } from './stage.ts';
 
@@ -51,6 +52,22 @@ test('the page, its assets, the description and the health check need no caller'
   for (const path of [...assets, '/health', '/v1/openapi.json']) expect((await open(path)).statusCode).toBe(200);
 });
 
+test('every asset has a hash in its name, is reachable from the page, and comes compressed', async () => {
+  const assets = readdirSync('dist/lambda/api/web/assets').filter((name) => !/\.(br|gz)$/.test(name));
+  const texts = [(await http('GET', '/')).text];
+  for (const name of assets) {
+    expect(name).toMatch(/-[A-Z\d]{8}\.\w+$/);
+    const { body, headers, isBase64Encoded } = await http('GET', `/assets/${name}`, {
+      headers: { 'accept-encoding': 'gzip, br' },
+    });
+    expect([headers['content-encoding'], isBase64Encoded]).toEqual(['br', true]);
+    texts.push(String(brotliDecompressSync(Buffer.from(body, 'base64'))));
+    expect(texts.at(-1)).toBe(readFileSync(`dist/web/assets/${name}`, 'utf8'));
+  }
+  expect(assets.length).toBeGreaterThan(3);
+  expect(assets.filter((name) => !texts.some((text) => text.includes(name)))).toEqual([]);
+});
+
 test('what loads before the first plan has no router, SDK or logger in it', () => {
   const loaded = new Set([new URL('../../dist/lambda/api/index.mjs', import.meta.url).href]);
   for (const url of loaded) {
@@ -73,6 +90,14 @@ test('a job goes from a presigned POST to signed downloads', async () => {
   expect(state).toBe('done');
   expect(new URL(downloads.summary).searchParams.get('X-Amz-Expires')).toBe('900');
   expect((await (await fetch(downloads.summary)).json()).summary.finish).toBe(45);
+  expect(new URL(downloads.trips).searchParams.get('response-content-disposition')).toMatch(
+    /^attachment; filename=".+-trips.csv"$/,
+  );
+
+  expect((await http('DELETE', `/v1/jobs/${id}`)).statusCode).toBe(204);
+  await uploadWith(upload, list(40));
+  await stage.drain();
+  expect([await keysIn(aws.inbox, `jobs/${id}/`), await keysIn(aws.results, `jobs/${id}/`)]).toEqual([[], []]);
 });
 
 const inPool = (identityId) => ({ iam: { ...iamCaller('shared').iam, cognitoIdentity: { identityId } } });
@@ -88,9 +113,40 @@ test.each([
   expect([await statusFor(owner), await statusFor(other), await statusFor(null)]).toEqual([200, 404, 403]);
 });
 
+test("with jobOwner set to role, a role's sessions share new jobs, and stored jobs stay with their owners", async () => {
+  const byRole = stage.start('api', { JOB_OWNER: 'role' });
+  onTestFinished(byRole.kill);
+  const create = async (api, authorizer) =>
+    JSON.parse((await api.invoke(httpEvent('POST', '/v1/jobs', { authorizer }))).body).id;
+  const otherRole = { iam: { ...iamCaller('ana').iam, userId: 'AROAOTHER:ana' } };
+  const callers = {
+    ana: iamCaller('ana'),
+    bo: iamCaller('bo'),
+    otherRole,
+    poolAna: inPool('ana'),
+    poolBo: inPool('bo'),
+  };
+  async function readers(api, id) {
+    const names = [];
+    for (const [name, authorizer] of Object.entries(callers)) {
+      if ((await api.invoke(httpEvent('GET', `/v1/jobs/${id}`, { authorizer }))).statusCode === 200) names.push(name);
+    }
+    return names;
+  }
+  const shared = await create(byRole, callers.ana);
+  expect(await readers(byRole, shared)).toEqual(['ana', 'bo']);
+  expect(await readers(stage.api, shared)).toEqual(['ana', 'bo']);
+  expect(await readers(byRole, await create(stage.api, callers.ana))).toEqual(['ana']);
+  expect(await readers(byRole, await create(byRole, callers.poolAna))).toEqual(['poolAna']);
+});
+
 test('a fault in S3 is a plain 500 and a structured log line', async () => {
   aws.intercept((_, response) => s3Error(response, 403, 'AccessDenied'));
   expect((await http('POST', '/v1/jobs')).json).toMatchObject({ status: 500, code: 'internal-error' });
-  const line = { level: 'ERROR', service: 'shuttleplan-test', fault: { name: 'AccessDenied' } };
+  const line = {
+    level: 'ERROR',
+    service: 'shuttleplan-test',
+    fault: { name: 'AccessDenied', status: 403, requestId: 'REQUEST' },
+  };
   expect(JSON.parse(stage.api.log.at(-1))).toMatchObject(line);
 });

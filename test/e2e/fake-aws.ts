@@ -22,9 +22,11 @@ function callOf({ method, url, headers }) {
   const [, bucket, ...path] = pathname.split('/');
   const key = decodeURIComponent(path.join('/'));
   const actions = {
-    GET: key ? 'GetObject' : 'ListBucket',
+    GET: key ? 'GetObject' : `ListBucket${searchParams.has('versions') ? 'Versions' : ''}`,
     HEAD: 'GetObject',
-    DELETE: searchParams.has('uploadId') ? 'AbortMultipartUpload' : 'DeleteObject',
+    DELETE: searchParams.has('uploadId')
+      ? 'AbortMultipartUpload'
+      : `DeleteObject${searchParams.has('versionId') ? 'Version' : ''}`,
   };
   return { caller, action: `s3:${actions[method] ?? 'PutObject'}`, bucket, key, method, headers, query: searchParams };
 }
@@ -128,7 +130,7 @@ export async function startFakeAws() {
 
 /** For an interceptor: answers as S3 does when it fails. */
 export function s3Error(response, status, code) {
-  response.writeHead(status, { 'content-type': 'application/xml', connection: 'close' });
+  response.writeHead(status, { 'content-type': 'application/xml', 'x-amz-request-id': 'REQUEST', connection: 'close' });
   response.end(`<Error><Code>${code}</Code><Message>Injected</Message></Error>`);
   return true;
 }

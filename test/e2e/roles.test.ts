@@ -34,7 +34,20 @@ beforeAll(async () => {
   await stage.batch.invoke({}, { timeoutMs: 0 });
   await stage.drain();
   await stage.batch.invoke({});
+  await uploadWith(upload, list(700));
+  await stage.drain();
   await fetch((await stage.http('GET', `/v1/jobs/${id}`)).json.downloads.summary);
+
+  // fauxqs keeps no versions, so each listing of them is given one.
+  aws.intercept(({ action, query }, response) => {
+    if (action !== 's3:ListBucketVersions') return false;
+    const version = `<Version><Key>${query.get('prefix')}old</Key><VersionId>1</VersionId></Version>`;
+    return response.end(`<ListVersionsResult>${version}</ListVersionsResult>`);
+  });
+  await stage.http('DELETE', `/v1/jobs/${id}`);
+  await stage.http('DELETE', `/v1/jobs/${id}`);
+  await uploadWith(upload, list(40));
+  await stage.drain();
 });
 
 /** An ARN of the template, under the name that the fake services use. */

@@ -1,9 +1,13 @@
+import { createSocket } from 'node:dgram';
+import { once } from 'node:events';
+import { json } from 'node:stream/consumers';
 import { ChangeMessageVisibilityCommand, SendMessageCommand } from '@aws-sdk/client-sqs';
-import { afterAll, beforeEach, expect, test } from 'vitest';
+import { afterAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { list } from '../jobs/rig.ts';
 import { keysIn } from '../storage/scratch.ts';
 import { S3_TEST_EVENT, s3Notification, sqsEvent } from './events.ts';
 import { resetAfter, s3Error } from './fake-aws.ts';
+import { drain } from './lambda.ts';
 import { longList, startStage } from './stage.ts';
 
 const stage = await startStage();
@@ -24,7 +28,7 @@ test('upload, event, queue, result, announcement and metrics', async () => {
   expect(summary.finish).toBe(45);
   expect((await aws.results.get(files.manifest)).text).toContain('Ana');
 
-  const Detail = { formatVersion: 1, stage: 'test', job, state: 'done', run: run.id, summary, files };
+  const Detail = { formatVersion: 1, stage: 'test', job, state: 'done', run: run.id, summary, notices: [], files };
   expect(aws.events).toEqual([
     {
       EventBusName: 'default',
@@ -136,4 +140,87 @@ test('an event that EventBridge refuses is sent again, without planning again', 
   });
   await stage.drain();
   expect([aws.events.length, (await status('incoming/quiet.csv')).run.attempt]).toEqual([1, 1]);
+});
+
+test('a job whose event is denied is still logged and counted, once', async () => {
+  await aws.drop('incoming/denied.csv', list(40));
+  aws.intercept(
+    ({ action }, response) =>
+      action === 'events:PutEvents' && response.writeHead(400).end('{"__type":"AccessDeniedException"}'),
+  );
+  await stage.drain();
+  expect(logged().filter(({ message }) => message === 'Job Done')).toHaveLength(1);
+  expect(logged().filter(({ JobsDone }) => JobsDone)).toHaveLength(1);
+  expect(logged().at(-1)).toMatchObject({
+    message: 'Message is dead',
+    fault: { name: 'AccessDeniedException', status: 400 },
+  });
+});
+
+test("a fault's log line has its cause, with the status and the request id", async () => {
+  await aws.drop('incoming/contested.csv', list(40));
+  aws.intercept(({ method }, response) => method === 'PUT' && s3Error(response, 409, 'ConditionalRequestConflict'));
+  const record = await aws.receive();
+  await stage.upload.invoke(sqsEvent(record));
+  const cause = { name: 'ConditionalRequestConflict', status: 409, requestId: 'REQUEST' };
+  expect(logged()).toMatchObject([{ fault: { name: 'WriteConflict', cause } }]);
+  aws.intercept();
+  await stage.drain();
+});
+
+test('a notice reaches the status whole, and the log and the event as its code alone', async () => {
+  await aws.drop('incoming/noted.csv', 'name,arrival\nAna,10\nZebedee,soon\nCy,40\n', { 'skip-bad-rows': 'true' });
+  await stage.drain();
+  const [notice] = (await status('incoming/noted.csv')).notices;
+  expect(aws.events[0].Detail.notices).toEqual([{ code: notice.code }]);
+  expect(logged()[0].notices).toEqual([{ code: notice.code }]);
+  expect(JSON.stringify([aws.events, stage.upload.log])).not.toMatch(/Zebedee|soon/);
+});
+
+test('broken settings give one log line and one metric that name the file, and no event', async () => {
+  for (const name of ['a', 'b']) await aws.drop(`incoming/été/${name}.csv`, list(40));
+  await stage.drain();
+  aws.events.length = 0;
+  await aws.drop('incoming/été/settings.json', '{"capacity":Zebedee,}');
+  await stage.drain();
+  expect(logged().filter(({ level }) => level === 'ERROR')).toMatchObject([{ file: 'incoming/été/settings.json' }]);
+  const [metric, ...others] = logged().filter(({ BrokenSettings }) => BrokenSettings);
+  expect(metric.file).toBe('incoming/%C3%A9t%C3%A9/settings.json');
+  expect(metric._aws.CloudWatchMetrics[0].Dimensions).toEqual([['service', 'file']]);
+  expect([others, aws.events, stage.upload.log.join().includes('Zebedee')]).toEqual([[], [], false]);
+});
+
+test('a file that answers 404 just after its event is looked for again', async () => {
+  await aws.drop('incoming/shy.csv', list(40));
+  const sent = [];
+  aws.intercept(async ({ key, action }, response, request) => {
+    if (action === 'sqs:SendMessage')
+      return sent.push(...(await json(request)).Entries) && response.end('{"Successful":[]}');
+    return key === 'incoming/shy.csv' && s3Error(response, 404, 'NoSuchKey');
+  });
+  await stage.drain();
+  expect([sent, await status('incoming/shy.csv')]).toMatchObject([[{ DelaySeconds: 30 }], null]);
+  aws.intercept();
+  await stage.upload.invoke(sqsEvent(sent[0].MessageBody));
+  expect(aws.events).toMatchObject([{ DetailType: 'Job Done' }]);
+});
+
+test('with tracing on, the calls to AWS reach the X-Ray daemon, and no rider does', async () => {
+  const daemon = createSocket('udp4');
+  await once(daemon.bind(0, '127.0.0.1'), 'listening');
+  const packets = [];
+  daemon.on('message', (packet) => packets.push(String(packet)));
+  const worker = stage.start('upload', {
+    TRACING: 'true',
+    AWS_EXECUTION_ENV: 'AWS_Lambda_nodejs24.x',
+    LAMBDA_TASK_ROOT: '.',
+    AWS_XRAY_DAEMON_ADDRESS: `127.0.0.1:${daemon.address().port}`,
+    _X_AMZN_TRACE_ID: 'Root=1-00000001-000000000000000000000001;Parent=0000000000000001;Sampled=1',
+  });
+  onTestFinished(() => worker.kill().then(() => daemon.close()));
+  await aws.drop('incoming/traced.csv', 'name,arrival\nZebedee,1\n');
+  await drain(aws, worker);
+  expect((await status('incoming/traced.csv')).state).toBe('done');
+  for (const call of ['GetObject', 'PutEvents']) await vi.waitFor(() => expect(packets.join()).toContain(`"${call}"`));
+  expect(packets.join()).not.toContain('Zebedee');
 });

@@ -1,8 +1,8 @@
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { HEAD_BYTES } from '../../functions/arrivals/containers/stream.ts';
+import { describe, expect, test } from 'vitest';
+import { SMALL_FILE_BYTES } from '../../functions/jobs/input-sources.ts';
 import { WriteConflict } from '../../functions/storage/bucket.ts';
 import { keysIn } from '../storage/scratch.ts';
-import { before, delivery, JOB, list, rig } from './rig.ts';
+import { before, delivery, fail, fakeClock, JOB, killed, list, rig } from './rig.ts';
 
 async function withFile() {
   const site = rig();
@@ -28,26 +28,6 @@ async function atEveryStep(scenario) {
 }
 
 const asAnnounced = (status) => ({ ...status, run: { ...status.run, announced: false } });
-
-const fail = () => Promise.reject(new Error('injected'));
-
-/** From the moment of `here()`, the worker can do nothing more. */
-function killed(here, landed = false) {
-  let dead = false;
-  return async (_call, go) => {
-    if (dead) return fail();
-    dead = here();
-    if (!dead) return go();
-    if (landed) await go();
-    return fail();
-  };
-}
-
-function fakeClock() {
-  vi.useFakeTimers({ toFake: ['Date'] });
-  onTestFinished(() => vi.useRealTimers());
-  return (seconds) => vi.setSystemTime(Date.now() + seconds * 1000);
-}
 
 describe('events', () => {
   test('one that comes twice or late changes nothing', async () => {
@@ -95,7 +75,7 @@ describe('a file that changes while it is read', () => {
   test.each([1, 2, 3])('overwritten before pass %i, it is planned afresh though its event is lost', async (pass) => {
     const site = await withFile();
     // A short file is read only once.
-    await site.inbox.put(JOB, list(40) + '\n'.repeat(HEAD_BYTES));
+    await site.inbox.put(JOB, list(40) + '\n'.repeat(SMALL_FILE_BYTES));
     await site.work(
       JOB,
       delivery(),
@@ -228,7 +208,7 @@ describe('a message that dies', () => {
       if (name === 'enqueue') delays.push(...rest);
       return go();
     };
-    expect(await site.work(JOB, delivery('redriven'), watch)).toBe('elsewhere');
+    expect(await site.work(JOB, delivery('redriven'), watch)).toBe('deferred');
     expect(delays).toEqual([500_000]);
     wait(500);
     await site.drain();
@@ -241,6 +221,16 @@ describe('a message that dies', () => {
     site.queue.push(how === 'a redrive' ? { job: JOB } : { sweep: { folders: ['incoming/'] } });
     await site.drain();
     expect(site.announced).toEqual([asAnnounced(await site.status())]);
+  });
+
+  test('for want of an announcement still has its job logged, and only once', async () => {
+    const site = await withFile();
+    for (const attempt of [1, 2, 3]) {
+      await expect(site.work(JOB, delivery('m1', attempt), before('announce', fail))).rejects.toThrow('injected');
+      expect(site.logged).toMatchObject([{ state: 'done' }]);
+    }
+    await site.work(JOB, delivery('redriven'));
+    expect([site.logged.length, site.announced.length]).toEqual([1, 1]);
   });
 
   test('leaves failed even if the inbox cannot be read, but does not spoil a result', async () => {

@@ -1,7 +1,7 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { scanInbox, scheduledScan } from '../../functions/jobs/inbox-scan.ts';
 import { keysIn } from '../storage/scratch.ts';
-import { before, delivery, JOB, list, rig } from './rig.ts';
+import { before, delivery, fakeClock, JOB, list, rig } from './rig.ts';
 
 const queuedBy = async (site, around = undefined) => {
   await scanInbox(site.worker(around), scheduledScan());
@@ -85,5 +85,62 @@ test('with no time at all, carries on through the queue, misses nothing and leav
     upToDate: 0,
     running: 0,
     failed: 0,
+  });
+});
+
+test('leaves a batch folder alone while it is marked as uploading', async () => {
+  const site = rig();
+  for (const name of ['.uploading', 'a.csv']) await site.inbox.put(`batch/june/${name}`, list(40));
+  expect(await scanInbox(site.worker(), scheduledScan())).toMatchObject({ queued: 0, running: 1 });
+  expect([await site.work('batch/june'), await site.status('batch/june')]).toEqual(['skipped', null]);
+  await site.inbox.delete('batch/june/.uploading');
+  expect(await queuedBy(site)).toEqual(['batch/june']);
+});
+
+describe('with finalAfterDays', () => {
+  const DAY = 24 * 3600;
+  // Some of these sort in one order as files, and in another as folders of results.
+  const KEYS = [
+    'batch/a/1.csv',
+    'batch/a/2.csv',
+    'batch/a-b/1.csv',
+    'incoming/a',
+    'incoming/a b',
+    'incoming/a.csv',
+    JOB,
+  ];
+
+  async function aged(days) {
+    const site = rig(undefined, { finalAfterDays: 30 });
+    for (const key of KEYS) await site.inbox.put(key, list(40));
+    await queuedBy(site);
+    await site.drain();
+    fakeClock()(days * DAY);
+    await site.inbox.put('settings.json', '{"roundTrip":5}');
+    return site;
+  }
+
+  test('a younger result follows its settings', async () => {
+    expect(await queuedBy(await aged(29))).toHaveLength(6);
+  });
+
+  test('an older one does not, and costs no request of its own', async () => {
+    const site = await aged(31);
+    const calls = [];
+    const watch = async ({ name, key }, go) => calls.push(`${name} ${key}`) && go();
+    expect(await scanInbox(site.worker(watch), scheduledScan())).toMatchObject({ queued: 0, upToDate: 6 });
+    expect(calls.filter((call) => /(batch|incoming)\/(?!settings|$)/.test(call))).toEqual([]);
+    expect(await site.work(JOB, delivery('late'))).toBe('up-to-date');
+  });
+
+  test('an old file is still planned if it has no result, failed, or came after its result', async () => {
+    const site = await aged(31);
+    await site.inbox.put('incoming/bad.csv', '1\n-1\n');
+    await site.work('incoming/bad.csv');
+    await site.inbox.put('settings.json', '{"skipBadRows":true}');
+    for (const key of ['batch/a/0.csv', 'incoming/lost.csv', JOB]) await site.inbox.put(key, list(70));
+    expect(await queuedBy(site)).toEqual(['batch/a', 'incoming/bad.csv', JOB, 'incoming/lost.csv']);
+    await site.drain();
+    await site.expectDone(90);
   });
 });

@@ -21,6 +21,7 @@ test('status.json has the published format', async () => {
     settings: expect.objectContaining({ capacity: 2, roundTrip: 20 }),
     summary: expect.objectContaining({ riders: 3, trips: 2, finish: 60 }),
     warnings: [],
+    notices: [],
     files: {
       summary: `${run}/summary.json`,
       trips: `${run}/trips.csv`,
@@ -54,7 +55,7 @@ test('a bad file fails at once with its cause and row', async () => {
 test("a file past the worker's limits fails as too large", async () => {
   const site = rig();
   await site.inbox.put(JOB, list(40));
-  await processJob({ ...site.worker(), limits: { ...DEFAULT_LIMITS, rows: 2 } }, JOB, delivery());
+  await processJob({ ...site.worker(), limits: { ...DEFAULT_LIMITS, rows: 2 } }, { job: JOB }, delivery());
   expect((await site.status()).error.code).toBe('too-large');
 });
 

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { takeSnapshot } from '../../functions/jobs/job-snapshot.ts';
+import { metadataSettings } from '../../functions/jobs/metadata-settings.ts';
 import { messagesFor } from '../../functions/jobs/queue-message.ts';
 import { chunksOf } from '../storage/scratch.ts';
 import { before, delivery, JOB, list, rig } from './rig.ts';
@@ -70,8 +72,37 @@ test.each(['round-trip', 'roundtrip', 'round_trip'])('the metadata %s is a setti
 
 test("other tools' metadata is left alone", async () => {
   const names =
-    'mtime atime md5chksum s3cmd-attrs mode uid owner state object-id user-agent file-mtime src_last_modified_millis';
-  expect((await statusWith(Object.fromEntries(names.split(' ').map((name) => [name, 'x'])))).state).toBe('done');
+    'row new mtime atime md5chksum s3cmd-attrs mode uid owner state object-id user-agent file-mtime src_last_modified_millis';
+  const metadata = Object.fromEntries(names.split(' ').map((name) => [name, 'x']));
+  expect(await statusWith(metadata)).toMatchObject({ state: 'done', warnings: [] });
+});
+
+test.each([
+  ['fleet', 'north'],
+  ['direction', 'inbound'],
+  ['where', 'office'],
+  ['steps', '4'],
+])('the metadata %s=%s, which only looks like a newer setting, is ignored with a notice', async (name, value) => {
+  const { summary, warnings, notices } = await statusWith({ [name]: value });
+  expect(summary.finish).toBe(60);
+  expect(notices).toEqual([{ code: 'metadata-ignored', detail: expect.stringContaining(`"${name}"`), remedies: [] }]);
+  expect(warnings).toEqual([notices[0].detail]);
+});
+
+test('metadata takes lists and objects as JSON or in short, and two files must agree on their content', () => {
+  const on = (...all) => metadataSettings(all.map((metadata, at) => ({ key: `${at}.csv`, metadata }))).settings;
+  const json = { fleet: '[{"name":"Bus","seats":14}]', stops: '{"SFO":90}' };
+  expect(on(json, json)).toEqual({ fleet: [{ name: 'Bus', seats: 14 }], stops: { SFO: 90 } });
+  expect(on({ fleet: 'Bus=14' }, json).fleet).toEqual([{ name: 'Bus', seats: 14 }]);
+  expect(() => on(json, { fleet: 'Bus=7' })).toThrow('disagrees');
+  expect(() => on(json, { stops: 'SFO=45' })).toThrow('disagrees');
+});
+
+test("a fleet in settings.json overrules the deployment's capacity", async () => {
+  const site = rig();
+  await site.inbox.put(JOB, list(40));
+  await site.inbox.put('settings.json', '{"fleet":[{"seats":3}]}');
+  expect((await takeSnapshot(site.worker(), JOB)).defaults).toEqual({ fleet: [{ seats: 3 }], roundTrip: 20 });
 });
 
 test.each([

@@ -23,8 +23,8 @@ test('plans what is due before it returns, with a line for each job', async () =
     'inbox/batch/june/b.csv': '40\n',
     'inbox/incoming/bad\u001b[2J.csv': '1\n-1\n',
   });
-  expect(await runBatch({ data })).toEqual({ done: 1, failed: 1, upToDate: 0 });
-  expect(await runBatch({ data })).toEqual({ done: 0, failed: 1, upToDate: 1 });
+  expect(await runBatch({ data })).toEqual({ done: 1, failed: 1, upToDate: 0, hasBrokenSettings: false });
+  expect(await runBatch({ data })).toEqual({ done: 0, failed: 1, upToDate: 1, hasBrokenSettings: false });
   expect(lines).toEqual([
     `Planned batch/june: 3 riders, 2 trips, finish 60. See ${join(data, 'results/batch/june/status.json')}`,
     expect.stringMatching(/^Failed incoming\/bad \[2J\.csv: .*row 2/i),
@@ -37,6 +37,18 @@ test('a job whose results cannot be written counts as failed, and does not stop 
     'inbox/incoming/b.json': '{"capacity":1,"roundTrip":1,"arrivals":[1]}',
     'results/incoming/a.json': 'a file where the folder should be',
   });
-  expect(await runBatch({ data })).toEqual({ done: 1, failed: 1, upToDate: 0 });
+  expect(await runBatch({ data })).toEqual({ done: 1, failed: 1, upToDate: 0, hasBrokenSettings: false });
   expect(lines[0]).toMatch(/^Fault in incoming\/a\.json: E/);
+});
+
+test('a trailing comma in settings.json costs no result, and gets one line that names the file', async () => {
+  const { data, lines } = dataWith({
+    'inbox/settings.json': '{"capacity":2,"roundTrip":20}',
+    'inbox/incoming/a.csv': '10\n',
+    'inbox/incoming/b.csv': '10\n',
+  });
+  await runBatch({ data });
+  writeFileSync(join(data, 'inbox/settings.json'), '{"capacity":2,"roundTrip":20,}');
+  expect(await runBatch({ data })).toEqual({ done: 0, failed: 0, upToDate: 2, hasBrokenSettings: true });
+  expect(lines.slice(2)).toEqual([expect.stringContaining(`Cannot read ${join(data, 'inbox/settings.json')}`)]);
 });

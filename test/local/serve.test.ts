@@ -101,13 +101,17 @@ test('a job goes from its upload form to its downloads, and a link opens only it
   await finishes(`jobs/${id}/arrivals`, 60);
   const { downloads } = await (await fetch(`${url}/v1/jobs/${id}`)).json();
   expect(await (await fetch(downloads.manifest)).text()).toContain('Ana');
+  const disposition = (await fetch(downloads.manifest)).headers.get('content-disposition');
+  expect(disposition).toBe(`attachment; filename="shuttleplan-${id.slice(0, 8)}-manifest.csv"`);
   const { headers } = await fetch(downloads.report);
+  expect(headers.get('content-disposition')).toMatch(/^inline; filename=".*report.html"$/);
   expect(headers.get('content-type')).toContain('text/html');
   expect(headers.get('content-security-policy')).toContain("default-src 'none'");
 
   for (const altered of [
     downloads.manifest.replace('manifest.csv', 'trips.csv'),
     downloads.manifest.replace(/key=[^&]*/, 'key=..%2Finbox%2Fsettings.json'),
+    downloads.manifest.replace('attachment', 'inline'),
     downloads.manifest.replace('expires=', 'expires=9'),
     downloads.manifest.replace(/signature=.*/, ''),
     upload.url.replace('/upload', '/download'),

@@ -1,5 +1,5 @@
-// 1,000 files through the bundled handlers while a fifth of their storage calls fail. The seed fixes the
-// files and the order of events; which call meets which fault also depends on timing.
+// 1,000 files through the bundled handlers while a fifth of their storage calls fail, and settings are broken
+// and repaired. The seed fixes the files and the order of events; which call meets which fault also depends on timing.
 import { setTimeout } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import { sqsEvent } from '../e2e/events.ts';
@@ -10,6 +10,7 @@ import { keysIn } from '../storage/scratch.ts';
 const SEED = Number(process.env.SOAK_SEED ?? 1);
 const FILES = 1000;
 const WORKERS = 8;
+const BREAKAGES = 10;
 /** Short, since a message that finds its job held comes back when the holder's time is up. */
 const TIMEOUT_MS = 20_000;
 
@@ -42,7 +43,7 @@ test('none lost, none wrong', { timeout: 1_500_000 }, async () => {
   const stage = await startStage();
   const { aws } = stage;
   onTestFinished(stage.close);
-  const counts = { calls: 0, faults: 0, deliveries: 0, retries: 0, deadLetters: 0 };
+  const counts = { calls: 0, faults: 0, deliveries: 0, retries: 0, deadLetters: 0, breakages: 0 };
   const files = new Map();
   const messages = [];
 
@@ -57,8 +58,17 @@ test('none lost, none wrong', { timeout: 1_500_000 }, async () => {
     files.set(key, randomFile());
     await aws.drop(key, files.get(key).text);
   }
+  const broken = new Set();
+  /** The repair gives what the deployment's defaults do, so the right answers are the same throughout. */
+  async function breakOrRepair(key) {
+    if (broken.delete(key)) return aws.drop(key, '{"capacity":2,"roundTrip":20}');
+    broken.add(key);
+    counts.breakages++;
+    return aws.drop(key, '{"capacity":2,"roundTrip":20,}');
+  }
   for (let index = 0; index < FILES; index++) await upload(`incoming/${index % 7}/é ${index}+.csv`);
   const overwrites = [...files.keys()].filter(() => below(10) === 0);
+  const overwritten = new Set(overwrites);
   await takeMessages();
 
   aws.intercept((call, response) => {
@@ -87,17 +97,23 @@ test('none lost, none wrong', { timeout: 1_500_000 }, async () => {
         while (messages.length > 0) {
           await deliver(worker, messages.pop());
           if (overwrites.length > 0 && below(10) === 0) await upload(overwrites.pop());
+          if (counts.breakages < BREAKAGES && below(40) === 0)
+            await breakOrRepair(`incoming/${below(7)}/settings.json`);
           await takeMessages();
         }
       }),
     );
+    for (const key of [...broken]) await breakOrRepair(key);
     await setTimeout(TIMEOUT_MS);
     await takeMessages();
   }
 
   console.info(`Seed ${SEED}:`, counts);
   expect(counts.faults / counts.calls).toBeCloseTo(0.2, 1);
-  const announced = new Set(aws.events.map(({ Detail }) => Detail.run));
+  const events = aws.events.map(({ Detail }) => Detail);
+  const announced = new Set(events.map(({ run }) => run));
+  expect(events.some(({ error }) => error?.code === 'invalid-settings')).toBe(true);
+  expect(workers.some(({ log }) => log.some((line) => line.includes('BrokenSettings')))).toBe(true);
   for (const [key, { riders, finish, badRow }] of files) {
     const status = await stage.status(key);
     const expected = badRow
@@ -105,7 +121,12 @@ test('none lost, none wrong', { timeout: 1_500_000 }, async () => {
       : { state: 'done', summary: { riders, finish } };
     expect(status, key).toMatchObject(expected);
     expect(announced.has(status.run.id), key).toBe(true);
-    expect(await keysIn(aws.results, `${key}/runs/`), key).toEqual(Object.values(status.files ?? {}).sort());
+    const kept = status.files ?? status.lastResult?.files ?? {};
+    expect(await keysIn(aws.results, `${key}/runs/`), key).toEqual(Object.values(kept).sort());
+    const doneRuns = new Set(events.filter(({ job, state }) => job === key && state === 'done').map(({ run }) => run));
+    // Once a job has been done it always has a result, and it is done only once for each upload.
+    if (doneRuns.size > 0) expect(kept, key).toHaveProperty('manifest');
+    expect(doneRuns.size, key).toBeLessThanOrEqual(overwritten.has(key) ? 2 : 1);
     if (badRow) continue;
     const text = async (name) => (await aws.results.get(status.files[name])).text.trim();
     expect(JSON.parse(await text('summary')).summary, key).toEqual(status.summary);

@@ -76,6 +76,13 @@ describe.each(Object.keys(kinds))('a bucket on %s', (kind) => {
     await expect(collect(bucket.read(second))).rejects.toThrow(ObjectChanged);
   });
 
+  test('purges one folder and no other', async () => {
+    for (const key of ['a/1', 'a/b/2', 'ab/3']) await bucket.put(key, '1');
+    await bucket.purge('a/');
+    await bucket.purge('nope/');
+    expect(await keysIn(bucket)).toEqual(['ab/3']);
+  });
+
   test('writes conditionally', async () => {
     const first = await bucket.put('doc', '1', null);
     await expect(bucket.put('doc', '2', null)).rejects.toThrow(WriteConflict);

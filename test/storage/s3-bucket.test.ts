@@ -132,3 +132,24 @@ test.each([
   await aws.drop('file', '1', { 'time-column': value });
   expect((await bucket.head('file')).metadata).toEqual({ 'time-column': 'Arrivée prévue' });
 });
+
+test('a purge hides each object, then deletes every page of its versions, and its markers last', async () => {
+  await bucket.put('gone/a', '1');
+  const item = (kind, id) => `<${kind}><Key>gone/a</Key><VersionId>${id}</VersionId></${kind}>`;
+  const more =
+    '<IsTruncated>true</IsTruncated><NextKeyMarker>gone/a</NextKeyMarker><NextVersionIdMarker>v2</NextVersionIdMarker>';
+  const deleted = [];
+  // fauxqs keeps no versions, so their listing is played here.
+  aws.intercept(({ method, query }, response) => {
+    if (method === 'DELETE') deleted.push(query.get('versionId') ?? 'current');
+    if (!query.has('versions')) return false;
+    expect(query.get('prefix')).toBe('gone/');
+    const page =
+      query.get('version-id-marker') === 'v2'
+        ? item('Version', 'v1')
+        : more + item('DeleteMarker', 'marker') + item('Version', 'v2');
+    return response.end(`<ListVersionsResult>${page}</ListVersionsResult>`);
+  });
+  await bucket.purge('gone/');
+  expect([deleted[0], deleted.slice(1, 3).sort(), deleted.slice(3)]).toEqual(['current', ['v1', 'v2'], ['marker']]);
+});
