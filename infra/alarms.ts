@@ -15,8 +15,8 @@ import { EmailSubscription } from 'aws-cdk-lib/aws-sns-subscriptions';
 import type { IQueue } from 'aws-cdk-lib/aws-sqs';
 import { Construct } from 'constructs';
 import { longestGapHours } from './cron.ts';
-import { stageMetric } from './metrics.ts';
-import type { CheckedOptions } from './option-rules.ts';
+import { METRICS_NAMESPACE, serviceName, stageMetric } from './metrics.ts';
+import type { CheckedOptions } from './options-schema.ts';
 
 /** CloudWatch looks back a week at most, and warms an alarm up for two days at most. */
 const MAX_WINDOW_HOURS = 7 * 24;
@@ -65,6 +65,7 @@ export class Alarms extends Construct {
     this.add('BatchFailed', 'A scheduled run failed every try. Its record is in the queue of batch failures.', {
       metric: watched.batchFailures.metricApproximateNumberOfMessagesVisible(),
     });
+    this.addBrokenSettings();
     this.addBatchMissed(longestGapHours(options.batchCron) + SLACK_HOURS);
   }
 
@@ -80,6 +81,20 @@ export class Alarms extends Construct {
     alarm.addAlarmAction(new SnsAction(this.topic));
     this.all.push(alarm);
     return alarm;
+  }
+
+  /** The query gives a series for each file, and CloudWatch names the series in the alarm's notification. */
+  private addBrokenSettings(): void {
+    const source = `SCHEMA("${METRICS_NAMESPACE}", "file", "service") WHERE "service" = '${serviceName(this.stage)}'`;
+    this.add('BrokenSettings', 'The settings.json named as "file" cannot be read. New files under it fail.', {
+      metric: new MathExpression({
+        expression: `SELECT SUM(BrokenSettings) FROM ${source} GROUP BY "file" ORDER BY SUM() DESC`,
+        label: 'BrokenSettings',
+      }),
+      // One report holds the alarm for an hour, so that several tries at a repair send one notification.
+      evaluationPeriods: 12,
+      datapointsToAlarm: 1,
+    });
   }
 
   private addBatchMissed(hours: number): void {

@@ -1,6 +1,6 @@
 // What cdk.json runs.
 import { App } from 'aws-cdk-lib';
-import { OptionError } from './option-rules.ts';
+import { OptionError } from './options-schema.ts';
 import { addStacks } from './stacks.ts';
 
 try {

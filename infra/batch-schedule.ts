@@ -6,7 +6,7 @@ import { Schedule, ScheduleExpression } from 'aws-cdk-lib/aws-scheduler';
 import { LambdaInvoke } from 'aws-cdk-lib/aws-scheduler-targets';
 import { Queue, QueueEncryption } from 'aws-cdk-lib/aws-sqs';
 import { Construct } from 'constructs';
-import type { CheckedOptions } from './option-rules.ts';
+import type { CheckedOptions } from './options-schema.ts';
 
 /** Runs the batch function on its cron, and keeps a record of each run that failed for good. */
 export class BatchSchedule extends Construct {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { OptionError } from './option-rules.ts';
+import { OptionError } from './options-schema.ts';
 
 export type BundleName = 'api' | 'upload' | 'batch';
 

@@ -1,6 +1,6 @@
 import { type Duration, Validations } from 'aws-cdk-lib';
 import { PolicyStatement, Role, ServicePrincipal } from 'aws-cdk-lib/aws-iam';
-import { Architecture, Code, Function as LambdaFunction, Runtime } from 'aws-cdk-lib/aws-lambda';
+import { Architecture, Code, Function as LambdaFunction, Runtime, Tracing } from 'aws-cdk-lib/aws-lambda';
 import { LogGroup, type RetentionDays } from 'aws-cdk-lib/aws-logs';
 import { Construct } from 'constructs';
 import { type BundleName, bundleFolder } from './bundle.ts';
@@ -12,13 +12,14 @@ export interface BundledFunctionProps {
   readonly timeout: Duration;
   readonly environment: Record<string, string>;
   readonly logRetention: RetentionDays;
+  readonly tracing: boolean;
 }
 
 /** One of our bundles as a Lambda, with a role that at first may only write to its own log group. */
 export class BundledFunction extends Construct {
   readonly lambda: LambdaFunction;
 
-  constructor(scope: Construct, id: string, { bundle, logRetention, ...props }: BundledFunctionProps) {
+  constructor(scope: Construct, id: string, { bundle, logRetention, tracing, ...props }: BundledFunctionProps) {
     super(scope, id);
     const logGroup = new LogGroup(this, 'Logs', { retention: logRetention });
     const role = new Role(this, 'Role', { assumedBy: new ServicePrincipal('lambda.amazonaws.com') });
@@ -29,12 +30,13 @@ export class BundledFunction extends Construct {
       architecture: Architecture.ARM_64,
       code: Code.fromAsset(bundleFolder(bundle)),
       handler: 'index.handler',
+      tracing: tracing ? Tracing.ACTIVE : undefined,
       logGroup,
       role,
     });
     Validations.of(role).acknowledge({
       id: 'AwsSolutions-IAM5',
-      reason: 'Users choose the keys, so objects are matched by a wildcard within one bucket. Every action is named.',
+      reason: 'Users choose the keys, so objects match a wildcard within one bucket. X-Ray has no resources to name.',
     });
     Validations.of(this.lambda).acknowledge({
       id: 'AwsSolutions-L1',

@@ -1,8 +1,8 @@
 import { closest } from 'fastest-levenshtein';
 import { quoted } from '../functions/model/words.ts';
 import { SETTING_NAMES } from '../functions/planning/settings-schema.ts';
-import { type CheckedOptions, checkOptions, OPTION_NAMES, OptionError, RULES } from './option-rules.ts';
 import type { Options } from './options.ts';
+import { type CheckedOptions, checkOptions, OPTION_NAMES, OPTION_SCHEMAS, OptionError } from './options-schema.ts';
 
 type Layer = Record<string, unknown>;
 
@@ -23,12 +23,29 @@ function nameOf(key: string): keyof Options {
   throw new OptionError(`There is no context key ${quoted(key)}. ${remedy}`);
 }
 
+function fromJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}
+
+/** A value given with `-c` is always text. What cannot be read as its option's type is left for the check to refuse. */
+function fromText(name: keyof Options, text: string): unknown {
+  const { type } = OPTION_SCHEMAS[name].unwrap();
+  if (type === 'string') return text;
+  if (type === 'number') return /^\d+$/.test(text) ? Number(text) : text;
+  if (type === 'array' && !text.startsWith('[')) return text.split(',').flatMap((item) => item.trim() || []);
+  return fromJson(text);
+}
+
 function read(layer: Layer): Layer {
   const entries = Object.entries(layer).filter(([key]) => !isForeign(key));
   return Object.fromEntries(
     entries.map(([key, value]) => {
-      const { fromText = String } = RULES[nameOf(key)];
-      return [key, typeof value === 'string' ? fromText(value.trim()) : value];
+      const name = nameOf(key);
+      return [name, typeof value === 'string' ? fromText(name, value.trim()) : value];
     }),
   );
 }

@@ -4,18 +4,39 @@ import { SqsEventSource } from 'aws-cdk-lib/aws-lambda-event-sources';
 import type { Construct } from 'constructs';
 import { BundledFunction } from './bundled-function.ts';
 import { METRICS_NAMESPACE, serviceName } from './metrics.ts';
-import type { CheckedOptions } from './option-rules.ts';
+import type { CheckedOptions } from './options-schema.ts';
 import type { ShuttleplanStorage } from './storage.ts';
 
-function environment(storage: ShuttleplanStorage, { stage, defaults }: CheckedOptions): Record<string, string> {
+function environment(
+  storage: ShuttleplanStorage,
+  { stage, defaults, tracing }: CheckedOptions,
+): Record<string, string> {
   return {
     INBOX_BUCKET: storage.inbox.bucketName,
     RESULTS_BUCKET: storage.results.bucketName,
     ...(Object.keys(defaults).length > 0 && { DEFAULT_SETTINGS: JSON.stringify(defaults) }),
+    ...(tracing && { TRACING: 'true' }),
     STAGE: stage,
     POWERTOOLS_SERVICE_NAME: serviceName(stage),
     POWERTOOLS_METRICS_NAMESPACE: METRICS_NAMESPACE,
   };
+}
+
+/** With a customer's key, S3 encrypts and decrypts in the name of whoever calls it. */
+function allowEncrypting(user: BundledFunction, { inbox }: ShuttleplanStorage): void {
+  if (!inbox.encryptionKey) return;
+  const conditions = { StringLike: { 'kms:ViaService': 's3.*.amazonaws.com*' } };
+  user.allow(inbox.encryptionKey.keyArn, ['kms:Decrypt', 'kms:GenerateDataKey'], conditions);
+}
+
+/** The API erases a job, and the worker erases what a run in progress or a late upload adds to it afterwards. */
+function allowErasing(eraser: BundledFunction, { inbox, results }: ShuttleplanStorage): void {
+  for (const bucket of [inbox, results]) {
+    eraser.allow(bucket.arnForObjects('jobs/*'), ['s3:DeleteObject', 's3:DeleteObjectVersion']);
+    eraser.allow(bucket.bucketArn, ['s3:ListBucket', 's3:ListBucketVersions'], {
+      StringLike: { 's3:prefix': 'jobs/*' },
+    });
+  }
 }
 
 export function apiFunction(scope: Construct, storage: ShuttleplanStorage, options: CheckedOptions): LambdaFunction {
@@ -26,25 +47,40 @@ export function apiFunction(scope: Construct, storage: ShuttleplanStorage, optio
     memorySize: 1769,
     // Under the gateway's 30 s, so that no work goes on for a caller who has been sent away.
     timeout: Duration.seconds(29),
-    environment: { ...environment(storage, options), MAX_UPLOAD_BYTES: String(options.maxUploadMb * 2 ** 20) },
+    environment: {
+      ...environment(storage, options),
+      MAX_UPLOAD_BYTES: String(options.maxUploadMb * 2 ** 20),
+      JOB_OWNER: options.jobOwner,
+    },
     logRetention: options.logRetentionDays,
+    tracing: options.tracing,
   });
   // A presigned upload or link acts with this role's rights.
   api.allow(storage.inbox.arnForObjects('jobs/*'), ['s3:PutObject']);
   api.allow(storage.results.arnForObjects('jobs/*'), ['s3:GetObject', 's3:PutObject']);
+  api.allow(storage.results.arnForObjects('erased/*'), ['s3:GetObject', 's3:PutObject']);
+  allowErasing(api, storage);
+  allowEncrypting(api, storage);
   // Without this, a missing key is 403 and not 404.
   api.allow(storage.results.bucketArn, ['s3:ListBucket']);
   return api.lambda;
 }
 
-/** What the worker and the batch share. Neither may write to the inbox, so neither can trigger itself through it. */
-function allowSweeping(sweeper: BundledFunction, { inbox, results, queue }: ShuttleplanStorage): void {
-  sweeper.allow(inbox.arnForObjects('*'), ['s3:GetObject']);
-  sweeper.allow(inbox.bucketArn, ['s3:ListBucket']);
-  sweeper.allow(results.arnForObjects('*'), ['s3:GetObject']);
-  sweeper.allow(results.bucketArn, ['s3:ListBucket']);
-  sweeper.allow(queue.queueArn, ['sqs:SendMessage']);
-  sweeper.lambda.addEnvironment('QUEUE_URL', queue.queueUrl);
+/** What the worker and the batch share. Neither may put a file in the inbox, so neither can trigger itself through it. */
+function allowScanning(
+  scanner: BundledFunction,
+  storage: ShuttleplanStorage,
+  { finalAfterDays }: CheckedOptions,
+): void {
+  const { inbox, results, queue } = storage;
+  allowEncrypting(scanner, storage);
+  scanner.allow(inbox.arnForObjects('*'), ['s3:GetObject']);
+  scanner.allow(inbox.bucketArn, ['s3:ListBucket']);
+  scanner.allow(results.arnForObjects('*'), ['s3:GetObject']);
+  scanner.allow(results.bucketArn, ['s3:ListBucket']);
+  scanner.allow(queue.queueArn, ['sqs:SendMessage']);
+  scanner.lambda.addEnvironment('QUEUE_URL', queue.queueUrl);
+  if (finalAfterDays) scanner.lambda.addEnvironment('FINAL_AFTER_DAYS', String(finalAfterDays));
 }
 
 export function uploadFunction(scope: Construct, storage: ShuttleplanStorage, options: CheckedOptions): LambdaFunction {
@@ -60,9 +96,11 @@ export function uploadFunction(scope: Construct, storage: ShuttleplanStorage, op
       VISIBILITY_SECONDS: String(storage.visibilityTimeout.toSeconds()),
     },
     logRetention: options.logRetentionDays,
+    tracing: options.tracing,
   });
-  allowSweeping(upload, storage);
+  allowScanning(upload, storage, options);
   upload.allow(storage.results.arnForObjects('*'), ['s3:PutObject', 's3:DeleteObject', 's3:AbortMultipartUpload']);
+  allowErasing(upload, storage);
   const bus = Stack.of(scope).formatArn({
     service: 'events',
     resource: 'event-bus',
@@ -88,8 +126,9 @@ export function batchFunction(scope: Construct, storage: ShuttleplanStorage, opt
     timeout: Duration.minutes(15),
     environment: environment(storage, options),
     logRetention: options.logRetentionDays,
+    tracing: options.tracing,
   });
-  allowSweeping(batch, storage);
+  allowScanning(batch, storage, options);
   batch.allow(storage.results.arnForObjects('batch-runs/*'), ['s3:PutObject']);
   return batch.lambda;
 }

@@ -1,11 +1,13 @@
 import { Duration, Validations } from 'aws-cdk-lib';
 import { AccessLogFormat } from 'aws-cdk-lib/aws-apigateway';
 import {
+  type CfnStage,
   CorsHttpMethod,
   type CorsPreflightOptions,
   HttpApi,
   HttpMethod,
   HttpNoneAuthorizer,
+  type HttpRoute,
   type IHttpRouteAuthorizer,
   LogGroupLogDestination,
 } from 'aws-cdk-lib/aws-apigatewayv2';
@@ -15,20 +17,22 @@ import type { IFunction } from 'aws-cdk-lib/aws-lambda';
 import { LogGroup } from 'aws-cdk-lib/aws-logs';
 import { Construct } from 'constructs';
 import { serviceName } from './metrics.ts';
-import type { CheckedOptions } from './option-rules.ts';
+import type { CheckedOptions } from './options-schema.ts';
 
 // Every route is named, because an authorised `$default` would swallow CORS preflights.
-const OPEN_PATHS = ['/', '/assets/{name}', '/health', '/v1/openapi.json'];
+const PAGE_PATHS = ['/', '/assets/{name}'];
+const OPEN_PATHS = ['/health', '/v1/openapi.json'];
 const AUTHORISED_ROUTES = [
   [HttpMethod.POST, '/v1/plans'],
   [HttpMethod.POST, '/v1/comparisons'],
   [HttpMethod.POST, '/v1/jobs'],
   [HttpMethod.GET, '/v1/jobs/{id}'],
+  [HttpMethod.DELETE, '/v1/jobs/{id}'],
 ] as const;
 
 const SIGNATURE_HEADERS = ['x-amz-content-sha256', 'x-amz-date', 'x-amz-security-token'];
 
-/** The route and not the path, which can hold a job's id. */
+/** The log has the route and not the path, which can hold a job's id. */
 const ACCESS_LOG = {
   requestId: '$context.requestId',
   time: '$context.requestTime',
@@ -51,11 +55,19 @@ function corsFor(origins: readonly string[]): CorsPreflightOptions | undefined {
   if (origins.length === 0) return undefined;
   return {
     allowOrigins: [...origins],
-    allowMethods: [CorsHttpMethod.GET, CorsHttpMethod.POST],
+    allowMethods: [CorsHttpMethod.GET, CorsHttpMethod.POST, CorsHttpMethod.DELETE],
     allowHeaders: ['authorization', 'content-encoding', 'content-type', ...SIGNATURE_HEADERS],
     exposeHeaders: ['location', 'shuttleplan-skipped-rows', 'shuttleplan-warnings'],
     maxAge: Duration.hours(1),
   };
+}
+
+function throttlePage(stage: CfnStage, routes: HttpRoute[], options: CheckedOptions): void {
+  if (routes.length === 0) return;
+  const throttle = { ThrottlingRateLimit: options.pageRateLimit, ThrottlingBurstLimit: options.pageBurstLimit };
+  stage.routeSettings = Object.fromEntries(routes.map(({ path }) => [`GET ${path}`, throttle]));
+  // API Gateway refuses settings for a route that does not exist yet.
+  stage.node.addDependency(...routes);
 }
 
 /** The HTTP API in front of the api function: routes, authorisation, throttling and access logs. */
@@ -76,17 +88,16 @@ export class Gateway extends Construct {
 
     const integration = new HttpLambdaIntegration('Function', handler, { scopePermissionToRoute: false });
     for (const [method, path] of AUTHORISED_ROUTES) this.api.addRoutes({ path, methods: [method], integration });
-    for (const path of OPEN_PATHS) {
-      const open = { authorizer: new HttpNoneAuthorizer(), authorizationScopes: [] };
-      const [route] = this.api.addRoutes({ path, methods: [HttpMethod.GET], integration, ...open });
-      Validations.of(route).acknowledge({
-        id: 'AwsSolutions-APIG4',
-        reason: "The page, its assets, liveness and the API's description neither take nor give anyone's data.",
-      });
-    }
+    for (const path of OPEN_PATHS) this.addOpenRoute(path, integration);
+    const pageRoutes = options.servePage ? PAGE_PATHS.map((path) => this.addOpenRoute(path, integration)) : [];
 
-    this.accessLogs = new LogGroup(this, 'AccessLogs', { retention: options.logRetentionDays });
-    this.api.addStage('Stage', {
+    this.accessLogs = new LogGroup(this, 'AccessLogs', {
+      // Outside /aws/vendedlogs/, each group lengthens a resource policy that has a size limit. The group outlives
+      // its stack, so the API's id keeps the name free for the next deployment.
+      logGroupName: `/aws/vendedlogs/${serviceName(options.stage)}/${this.api.apiId}`,
+      retention: options.logRetentionDays,
+    });
+    const stage = this.api.addStage('Stage', {
       stageName: '$default',
       autoDeploy: true,
       throttle: { rateLimit: options.apiRateLimit, burstLimit: options.apiBurstLimit },
@@ -95,5 +106,16 @@ export class Gateway extends Construct {
         format: AccessLogFormat.custom(JSON.stringify(ACCESS_LOG)),
       },
     });
+    throttlePage(stage.node.defaultChild as CfnStage, pageRoutes, options);
+  }
+
+  private addOpenRoute(path: string, integration: HttpLambdaIntegration): HttpRoute {
+    const open = { authorizer: new HttpNoneAuthorizer(), authorizationScopes: [] };
+    const [route] = this.api.addRoutes({ path, methods: [HttpMethod.GET], integration, ...open });
+    Validations.of(route).acknowledge({
+      id: 'AwsSolutions-APIG4',
+      reason: "The page, its assets, liveness and the API's description neither take nor give anyone's data.",
+    });
+    return route;
   }
 }

@@ -13,13 +13,15 @@ export interface StorageOptions {
    */
   readonly corsOrigins?: readonly string[];
   /**
-   * Days until an upload made through the API is deleted. Its results follow two days later.
+   * Days until an upload made through the API is deleted. Its results are kept two days longer, counted
+   * from when they were written.
    * @default - kept for ever
    */
   readonly jobExpiryDays?: number;
   /**
-   * Days until a file under `incoming/` is deleted. Its results follow two days later. S3 cannot exempt a
-   * name, so a `settings.json` under `incoming/` goes too: keep settings in the root one or in metadata.
+   * Days until a file under `incoming/` is deleted. Its results are kept two days longer, counted from when
+   * they were last planned. S3 cannot exempt a name, so a `settings.json` under `incoming/` goes too: keep
+   * settings in the root one or in metadata.
    * @default - kept for ever
    */
   readonly incomingExpiryDays?: number;
@@ -28,6 +30,12 @@ export interface StorageOptions {
    * @default 30
    */
   readonly oldVersionDays?: number;
+  /**
+   * The ARN of a symmetric KMS key of your own, in the stack's region, that encrypts both buckets. Its policy must
+   * let the account grant access through IAM, as the default policy does.
+   * @default - keys that S3 manages
+   */
+  readonly kmsKeyArn?: string;
 }
 
 /** Settings of the functions, API, schedule and alarms. Each is also a CDK context key of the same name. */
@@ -54,6 +62,12 @@ export interface ServiceOptions {
    */
   readonly batchTimeZone?: string;
   /**
+   * Days after a file's upload when its result becomes final: a change of settings no longer replaces it, and the
+   * batch spends no request on it.
+   * @default - a result follows its settings for ever
+   */
+  readonly finalAfterDays?: number;
+  /**
    * A worker's memory, 512 to 10,240, which bounds the largest file. New accounts may be held to 3,008.
    * @default 3008
    */
@@ -79,6 +93,27 @@ export interface ServiceOptions {
    */
   readonly apiBurstLimit?: number;
   /**
+   * Whether the API serves the page that plans in a browser. The page is open to anyone.
+   * @default true
+   */
+  readonly servePage?: boolean;
+  /**
+   * Steady requests a second for the page, and as many for its assets.
+   * @default 10
+   */
+  readonly pageRateLimit?: number;
+  /**
+   * Requests for the page, or for its assets, in one burst.
+   * @default 50
+   */
+  readonly pageBurstLimit?: number;
+  /**
+   * Who owns a job that an IAM role creates: that one session name, or every session of the role. Choose `role` for
+   * a service, whose session name changes from one start to the next.
+   * @default "session"
+   */
+  readonly jobOwner?: 'session' | 'role';
+  /**
    * The issuer of bearer tokens, to authorise with JWT in place of IAM. Needs `jwtAudience` and `jwtScopes`.
    * @default - callers sign requests with IAM credentials
    */
@@ -97,6 +132,11 @@ export interface ServiceOptions {
    * @default 90
    */
   readonly logRetentionDays?: number;
+  /**
+   * Whether the functions send traces to X-Ray.
+   * @default false
+   */
+  readonly tracing?: boolean;
   /**
    * The existing EventBridge bus that hears of finished and failed jobs.
    * @default "default"

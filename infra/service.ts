@@ -11,8 +11,8 @@ import { BatchSchedule } from './batch-schedule.ts';
 import { dashboard } from './dashboard.ts';
 import { apiFunction, batchFunction, uploadFunction } from './functions.ts';
 import { Gateway } from './gateway.ts';
-import { checkOptions } from './option-rules.ts';
 import type { ServiceOptions } from './options.ts';
+import { checkOptions } from './options-schema.ts';
 import type { ShuttleplanStorage } from './storage.ts';
 
 export interface ShuttleplanServiceProps extends ServiceOptions {

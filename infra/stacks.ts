@@ -48,7 +48,10 @@ export function addStacks(app: App): Stacks {
 
   const storage = new ShuttleplanStorage(data, 'Storage', options);
   const running = new ShuttleplanService(service, 'Service', { ...options, storage });
-  for (const [name, value] of Object.entries(outputs(service, storage, running)))
+  for (const [name, value] of Object.entries({
+    ...outputs(service, storage, running),
+    EventBusName: options.eventBusName,
+  }))
     new CfnOutput(service, name, { value });
 
   Validations.of(app).addPlugins(new AwsSolutionsChecks(app));

@@ -1,20 +1,30 @@
 import { Duration, RemovalPolicy, Stack, Validations } from 'aws-cdk-lib';
+import { type IKey, Key } from 'aws-cdk-lib/aws-kms';
 import { BlockPublicAccess, Bucket, BucketEncryption, EventType, HttpMethods } from 'aws-cdk-lib/aws-s3';
 import { SqsDestination } from 'aws-cdk-lib/aws-s3-notifications';
 import { Queue, QueueEncryption } from 'aws-cdk-lib/aws-sqs';
 import { Construct } from 'constructs';
-import { type CheckedOptions, checkOptions } from './option-rules.ts';
 import type { StorageOptions } from './options.ts';
+import { type CheckedOptions, checkOptions } from './options-schema.ts';
 
 const MAX_RECEIVE_COUNT = 5;
-/** Results outlast their input, or the sweep would find the input without a result and plan it again. */
+/** Results outlast their input, or the batch would find the input without a result and plan it again. */
 const RESULTS_GRACE_DAYS = 2;
 
-function keptBucket(scope: Construct, id: string, options: CheckedOptions, browserMethod: HttpMethods): Bucket {
+function keptBucket(
+  scope: Construct,
+  id: string,
+  options: CheckedOptions,
+  browserMethod: HttpMethods,
+  encryptionKey?: IKey,
+): Bucket {
   const allowedOrigins = [...options.corsOrigins];
   const bucket = new Bucket(scope, id, {
     blockPublicAccess: BlockPublicAccess.BLOCK_ALL,
-    encryption: BucketEncryption.S3_MANAGED,
+    // A bucket key spares most of the requests to KMS, which are billed one by one.
+    ...(encryptionKey
+      ? { encryption: BucketEncryption.KMS, encryptionKey, bucketKeyEnabled: true }
+      : { encryption: BucketEncryption.S3_MANAGED }),
     enforceSSL: true,
     versioned: true,
     removalPolicy: RemovalPolicy.RETAIN,
@@ -70,10 +80,11 @@ export class ShuttleplanStorage extends Construct {
     this.workerTimeout = Duration.seconds(options.workerTimeoutSeconds);
     this.visibilityTimeout = Duration.seconds(6 * options.workerTimeoutSeconds);
 
+    const key = options.kmsKeyArn ? Key.fromKeyArn(this, 'Key', options.kmsKeyArn) : undefined;
     // These two ids make the logical ids. With others, a deployment would get new, empty buckets.
-    this.inbox = keptBucket(this, 'Inbox', options, HttpMethods.POST);
-    this.results = keptBucket(this, 'Results', options, HttpMethods.GET);
-    // Nothing expires under batch/: a folder that lost files one by one would be planned again, riders short.
+    this.inbox = keptBucket(this, 'Inbox', options, HttpMethods.POST, key);
+    this.results = keptBucket(this, 'Results', options, HttpMethods.GET, key);
+    // Nothing expires under batch/: a folder that lost files one by one would be planned again with riders missing.
     this.expire('jobs/', options.jobExpiryDays);
     this.expire('incoming/', options.incomingExpiryDays);
 

@@ -1,4 +1,4 @@
-// Tries every door of a running shuttleplan with a list whose plan is known, then deletes what it made.
+// Tries the API, the inbox and the batch of a running shuttleplan with a list whose plan is known, then deletes what it made.
 import { randomUUID } from 'node:crypto';
 import { parseArgs } from 'node:util';
 import { CHECKS } from './smoke/checks.ts';
@@ -50,8 +50,10 @@ async function smoke(deployment: Deployment, seconds: number): Promise<boolean> 
     const signal = AbortSignal.any([stopped.signal, AbortSignal.timeout(seconds * 1000)]);
     outcomes.push(await passes(title, () => check({ ...shared, signal })));
   }
+  // EventBridge accepts events for a bus that does not exist, so a job that was announced proves nothing about it.
+  if (deployment.findEventBus) outcomes.push(await passes('the event bus', deployment.findEventBus));
   const cleaned = await passes('cleaning up', async () => {
-    // Inputs first, or a sweep could plan them again.
+    // The inputs go first, or a scheduled run could plan them again.
     for (const bucket of ['inbox', 'results'] as const) {
       for (const prefix of shared.litter) await deployment.removeFolder(bucket, prefix);
     }

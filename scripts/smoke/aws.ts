@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { DescribeEventBusCommand, EventBridgeClient } from '@aws-sdk/client-eventbridge';
 import {
   DeleteObjectCommand,
   GetObjectCommand,
@@ -12,7 +13,7 @@ import { AwsClient } from 'aws4fetch';
 import type { Deployment } from './deployment.ts';
 
 const OUTPUTS = ['Region', 'ApiUrl', 'InboxBucket', 'ResultsBucket', 'BatchFunction'] as const;
-type Outputs = Record<(typeof OUTPUTS)[number], string>;
+type Outputs = Record<(typeof OUTPUTS)[number], string> & { EventBusName?: string };
 
 /** The file holds outputs by stack. The stack's name is not relied on, so any app can write one. */
 async function readOutputs(path: string): Promise<Outputs> {
@@ -29,14 +30,24 @@ function lambdaEndpoint(region: string): string {
 
 /** A deployed stage. A token replaces the signature on the API alone: the buckets and the batch still need IAM. */
 export async function awsDeployment(outputsPath: string, token?: string): Promise<Deployment> {
-  const { Region: region, ApiUrl: url, InboxBucket, ResultsBucket, BatchFunction } = await readOutputs(outputsPath);
+  const outputs = await readOutputs(outputsPath);
+  const { Region: region, ApiUrl: url, InboxBucket, ResultsBucket, BatchFunction, EventBusName } = outputs;
+  if (!EventBusName) console.log('The outputs have no EventBusName, so a bus that does not exist will go unnoticed.');
   const buckets = { inbox: InboxBucket, results: ResultsBucket };
   const credentials = await defaultProvider({ clientConfig: { region } })();
   const signer = (service: string): AwsClient => new AwsClient({ ...credentials, service, region, retries: 0 });
   const s3 = new S3Client({ region, credentials });
+  const eventBridge = new EventBridgeClient({ region, credentials });
+
+  async function findEventBus(): Promise<void> {
+    await eventBridge.send(new DescribeEventBusCommand({ Name: EventBusName })).catch((cause) => {
+      throw new Error(`The bus ${EventBusName} was not found. Check eventBusName, or its events are lost`, { cause });
+    });
+  }
 
   return {
     url,
+    findEventBus: EventBusName ? findEventBus : undefined,
     guarded: true,
     call(path, init) {
       if (!token) return signer('execute-api').fetch(url + path, init);
@@ -70,6 +81,9 @@ export async function awsDeployment(outputsPath: string, token?: string): Promis
         for (const { Key } of page.Contents ?? []) await s3.send(new DeleteObjectCommand({ Bucket, Key }));
       }
     },
-    close: async () => s3.destroy(),
+    async close() {
+      s3.destroy();
+      eventBridge.destroy();
+    },
   };
 }

@@ -18,6 +18,7 @@ interface Status {
   summary: Record<string, unknown>;
   files: Record<string, string>;
   error?: unknown;
+  run: { announced?: boolean };
 }
 
 /** All that shapes the plan is spelled out, so that a deployment's own defaults do not change the answer. */
@@ -95,27 +96,48 @@ async function whenDone<T extends Status>({ signal }: Run, read: () => Promise<T
   }
 }
 
+async function whenAnnounced({ signal }: Run, read: () => Promise<Status | undefined>): Promise<void> {
+  while (!(await read())?.run.announced) {
+    assert.ok(
+      !signal.aborted,
+      'The job is done, but its event was not sent. Look for a refused PutEvents in the upload log.',
+    );
+    await sleep(250);
+  }
+}
+
 async function checkStored(run: Run, key: string): Promise<void> {
   const { result } = run.deployment;
-  const { summary, files } = await whenDone<Status>(run, async () =>
-    JSON.parse((await result(`${key}/status.json`)) ?? 'null'),
-  );
+  const readStatus = async (): Promise<Status | undefined> =>
+    JSON.parse((await result(`${key}/status.json`)) ?? 'null');
+  const { summary, files } = await whenDone(run, readStatus);
   checkSummary(summary);
   checkSummary(JSON.parse((await result(files.summary)) ?? '{}').summary);
   checkManifest(await result(files.manifest));
   assert.match((await result(files.trips)) ?? '', /^3,1,75,95,2\r?$/m);
   assert.match((await result(files.report)) ?? '', /Zoë/);
+  await whenAnnounced(run, readStatus);
+}
+
+async function checkPage(url: string, signal: AbortSignal): Promise<void> {
+  const request = fetch(`${url}/`, { signal });
+  const page = await textOf(request, 200, 404);
+  // With servePage off there is no such route, and the answer is the gateway's own, not problem details.
+  if ((await request).status === 404 && 'message' in JSON.parse(page)) return;
+  assert.match(page, /<html/i);
+  for (const asset of new Set(page.match(/assets\/[\w.-]+/g))) await textOf(fetch(`${url}/${asset}`, { signal }), 200);
 }
 
 async function openRoutes({ deployment: { url, guarded }, signal }: Run): Promise<void> {
   await textOf(fetch(`${url}/health`, { signal }), 200);
-  assert.match(await textOf(fetch(`${url}/`, { signal }), 200), /<html/i);
+  await checkPage(url, signal);
   assert.match(await textOf(fetch(`${url}/v1/openapi.json`, { signal }), 200), /\/v1\/plans/);
   if (!guarded) return;
   for (const path of ['/v1/plans', '/v1/comparisons', '/v1/jobs']) {
     await textOf(fetch(url + path, { ...posted({}), signal }), 401, 403);
   }
   await textOf(fetch(`${url}/v1/jobs/any`, { signal }), 401, 403);
+  await textOf(fetch(`${url}/v1/jobs/any`, { method: 'DELETE', signal }), 401, 403);
 }
 
 async function planAtOnce({ deployment: { call }, signal }: Run): Promise<void> {
@@ -154,6 +176,10 @@ async function jobThroughApi(run: Run): Promise<void> {
   );
   checkSummary(job.summary);
   checkManifest(await textOf(fetch(job.downloads.manifest, { signal }), 200));
+
+  await textOf(deployment.call(`/v1/jobs/${id}`, { method: 'DELETE', signal }), 204);
+  await textOf(deployment.call(`/v1/jobs/${id}`, { signal }), 404);
+  assert.equal(await deployment.result(job.files.manifest), undefined, 'The manifest is still there after DELETE.');
 }
 
 async function droppedFile(run: Run): Promise<void> {

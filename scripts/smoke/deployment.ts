@@ -14,6 +14,8 @@ export interface Deployment {
   result(key: string): Promise<string | undefined>;
   /** Starts what the schedule would. */
   startBatch(): Promise<void>;
+  /** Throws unless the bus for job events exists. Unset where there is no bus, or its name is not known. */
+  findEventBus?(): Promise<void>;
   /** Deletes everything under a prefix that ends in a slash. */
   removeFolder(bucket: BucketName, prefix: string): Promise<void>;
   /** Lets go of whatever was started to reach it. */

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { optionsFromContext } from '../../infra/context.ts';
 import { longestGapHours } from '../../infra/cron.ts';
-import { OPTION_NAMES, OptionError } from '../../infra/option-rules.ts';
+import { OPTION_NAMES, OptionError } from '../../infra/options-schema.ts';
 
 it('reads the same from -c as from cdk.json', () => {
   const typed = { workerConcurrency: 8, alarmEmails: ['a@x.example', 'b@x.example'], defaults: { capacity: 4 } };
@@ -55,6 +55,10 @@ it.each([
   [{ eventBusName: 'arn:aws:events:eu-north-1:111111111111:event-bus/x' }, 'not its ARN'],
   [{ jwtIssuer: 'https://login.example', jwtAudience: 'app' }, 'Give jwtScopes too'],
   [{ jwtIssuer: 'https://login.example', jwtAudience: 'app', jwtScopes: '' }, 'Give jwtScopes too'],
+  [{ servePage: 'off' }, 'servePage cannot be "off". It must be true or false.'],
+  [{ jobOwner: 'user' }, 'It must be session or role.'],
+  [{ kmsKeyArn: 'alias/mine' }, 'not its id or an alias'],
+  [{ defaults: [] }, 'a JSON object of plan settings'],
   [{ jwtScopes: 'plans' }, 'Give jwtIssuer and jwtAudience too'],
   [{ defaults: '{capacity:12}' }, 'a JSON object of plan settings'],
   [{ defaults: { capacity: 0 } }, 'In defaults: The setting capacity cannot be "0"'],
@@ -91,7 +95,7 @@ it('has each key in the manual, with its real default', () => {
   for (const name of OPTION_NAMES) {
     const value = options[name];
     expect(manual).toContain(
-      `| \`${name}\` | ${['number', 'string'].includes(typeof value) ? `\`${value}\`` : 'none'} |`,
+      `| \`${name}\` | ${['number', 'string', 'boolean'].includes(typeof value) ? `\`${value}\`` : 'none'} |`,
     );
   }
 });

@@ -47,8 +47,11 @@ export const filesUnder = (folder) =>
         .map((entry) => join(entry.parentPath, entry.name))
     : [];
 
-/** The gateway, S3 and Lambda on one loopback port, in front of a real `serve` and its folders. */
-export async function startMockAws(local, { token = '', guard = true, tamper = (text) => text } = {}) {
+/** The gateway, S3, EventBridge and Lambda on one loopback port, in front of a real `serve` and its folders. */
+export async function startMockAws(
+  local,
+  { token = '', guard = true, tamper = (text) => text, bus = 'default', page = true } = {},
+) {
   async function s3(request, body, bucket, key) {
     const root = join(local.data, bucket);
     if (!key) {
@@ -69,13 +72,18 @@ export async function startMockAws(local, { token = '', guard = true, tamper = (
     const { method, url, headers } = request;
     const allowed = token ? headers.authorization === `Bearer ${token}` : isSigned(request, body, 'execute-api');
     if (guard && /^\/v1\/(?!openapi)/.test(url) && !allowed) return [token ? 401 : 403, '{"message":"Forbidden"}'];
+    if (!page && url === '/') return [404, '{"message":"Not Found"}'];
     const posted = method === 'POST' && { method, body, headers: { 'content-type': headers['content-type'] } };
-    const response = await local.call(url, posted || undefined);
+    const response = await local.call(url, posted || { method });
     return [response.status, await response.text()];
   }
 
   async function answer(request) {
     const body = await buffer(request);
+    if (request.headers['x-amz-target'] === 'AWSEvents.DescribeEventBus') {
+      if (!isSigned(request, body, 'events')) return [403, '{}'];
+      return JSON.parse(body).Name === 'default' ? [200, '{}'] : [400, '{"__type":"ResourceNotFoundException"}'];
+    }
     const path = decodeURIComponent(request.url.split('?')[0]);
     const [, bucket, key] = /^\/(inbox|results)\/(.*)/.exec(path) ?? [];
     if (bucket) return isSigned(request, body, 's3') ? s3(request, body, bucket, key) : [403, ''];
@@ -97,6 +105,7 @@ export async function startMockAws(local, { token = '', guard = true, tamper = (
     InboxBucket: 'inbox',
     ResultsBucket: 'results',
     BatchFunction: 'the-batch',
+    EventBusName: bus,
   };
   return { url, outputs, close: () => server.close() };
 }

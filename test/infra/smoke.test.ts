@@ -16,14 +16,14 @@ const smoke = (args, env = {}) =>
   });
 
 /** Runs the script as it runs against AWS, and says what it left in the buckets. */
-async function smokeOnMock(mockOptions, env = {}) {
+async function smokeOnMock(mockOptions, env = {}, seconds = 40) {
   const local = await temporaryDeployment();
   const aws = await startMockAws(local, mockOptions);
   try {
     const outputs = join(local.data, 'outputs.json');
     writeFileSync(outputs, JSON.stringify({ data: { Export: 'x' }, service: aws.outputs }));
     await local.drop('batch/theirs/.keep', '');
-    const run = await smoke(['--outputs', outputs, '--timeout', '40'], {
+    const run = await smoke(['--outputs', outputs, '--timeout', String(seconds)], {
       ...CREDENTIALS,
       AWS_ENDPOINT_URL: aws.url,
       ...env,
@@ -41,7 +41,7 @@ async function smokeOnMock(mockOptions, env = {}) {
 describe.concurrent('the smoke test', () => {
   it('passes with signed requests, and deletes its own files and no others', async ({ expect }) => {
     const { code, output, left } = await smokeOnMock({});
-    expect(output.match(/^ok /gm), output).toHaveLength(6);
+    expect(output.match(/^ok /gm), output).toHaveLength(7);
     expect({ code, left }).toEqual({ code: 0, left: ['inbox/batch/theirs/.keep'] });
   });
 
@@ -59,7 +59,26 @@ describe.concurrent('the smoke test', () => {
 
   it('fails on an API that answers strangers, and on credentials that are refused', async ({ expect }) => {
     const { failed } = await smokeOnMock({ guard: false }, { AWS_SECRET_ACCESS_KEY: 'wrong' });
-    expect(failed).toEqual(['open and guarded routes', 'a dropped file', 'a batch folder', 'cleaning up']);
+    expect(failed).toEqual([
+      'open and guarded routes',
+      'a job through the API',
+      'a dropped file',
+      'a batch folder',
+      'the event bus',
+      'cleaning up',
+    ]);
+  });
+
+  it('fails on a bus that does not exist, and passes without the page', async ({ expect }) => {
+    expect((await smokeOnMock({ bus: 'mistyped', page: false })).failed).toEqual(['the event bus']);
+  });
+
+  it('fails on a job whose event is never sent', async ({ expect }) => {
+    const tamper = (text) =>
+      text.includes('"job": "incoming/') ? text.replace('"announced": true', '"announced": false') : text;
+    const { failed, output } = await smokeOnMock({ tamper }, {}, 20);
+    expect(failed).toEqual(['a dropped file']);
+    expect(output).toContain('its event was not sent');
   });
 
   it('says what is missing from its arguments', async ({ expect }) => {

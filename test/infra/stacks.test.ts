@@ -3,6 +3,8 @@ import { Match } from 'aws-cdk-lib/assertions';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { named, propertiesOf, synthesise } from './synthesis.ts';
 
+const KEY = 'arn:aws:kms:eu-north-1:111111111111:key/1234abcd-12ab-34cd-56ef-1234567890ab';
+
 let plain: ReturnType<typeof synthesise>;
 let tuned: ReturnType<typeof synthesise>;
 
@@ -30,6 +32,12 @@ beforeAll(() => {
     jobExpiryDays: '10',
     incomingExpiryDays: '100',
     oldVersionDays: '5',
+    finalAfterDays: '45',
+    jobOwner: 'role',
+    pageRateLimit: '3',
+    pageBurstLimit: '4',
+    tracing: 'true',
+    kmsKeyArn: KEY,
   });
 });
 
@@ -90,6 +98,23 @@ describe('stored data', () => {
     });
     plain.data.resourceCountIs('AWS::S3::BucketPolicy', 2);
     plain.data.allResources('AWS::S3::BucketPolicy', { ...retained, Properties: { PolicyDocument: tlsOnly } });
+  });
+
+  it("is encrypted with the customer's key when asked, which each function may use through S3 alone", () => {
+    const ServerSideEncryptionByDefault = { SSEAlgorithm: 'aws:kms', KMSMasterKeyID: KEY };
+    tuned.data.allResourcesProperties(BUCKET, {
+      BucketEncryption: {
+        ServerSideEncryptionConfiguration: [{ BucketKeyEnabled: true, ServerSideEncryptionByDefault }],
+      },
+    });
+    for (const role of ['ApiRole', 'UploadRole', 'BatchRole']) {
+      expect(named(tuned.service, 'AWS::IAM::Policy', role).PolicyDocument.Statement).toContainEqual({
+        Effect: 'Allow',
+        Action: ['kms:Decrypt', 'kms:GenerateDataKey'],
+        Resource: KEY,
+        Condition: { StringLike: { 'kms:ViaService': 's3.*.amazonaws.com*' } },
+      });
+    }
   });
 
   it('expires only old versions and abandoned uploads by default', () => {
@@ -186,6 +211,22 @@ describe('the functions', () => {
     });
   });
 
+  it('get the owner of jobs and the final age', () => {
+    const variables = ({ service }, name) => named(service, FUNCTION, name).Environment.Variables;
+    expect([plain, tuned].map((stage) => variables(stage, 'Api').JOB_OWNER)).toEqual(['session', 'role']);
+    for (const name of ['Upload', 'Batch']) {
+      expect([plain, tuned].map((stage) => variables(stage, name).FINAL_AFTER_DAYS)).toEqual([undefined, '45']);
+    }
+  });
+
+  it('are traced only when asked', () => {
+    plain.service.allResourcesProperties(FUNCTION, { TracingConfig: Match.absent() });
+    tuned.service.allResourcesProperties(FUNCTION, {
+      TracingConfig: { Mode: 'Active' },
+      Environment: { Variables: { TRACING: 'true' } },
+    });
+  });
+
   it('have no managed policy, no wildcard action and no right on every resource', () => {
     plain.service.allResourcesProperties('AWS::IAM::Role', { ManagedPolicyArns: Match.absent() });
     const statements = propertiesOf(plain.service, 'AWS::IAM::Policy').flatMap(
@@ -195,21 +236,17 @@ describe('the functions', () => {
     expect(statements.flatMap(({ Resource }) => Resource)).not.toContain('*');
   });
 
-  it('cannot write to the inbox, but for the API under jobs/', () => {
-    const onInbox = (role) =>
-      named(plain.service, 'AWS::IAM::Policy', role).PolicyDocument.Statement.filter(({ Resource }) =>
-        JSON.stringify(Resource).includes('Inbox'),
-      );
-    for (const role of ['UploadRole', 'BatchRole']) {
-      expect(
-        onInbox(role)
-          .flatMap(({ Action }) => Action)
-          .join(),
-      ).toMatch(/^(s3:(Get|List)\w+,?)+$/);
-    }
-    expect(onInbox('ApiRole')).toMatchObject([
-      { Action: 's3:PutObject', Resource: { 'Fn::Join': ['', [expect.anything(), '/jobs/*']] } },
-    ]);
+  it('change the inbox only under jobs/, and only the API puts anything there', () => {
+    const changes = (role) =>
+      named(plain.service, 'AWS::IAM::Policy', role).PolicyDocument.Statement.flatMap(({ Action, Resource }) => {
+        const arns = [Resource].flat().filter((arn) => JSON.stringify(arn).includes('Inbox'));
+        const actions = [Action].flat().filter((action) => !/^s3:(Get|List)/.test(action));
+        return arns.flatMap((arn) => actions.map((action) => `${action} ${arn['Fn::Join']?.[1][1]}`));
+      });
+    const erasing = ['s3:DeleteObject /jobs/*', 's3:DeleteObjectVersion /jobs/*'];
+    expect(changes('BatchRole')).toEqual([]);
+    expect(changes('UploadRole').sort()).toEqual(erasing);
+    expect(changes('ApiRole').sort()).toEqual([...erasing, 's3:PutObject /jobs/*']);
   });
 
   it('keep their logs for a set time', () => {
@@ -228,6 +265,7 @@ describe('the API', () => {
     'POST /v1/comparisons': closed,
     'POST /v1/jobs': closed,
     'GET /v1/jobs/{id}': closed,
+    'DELETE /v1/jobs/{id}': closed,
   });
 
   it('authorises every route that takes or gives data, and has no $default to swallow preflights', () => {
@@ -247,6 +285,30 @@ describe('the API', () => {
     expect(stage.DefaultRouteSettings).toEqual({ ThrottlingRateLimit: 7, ThrottlingBurstLimit: 9 });
     expect(JSON.parse(stage.AccessLogSettings.Format).route).toBe('$context.routeKey');
     expect(stage.AccessLogSettings.Format).not.toMatch(/path|query/i);
+  });
+
+  it("gives the page a throttle of its own, once the page's routes exist", () => {
+    const [{ Properties, DependsOn }] = Object.values(tuned.service.findResources('AWS::ApiGatewayV2::Stage'));
+    const throttle = { ThrottlingRateLimit: 3, ThrottlingBurstLimit: 4 };
+    expect(Properties.RouteSettings).toEqual({ 'GET /': throttle, 'GET /assets/{name}': throttle });
+    for (const RouteKey of Object.keys(Properties.RouteSettings)) {
+      const [id] = Object.keys(tuned.service.findResources('AWS::ApiGatewayV2::Route', { Properties: { RouteKey } }));
+      expect(DependsOn).toContain(id);
+    }
+  });
+
+  it('has no route for the page when that is turned off', () => {
+    const without = synthesise({ servePage: 'false' });
+    const { 'GET /': _page, 'GET /assets/{name}': _assets, ...others } = expected('NONE', 'AWS_IAM');
+    expect(routes(without, 'AuthorizationType')).toEqual(others);
+    expect(propertiesOf(without.service, 'AWS::ApiGatewayV2::Stage')[0]).not.toHaveProperty('RouteSettings');
+  });
+
+  it('names its access log under /aws/vendedlogs/, anew for each API', () => {
+    const [api] = Object.keys(plain.service.findResources('AWS::ApiGatewayV2::Api'));
+    expect(named(plain.service, 'AWS::Logs::LogGroup', 'AccessLogs').LogGroupName).toEqual({
+      'Fn::Join': ['', ['/aws/vendedlogs/shuttleplan-dev/', { Ref: api }]],
+    });
   });
 
   it('lets the chosen origins, and by default none, call it, upload and download', () => {
@@ -295,9 +357,18 @@ describe('operations', () => {
 
   it('gives each alarm a section in the manual', () => {
     const sections = propertiesOf(plain.service, ALARM).map((alarm) => /See "(\w+)"/.exec(alarm.AlarmDescription)?.[1]);
-    expect(sections).toEqual(['DeadLetters', 'QueueAge', 'ApiErrors', 'BatchFailed', 'BatchMissed']);
+    expect(sections).toEqual(['DeadLetters', 'QueueAge', 'ApiErrors', 'BatchFailed', 'BrokenSettings', 'BatchMissed']);
     const manual = readFileSync('docs/operations.md', 'utf8');
     for (const section of sections) expect(manual).toContain(`\n### ${section}\n`);
+  });
+
+  it('alarms on broken settings file by file', () => {
+    expect(named(tuned.service, ALARM, 'BrokenSettings').Metrics).toMatchObject([
+      {
+        Expression: `SELECT SUM(BrokenSettings) FROM SCHEMA("Shuttleplan", "file", "service") WHERE "service" = 'shuttleplan-prod' GROUP BY "file" ORDER BY SUM() DESC`,
+        Period: 300,
+      },
+    ]);
   });
 
   it('misses a batch only after the longest gap in its cron, and not on the day that it is deployed', () => {
@@ -350,7 +421,15 @@ describe('operations', () => {
     const used = [...text.matchAll(/\$\(output (\w+)\)/g)].map(([, name]) => name);
     expect(used.length).toBeGreaterThan(5);
     expect(Object.keys(plain.service.findOutputs('*'))).toEqual(
-      expect.arrayContaining([...used, 'Region', 'ApiUrl', 'InboxBucket', 'ResultsBucket', 'BatchFunction']),
+      expect.arrayContaining([
+        ...used,
+        'Region',
+        'ApiUrl',
+        'InboxBucket',
+        'ResultsBucket',
+        'BatchFunction',
+        'EventBusName',
+      ]),
     );
   });
 });
