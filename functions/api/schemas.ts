@@ -88,6 +88,7 @@ const input = z.object({
   container: z.enum(['csv', 'list', 'json', 'json-lines', 'xlsx']),
   ...optional({ file: text, gzip: z.literal(true), encoding: text, delimiter: text, sheet: text }),
   ...optional({ timeColumn: text, dateColumn: text, idColumn: text, partyColumn: text, timeFormat: text }),
+  ...optional({ stopColumn: text, needsColumn: text, groupColumn: text }),
 }) satisfies z.ZodMiniType<InputReport>;
 
 const reading = { warnings: z.array(text), notices: z.array(notice), inputs: z.array(input) };

@@ -1,6 +1,6 @@
 // One file, from its tables to its arrivals.
 
-import type { ArrivalRow } from '../model/arrivals.ts';
+import type { ArrivalRow, LabelRole } from '../model/arrivals.ts';
 import type { InputReport } from '../model/overview.ts';
 import { Problem } from '../model/problem.ts';
 import type { Settings } from '../model/settings.ts';
@@ -8,7 +8,11 @@ import { joinList, quoted } from '../model/words.ts';
 import type { Table } from './containers/table.ts';
 import { meaningOf } from './names.ts';
 import type { Findings } from './tables/findings.ts';
+import { findHeader } from './tables/header.ts';
+import type { ParsedRow } from './tables/label-cells.ts';
 import { type Layout, layoutOf } from './tables/layout.ts';
+import { manifestLayout } from './tables/manifest.ts';
+import { filterOf, RowFilter } from './tables/row-filter.ts';
 import { RowReader } from './tables/row-reader.ts';
 import { type SampleRow, sampleOf } from './tables/sample.ts';
 import { assertSettled, timeWarnings } from './times/doubts.ts';
@@ -16,7 +20,8 @@ import { TimeReader } from './times/time-reader.ts';
 
 /** Takes a file's arrivals. The file may have to be read again from its start, once its rows have shown how. */
 export interface Sink {
-  add(arrival: ArrivalRow): void;
+  beginFile(roles: LabelRole[]): void;
+  add(arrival: ParsedRow): void;
   /** Awaited between batches, with the file's rows so far, whether arrivals or not. */
   pause(rows: number): Promise<void>;
   restart(): void;
@@ -28,6 +33,9 @@ export interface Sink {
 export interface Input {
   report: InputReport;
   arrivals: number;
+  excluded: number;
+  /** By column of `where`: the first few values that it left out. */
+  excludedValues: Map<string, string[]>;
   warnings: string[];
   /** Undefined for a file with nothing in it. */
   reading?: { layout: Layout; times: TimeReader; findings: Findings; accented: boolean; table: number };
@@ -42,10 +50,21 @@ interface Candidate {
   problem?: Problem;
 }
 
+async function layoutIn(table: Table, sample: SampleRow[], settings: Settings): Promise<Layout> {
+  const isManifest = settings.now !== undefined;
+  const header = table.keys ? undefined : findHeader(sample, isManifest ? { timeColumn: 'arrival' } : settings);
+  if (isManifest) return manifestLayout(sample, header, table.keys, settings);
+  const filter = filterOf(table.keys ?? header?.cells ?? [], sample, settings);
+  const test = new RowFilter(filter);
+  const top = header?.number ?? 0;
+  const kept = test.isActive ? await sampleOf(table, (row) => row.number <= top || test.keeps(row)) : sample;
+  return layoutOf(kept.some(({ number }) => number > top) ? kept : sample, header, table.keys, filter, settings);
+}
+
 async function examine(table: Table, settings: Settings): Promise<Candidate> {
   const sample = await sampleOf(table);
   try {
-    return { table, sample, layout: sample.length > 0 ? layoutOf(sample, table.keys, settings) : undefined };
+    return { table, sample, layout: sample.length > 0 ? await layoutIn(table, sample, settings) : undefined };
   } catch (problem) {
     if (!(problem instanceof Problem)) throw problem;
     return { table, sample, problem };
@@ -58,14 +77,20 @@ async function chooseTable(tables: Table[], settings: Settings): Promise<Candida
   for (const table of tables) all.push(await examine(table, settings));
   const evident = all.filter(({ layout, problem }) => layout?.evident || problem?.code === 'ambiguous-input');
   // A list of departures counts only where there is no other.
-  const isOther = ({ table }: Candidate): number => Number(meaningOf(table.report.sheet ?? '').moment === 'other');
+  const isOther = ({ table }: Candidate): number =>
+    Number(meaningOf(table.report.sheet ?? '', settings.direction).moment === 'other');
   const chosen =
     evident.sort((a, b) => isOther(a) - isOther(b))[0] ??
     all.find(({ layout }) => layout) ??
     all.find(({ problem }) => problem) ??
     all[0];
   if (chosen.problem) throw chosen.problem;
-  return { ...chosen, others: evident.slice(1).map(({ table }) => quoted(table.report.sheet ?? '')) };
+  return {
+    ...chosen,
+    others: evident
+      .slice(1, settings.now === undefined ? undefined : 1)
+      .map(({ table }) => quoted(table.report.sheet ?? '')),
+  };
 }
 
 function formatUsed({ kind, numbers, order, epochs, wall }: TimeReader): string | undefined {
@@ -74,11 +99,14 @@ function formatUsed({ kind, numbers, order, epochs, wall }: TimeReader): string 
   return numbers ?? (wall ? undefined : epochs) ?? kind;
 }
 
-const columnsOf = ({ time, date, id, party }: Layout): Partial<InputReport> => ({
+const columnsOf = ({ time, date, id, party, labels }: Layout): Partial<InputReport> => ({
   timeColumn: time.label,
   dateColumn: date?.label,
   idColumn: id?.label,
   partyColumn: party.map(({ label }) => label).join('+') || undefined,
+  stopColumn: labels.find(({ role }) => role === 'stop')?.label,
+  needsColumn: labels.find(({ role }) => role === 'needs')?.label,
+  groupColumn: labels.find(({ role }) => role === 'group')?.label,
 });
 
 export async function readInput(
@@ -89,8 +117,16 @@ export async function readInput(
 ): Promise<Input> {
   const { table, sample, others, ...chosen } = await chooseTable(tables, settings);
   let { layout } = chosen;
-  if (!layout) return { report: { file, ...table.report }, arrivals: 0, warnings: [...table.warnings, EMPTY] };
+  if (!layout)
+    return {
+      report: { file, ...table.report },
+      arrivals: 0,
+      excluded: 0,
+      excludedValues: new Map(),
+      warnings: [...table.warnings, EMPTY],
+    };
 
+  sink.beginFile(layout.labels.map(({ role }) => role));
   for (let times = new TimeReader(layout.times); ; sink.restart()) {
     const reader = new RowReader(table, layout, times, file, sink.add);
     let isMisread = false;
@@ -104,7 +140,7 @@ export async function readInput(
 
     // A field that no record of the sample had may be the head count.
     const before = JSON.stringify(columnsOf(layout));
-    if (table.keys && table.keys.length > layout.names.length) layout = layoutOf(sample, table.keys, settings);
+    if (table.keys && table.keys.length > layout.names.length) layout = await layoutIn(table, sample, settings);
     // The point in a stored number is a decimal point, whatever the typed ones beside it have.
     const isTyped = table.report.container !== 'csv' && table.report.container !== 'list';
     if (isTyped && times.mark.doubt?.value.includes('.')) times.mark.prove('point', times.mark.doubt);
@@ -119,6 +155,8 @@ export async function readInput(
     const arrivals = sink.endFile();
     return {
       arrivals,
+      excluded: reader.excluded,
+      excludedValues: reader.filter.valuesFound,
       report: { file, ...table.report, ...columnsOf(layout), timeFormat: formatUsed(times) },
       warnings: [
         ...table.warnings,

@@ -1,16 +1,13 @@
-import type { ArrivalRow } from '../model/arrivals.ts';
+import type { ArrivalColumns, Label, LabelRole } from '../model/arrivals.ts';
+import { type Limits, MAX_LABELS } from '../model/limits.ts';
+import { type RowShape, rowsThatFit } from '../model/memory.ts';
 import { Problem } from '../model/problem.ts';
-import { formatCount } from '../model/words.ts';
-import type { Sink } from './input.ts';
+import type { Settings } from '../model/settings.ts';
+import { foldCase, formatCount, quoted } from '../model/words.ts';
+import type { ParsedRow } from './tables/label-cells.ts';
 
 /** Arrays grow in leaps, since memory is taken only as it is first written, and every copy takes more. */
 const [FIRST_LENGTH, GROWTH, LAST_COPY] = [2 ** 8, 8, 2 ** 17];
-
-export interface ListOptions {
-  /** The most rows, and the most where any is a party, which takes more memory. */
-  rows: number;
-  rowsWithParties: number;
-}
 
 const tooManyRows = (most: number): Problem =>
   new Problem(
@@ -19,9 +16,9 @@ const tooManyRows = (most: number): Problem =>
   );
 
 /** A phone or a capped process may not have the addresses for all that is asked, and then gets less. */
-function longer(array: Float64Array, length: number): Float64Array {
+function longer<T extends Float64Array | Uint32Array>(array: T, length: number): T {
   try {
-    const grown = new Float64Array(length);
+    const grown = new (array.constructor as new (length: number) => T)(length);
     grown.set(array);
     return grown;
   } catch {
@@ -30,62 +27,145 @@ function longer(array: Float64Array, length: number): Float64Array {
   }
 }
 
-/** The times and head counts of all files, in input order. */
-export class ArrivalList implements Sink {
+/** A label column as it is being filled. */
+class LabelStore {
+  readonly values: Label[] = [];
+  codes: Uint32Array = new Uint32Array(0);
+  /** How many values there were when the current file began. */
+  valuesBeforeFile = 0;
+  readonly #codeOf = new Map<string, number>();
+
+  codeOf(label: Label): number {
+    const key = foldCase(label.text);
+    const code = this.#codeOf.get(key) ?? this.values.push(label) - 1;
+    this.#codeOf.set(key, code);
+    if (code < MAX_LABELS) return code;
+    const detail = `The column ${quoted(label.column)} has over ${formatCount(MAX_LABELS)} different values. Plan the list in parts.`;
+    throw new Problem('too-large', detail, { row: label.row, column: label.column });
+  }
+
+  forgetFile(): void {
+    for (const { text } of this.values.splice(this.valuesBeforeFile)) this.#codeOf.delete(foldCase(text));
+  }
+}
+
+/** The times, head counts and labels of all files, in input order. */
+export class ArrivalList {
   length = 0;
   #times: Float64Array = new Float64Array(0);
   /** Absent while every party is one person. */
   #parties: Float64Array | undefined;
-  readonly #options: ListOptions;
+  readonly #labels = new Map<LabelRole, LabelStore>();
+  /** The stores of the current file's label columns, in the order of its rows' labels. */
+  #fileLabels: LabelStore[] = [];
+  readonly #limits: Limits;
+  readonly #withOrder: boolean;
+  readonly #stops: string[];
   /** The length at which an array is full or a limit is met. */
   #room = 0;
   #fileStart = 0;
 
-  constructor(options: ListOptions) {
-    this.#options = options;
+  /** `withOrder` is whether a form will list riders, which takes more memory for each row. */
+  constructor(limits: Limits, withOrder: boolean, { stops = {} }: Settings) {
+    this.#limits = limits;
+    this.#withOrder = withOrder;
+    this.#stops = Object.keys(stops);
   }
 
-  get times(): Float64Array {
-    return this.#times.subarray(0, this.length);
+  get shape(): RowShape {
+    return { order: this.#withOrder, parties: this.#parties !== undefined, labels: this.#labels.size };
   }
 
-  get parties(): Float64Array | undefined {
-    return this.#parties?.subarray(0, this.length);
+  columns(): ArrivalColumns {
+    const { length } = this;
+    const labels = Array.from(this.#labels, ([role, { values, codes }]) => [
+      role,
+      { values, codes: codes.subarray(0, length) },
+    ]);
+    return {
+      times: this.#times.subarray(0, length),
+      parties: this.#parties?.subarray(0, length),
+      labels: Object.fromEntries(labels),
+    };
   }
 
-  readonly add = (arrival: ArrivalRow): void => {
+  beginFile(roles: LabelRole[]): void {
+    this.#fileLabels = roles.map((role) => this.#labels.get(role) ?? this.#beginLabel(role));
+    for (const store of this.#fileLabels) store.valuesBeforeFile = store.values.length;
+  }
+
+  readonly add = (arrival: ParsedRow): void => {
     if (arrival.party !== 1 && this.#parties === undefined) this.#beginParties();
     if (this.length >= this.#room) this.#grow();
     if (this.#parties !== undefined) this.#parties[this.length] = arrival.party;
+    if (this.#fileLabels.length > 0) this.#addLabels(arrival);
     this.#times[this.length++] = arrival.time;
   };
 
   async pause(rows: number): Promise<void> {
     // Other rows take no memory, but they do take time.
-    if (rows - (this.length - this.#fileStart) > this.#options.rows) throw tooManyRows(this.#options.rows);
+    const most = rowsThatFit(this.#limits, { order: this.#withOrder, parties: false, labels: 0 });
+    if (rows - (this.length - this.#fileStart) > most) throw tooManyRows(most);
   }
 
+  /** Returns how many arrivals the file had. */
   endFile(): number {
     const count = this.length - this.#fileStart;
+    for (const [role, store] of this.#labels)
+      if (!this.#fileLabels.includes(store)) this.#pad(role, store, this.#fileStart);
     this.#fileStart = this.length;
     return count;
   }
 
+  /** Forgets the current file's arrivals, so that it can be parsed again. */
   restart(): void {
     this.length = this.#fileStart;
+    for (const store of this.#fileLabels) store.forgetFile();
+  }
+
+  #addLabels({ labels, file, row }: ParsedRow): void {
+    for (let at = 0; at < labels.length; at++) {
+      const store = this.#fileLabels[at];
+      const cell = labels[at];
+      if (cell.code < 0)
+        cell.code = store.codeOf({ text: cell.text, file, row: row.number, column: cell.column.label });
+      store.codes[this.length] = cell.code;
+    }
   }
 
   #grow(): void {
-    const most = this.#parties ? this.#options.rowsWithParties : this.#options.rows;
+    const most = rowsThatFit(this.#limits, this.shape);
     if (this.length >= most) throw tooManyRows(most);
     const length = Math.min(most, this.length >= LAST_COPY ? most : Math.max(FIRST_LENGTH, GROWTH * this.length));
-    if (this.#times.length === this.length) this.#times = longer(this.#times, length);
-    if (this.#parties?.length === this.length) this.#parties = longer(this.#parties, length);
-    this.#room = Math.min(most, this.#times.length, this.#parties?.length ?? most);
+    this.#room = most;
+    const withRoom = <T extends Float64Array | Uint32Array>(array: T): T => {
+      const roomy = array.length === this.length ? longer(array, length) : array;
+      this.#room = Math.min(this.#room, roomy.length);
+      return roomy;
+    };
+    this.#times = withRoom(this.#times);
+    this.#parties &&= withRoom(this.#parties);
+    for (const store of this.#labels.values()) store.codes = withRoom(store.codes);
   }
 
   #beginParties(): void {
     this.#parties = new Float64Array(this.length).fill(1);
     this.#room = this.length;
+  }
+
+  #beginLabel(role: LabelRole): LabelStore {
+    const store = new LabelStore();
+    store.codes = new Uint32Array(this.length);
+    this.#pad(role, store, 0);
+    this.#labels.set(role, store);
+    this.#room = this.length;
+    return store;
+  }
+
+  /** Gives the rows of a file that lacks a label column a blank, or the stop if there is only one. */
+  #pad(role: LabelRole, store: LabelStore, from: number): void {
+    if (from === this.length) return;
+    const text = role === 'stop' && this.#stops.length === 1 ? this.#stops[0] : '';
+    store.codes.fill(store.codeOf({ text, file: undefined, row: 0, column: role }), from, this.length);
   }
 }

@@ -1,5 +1,6 @@
 // What a column's name says about it, in English, German, French, Spanish, Italian, Portuguese, Dutch,
 // the Nordic languages, Polish and Czech. Words are in lower case, without accents.
+import type { Direction } from '../model/settings.ts';
 import { folded } from './times/date-words.ts';
 
 const words = (list: string): Set<string> => new Set(list.trim().split(/\s+/));
@@ -14,11 +15,14 @@ const TIME = words(`time times timestamp datetime ts when clock epoch minute min
 /** Times at which a rider is ready, in trades that do not say "arrival". */
 const READY = words('pickup pick checkin check ready landing landed lands takeout abholung abhol abholzeit recogida');
 const DATE = words('date datum fecha data dato dia day tag jour giorno dag dzien paiva paivamaara pvm');
-const OTHER_TIME = words(`departure departures depart departs dep etd leave leaves leaving return returns dropoff drop
-  checkout end duration elapsed delay wait waiting travel created updated modified booked booking registered submitted
-  paid birth birthday born dob expiry expires zone abfahrt abfahrts abflug abflugs abreise ruckfahrt dauer geburts buchungs
-  retour duree naissance salida regreso duracion nacimiento partenza ritorno durata nascita saida partida duracao
-  nascimento vertrek duur geboorte avgang afgang avreise odjazd odjazdu urodzenia`);
+const DEPARTURE =
+  words(`departure departures depart departs departing dep etd leave leaves leaving return returns dropoff drop
+  outbound abfahrt abfahrts abflug abflugs abreise ruckfahrt ruckflug retour salida salidas regreso partenza partenze ritorno saida partida
+  partidas vertrek avgang afgang avreise afrejse avresa odjazd odjazdu odlot wylot wylotu wyjazd wyjazdu odjezd odjezdu odlet odletu lahto`);
+const OTHER_TIME =
+  words(`checkout end duration elapsed delay wait waiting travel created updated modified booked booking registered submitted
+  paid birth birthday born dob expiry expires zone dauer geburts buchungs
+  duree naissance duracion nacimiento durata nascita duracao nascimento duur geboorte urodzenia`);
 const CODE = words(`id ids no nr num number nummer numero code ref reference key uuid index flight gate terminal phone
   tel telefon telephone mobile room zip seat age price fare`);
 const PERSON = words(`name names rider guest passenger person customer client participant attendee kayaker paddler who
@@ -92,15 +96,16 @@ function idRank(found: string[]): number {
   return found.some((word) => /^(id|ref|reference|booking|uuid)$/.test(word)) ? 2 : 0;
 }
 
-function meaningIn(name: string): Meaning {
+function meaningIn(name: string, direction: Direction): Meaning {
   const found = wordsOf(name);
-  const fit = (fits: boolean): Fit => (fits ? (only(found, ARRIVAL, TIME, READY, DATE, UNIT) ? 2 : 1) : 0);
-  const time = fit(any(found, ARRIVAL, TIME, READY));
+  const [wanted, opposite] = direction === 'drop-off' ? [DEPARTURE, ARRIVAL] : [ARRIVAL, DEPARTURE];
+  const fit = (fits: boolean): Fit => (fits ? (only(found, wanted, TIME, READY, DATE, UNIT) ? 2 : 1) : 0);
+  const time = fit(any(found, wanted, ARRIVAL, TIME, READY));
   const date = fit(any(found, DATE));
   const party = partyFit(found, name);
   const some = time || date ? 'any' : undefined;
   return {
-    moment: any(found, OTHER_TIME) ? 'other' : any(found, ARRIVAL) ? 'arrival' : some,
+    moment: any(found, OTHER_TIME, opposite) ? 'other' : any(found, wanted) ? 'arrival' : some,
     time,
     date,
     party,
@@ -115,10 +120,10 @@ const MAX_REMEMBERED = 500;
 /** Each name is asked about several times, and a server meets the same ones again and again. */
 const remembered = new Map<string, Meaning>();
 
-export function meaningOf(name: string): Meaning {
+export function meaningOf(name: string, direction: Direction = 'pick-up'): Meaning {
   if (remembered.size === MAX_REMEMBERED) remembered.clear();
-  const meaning = remembered.get(name) ?? meaningIn(name);
-  if (name.length <= 120) remembered.set(name, meaning);
+  const meaning = remembered.get(direction + name) ?? meaningIn(name, direction);
+  if (name.length <= 120) remembered.set(direction + name, meaning);
   return meaning;
 }
 

@@ -1,7 +1,8 @@
 // What the files of one plan say together: their bad rows, their warnings, and the kind of their times.
 import { type BadRow, Problem } from '../model/problem.ts';
+import type { Settings } from '../model/settings.ts';
 import type { Timeline } from '../model/timeline.ts';
-import { pluralize, printable, quoted } from '../model/words.ts';
+import { joinList, pluralize, printable, quoted } from '../model/words.ts';
 import { fixedZone } from '../model/zone.ts';
 import type { Input } from './input.ts';
 import { SHOWN_BAD_ROWS } from './tables/findings.ts';
@@ -9,7 +10,13 @@ import type { Place } from './tables/layout.ts';
 import { isDitto } from './tables/time-cells.ts';
 import type { TimeReader } from './times/time-reader.ts';
 
-const KINDS = { minutes: 'plain minutes', clock: 'clock times', dated: 'dates with times' };
+const KINDS = {
+  minutes: 'plain minutes',
+  clock: 'clock times',
+  dated: 'dates with times',
+  weekday: 'weekdays',
+  yearless: 'dates without years',
+};
 
 function described({ file, row, column, value, reason }: BadRow): string {
   const place = [
@@ -86,4 +93,20 @@ export function warningsOf(inputs: Input[]): string[] {
   );
   const more = all.length - MAX_WARNINGS;
   return more > 1 ? [...all.slice(0, MAX_WARNINGS), `There are ${pluralize(more, 'more warning')}.`] : all;
+}
+
+/** Throws where rows were left out and none remain. */
+export function excludedRowsOf(
+  inputs: Input[],
+  { where, skipMarkedRows }: Settings,
+  arrivals: number,
+): number | undefined {
+  if (!where && !skipMarkedRows) return undefined;
+  const count = inputs.reduce((sum, { excluded }) => sum + excluded, 0);
+  const found = inputs.flatMap(({ excludedValues }) => [...excludedValues]).slice(0, 5);
+  if (arrivals > 0 || found.length === 0) return count;
+  const lists = found.map(([column, values]) => `${quoted(column)} has ${joinList(values.map(quoted))}`);
+  throw new Problem('invalid-settings', `No row matches the setting where. The column ${lists.join('; ')}.`, {
+    setting: 'where',
+  });
 }

@@ -36,6 +36,9 @@ export const MAX_LISTED_RIDERS = 2_000_000;
 export const MAX_LISTED_TEXT = 256 * MIB;
 /** Up to this many rows and trips, the report and the terminal may name riders. */
 export const MAX_SHOWN_ROWS = 5000;
+/** Different values in a column of stops, needs or groups, and the length of one. Each is held as a string. */
+export const MAX_LABELS = 1_000_000;
+export const MAX_LABEL_LENGTH = 200;
 export const MAX_PARTY = 1e12;
 /** The most minutes in a time or a duration; sums of many stay exact as milliseconds. */
 export const MAX_MINUTES = 1e10;

@@ -46,6 +46,10 @@ export interface InputReport {
   dateColumn?: string;
   idColumn?: string;
   partyColumn?: string;
+  stopColumn?: string;
+  needsColumn?: string;
+  /** The column that `planBy` names. */
+  groupColumn?: string;
   /** A value of the setting `timeFormat`, or `clock` or `dated` where the spelling needs none. */
   timeFormat?: string;
 }

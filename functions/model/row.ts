@@ -65,6 +65,10 @@ export class Row {
   multiline = false;
   /** The text of a JSON line that does not parse. The row then has no cells. */
   broken: string | undefined;
+  /** Whether a workbook hides the row. */
+  hidden = false;
+  /** The columns whose text is struck through. */
+  struck: number[] = [];
 
   /** A cell's text, trimmed; empty if there is no such cell. */
   text(column: number): string {

@@ -1,5 +1,6 @@
 import { openTables } from '../arrivals/containers/open.ts';
 import type { Table } from '../arrivals/containers/table.ts';
+import { withoutFormulaGuards } from '../arrivals/tables/manifest.ts';
 import { DEFAULT_LIMITS } from '../model/limits.ts';
 import { Problem } from '../model/problem.ts';
 import type { Progress } from '../model/progress.ts';
@@ -35,10 +36,9 @@ export class Files {
   async open(index: number): Promise<Table[]> {
     const { settings, defaults, limits = DEFAULT_LIMITS } = this.#request;
     if (this.#latest?.index !== index) {
-      this.#latest = {
-        index,
-        tables: await openTables(this.#watched(index), layerSettings(defaults, settings), limits),
-      };
+      const given = layerSettings(defaults, settings);
+      const tables = await openTables(this.#watched(index), given, limits);
+      this.#latest = { index, tables: given.now === undefined ? tables : tables.map(withoutFormulaGuards) };
     }
     return this.#latest.tables;
   }

@@ -1,11 +1,11 @@
 // From columns to the scheduler's question.
-import { midnightWarnings } from '../arrivals/times/doubts.ts';
-import { instantOf } from '../arrivals/times/wall-clock.ts';
+
 import { MAX_SHOWN_ROWS } from '../model/limits.ts';
 import { Problem } from '../model/problem.ts';
 import { formatTime } from '../model/timeline.ts';
 import { DAY } from '../model/units.ts';
 import { formatCount, pluralize, quoted } from '../model/words.ts';
+import { instantOf } from '../model/zone.ts';
 import { lineUp } from '../scheduler/line-up.ts';
 import type { Task } from '../scheduler/task.ts';
 import { parseDuration } from './duration.ts';
@@ -45,12 +45,11 @@ async function assertPartiesFit(reading: Reading, seats: number): Promise<void> 
 }
 
 export async function pose(reading: Reading, withOrder: boolean): Promise<Posed> {
-  const { settings, columns, timeline, memory } = reading;
+  const { settings, columns, memory } = reading;
   const capacity = required(settings, 'capacity');
   await assertPartiesFit(reading, capacity);
   const order = withOrder || columns.times.length <= MAX_SHOWN_ROWS ? new Int32Array(columns.times.length) : undefined;
   const line = lineUp(columns.times, columns.parties, order);
-  const midnight = timeline.kind === 'clock' ? midnightWarnings(line.times) : [];
   const task = {
     line,
     fleet: {
@@ -64,9 +63,5 @@ export async function pose(reading: Reading, withOrder: boolean): Promise<Posed>
     finishBy: timeIn(reading, 'finishBy', line.times) ?? Infinity,
     room: memory,
   };
-  const notices = [
-    ...reading.notices,
-    ...midnight.map((detail) => ({ code: 'around-midnight', detail, remedies: [] })),
-  ];
-  return { ...reading, notices, task, order };
+  return { ...reading, task, order };
 }

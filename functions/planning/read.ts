@@ -1,16 +1,17 @@
 // The first stage: from files to columns of times, head counts and labels.
 import { type Input, readInput, rereadInput } from '../arrivals/input.ts';
 import { ArrivalList } from '../arrivals/list.ts';
-import { momentOf } from '../arrivals/moment.ts';
-import { badRowsOf, timelineOf, warningsOf } from '../arrivals/verdict.ts';
+import { midnightNotices } from '../arrivals/midnight.ts';
+import { timeSettingsFor } from '../arrivals/time-settings.ts';
+import { badRowsOf, excludedRowsOf, timelineOf, warningsOf } from '../arrivals/verdict.ts';
 import type { ArrivalColumns, ArrivalRow, GivenTime } from '../model/arrivals.ts';
 import { DEFAULT_LIMITS } from '../model/limits.ts';
-import { budgetAfter, type MemoryBudget, rowsThatFit } from '../model/memory.ts';
+import { budgetAfter, type MemoryBudget } from '../model/memory.ts';
 import type { Notice } from '../model/notice.ts';
 import type { InputReport } from '../model/overview.ts';
 import { type BadRow, Problem } from '../model/problem.ts';
 import type { Settings } from '../model/settings.ts';
-import { formatTime, type Timeline } from '../model/timeline.ts';
+import type { Timeline } from '../model/timeline.ts';
 import { Files } from './files.ts';
 import type { PlanRequest } from './request.ts';
 import { complete, layerSettings, parseSettings } from './settings.ts';
@@ -33,7 +34,10 @@ export interface Reading {
   /** Whether any id, kept cell, header or file name is not ASCII. */
   hasNonAscii: boolean;
   memory: MemoryBudget;
-  /** Reads a time in a setting as the arrivals were read, or throws a Problem. The list must not be empty. */
+  /**
+   * Reads a time in a setting as the arrivals were read, or throws a Problem. The list must not be empty.
+   * For a cell of a manifest's column of departures, `setting` is `departure`.
+   */
   readTime(setting: string, value: number | string): GivenTime;
   /** The value for a setting that `readTime` reads back as this very time. */
   writeTime(time: GivenTime): number | string;
@@ -68,11 +72,7 @@ export async function read(request: PlanRequest, withOrder: boolean): Promise<Re
   const { limits = DEFAULT_LIMITS } = request;
   const files = new Files(request);
   const settings = complete(layerSettings(request.defaults, await settingsIn(files, 0, request).catch(files.blame(0))));
-  const shape = (parties: boolean) => ({ order: withOrder, parties, labels: 0 });
-  const list = new ArrivalList({
-    rows: rowsThatFit(limits, shape(false)),
-    rowsWithParties: rowsThatFit(limits, shape(true)),
-  });
+  const list = new ArrivalList(limits, withOrder, settings);
   const readFile = async (index: number): Promise<Input> => {
     if (index > 0) assertAgrees(await settingsIn(files, index, request), settings);
     return readInput(await files.open(index), settings, files.nameOf(index), list);
@@ -81,27 +81,30 @@ export async function read(request: PlanRequest, withOrder: boolean): Promise<Re
   for (let index = 0; index < files.count; index++) inputs.push(await readFile(index).catch(files.blame(index)));
 
   const skipped = badRowsOf(inputs, settings.skipBadRows ?? false, list.length);
+  const excludedRows = excludedRowsOf(inputs, settings, list.length);
   const filled = inputs.filter(({ arrivals }) => arrivals > 0);
   const timeline = timelineOf(filled);
   files.stage = 'scheduling';
   files.report(0);
-  const [example] = list.times;
+  const columns = list.columns();
   const kept = inputs.find((input) => input.reading)?.reading?.layout.kept;
   const keptColumns = kept?.map(({ name, label }) => name || label) ?? settings.keepColumns?.map(String) ?? [];
   const headings = [...keptColumns, ...inputs.map(({ report }) => report.file ?? '')];
   return {
     settings,
-    columns: { times: list.times, parties: list.parties, labels: {} },
+    columns,
     timeline,
     inputs: inputs.map(({ report }) => report),
-    notices: [...warningsOf(inputs), ...skipped.warnings].map((detail) => ({ code: 'input', detail, remedies: [] })),
+    notices: [
+      ...[...warningsOf(inputs), ...skipped.warnings].map((detail) => ({ code: 'input', detail, remedies: [] })),
+      ...(timeline.kind === 'clock' ? midnightNotices(columns.times) : []),
+    ],
     skipped,
-    excludedRows: undefined,
+    excludedRows,
     keptColumns,
     hasNonAscii: inputs.some((input) => input.reading?.accented) || /[^ -~]/.test(headings.join('')),
-    memory: budgetAfter(limits, list.length, shape(list.parties !== undefined)),
-    readTime: (setting, value) => momentOf(setting, value, settings, filled, timeline, example),
-    writeTime: ({ time, needsDay }) => formatTime(time, needsDay ? { kind: 'clock' } : timeline),
+    memory: budgetAfter(limits, list.length, list.shape),
+    ...timeSettingsFor(filled, settings, timeline, columns.times[0]),
     async *rows(visit) {
       files.stage = 'writing';
       for (const [index, input] of inputs.entries()) yield* rereadInput(input, await files.open(index), visit);

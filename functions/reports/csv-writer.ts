@@ -1,4 +1,4 @@
-import { APOSTROPHE, COMMA, LF, QUOTE, SPACE } from '../model/ascii.ts';
+import { APOSTROPHE, COMMA, DASH, LF, QUOTE, SPACE } from '../model/ascii.ts';
 import { viewOf } from '../model/bytes.ts';
 import type { Row } from '../model/row.ts';
 import { dateText, formatTime, offsetText, type Timeline } from '../model/timeline.ts';
@@ -135,16 +135,17 @@ export class CsvWriter {
   time(time: number): void {
     const { kind, zone } = this.#timeline;
     if (kind === 'minutes') {
-      this.minutes(time);
+      if (time < 0) this.#bytes[this.#at++] = DASH;
+      this.minutes(Math.abs(time));
       return;
     }
-    if (kind === 'clock' && time <= MAX_INT) {
+    if (kind === 'clock' && time >= 0 && time <= MAX_INT) {
       this.#endCell(putClock(this.#view, this.#at, time | 0));
       return;
     }
     const offset = zone === undefined ? 0 : zone.offsetAt(time);
     const day = Math.floor((time + offset) / DAY);
-    if (kind === 'clock' || day > LAST_PLAIN_DAY) {
+    if (kind !== 'dated' || day > LAST_PLAIN_DAY) {
       this.plain(String(formatTime(time, this.#timeline)));
       return;
     }

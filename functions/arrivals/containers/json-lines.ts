@@ -21,7 +21,9 @@ function parsedLine(line: string): unknown {
 /** A lone object is a list of one, unless it is meant to be settings with arrivals. */
 const isArrival = (value: unknown): boolean =>
   isRecord(value) &&
-  !Object.entries(value).some(([key, field]) => Array.isArray(field) || /^(arrivals|capacity|round-?trip)$/i.test(key));
+  !Object.entries(value).some(
+    ([key, field]) => Array.isArray(field) || /^(arrivals|capacity|round-?trip|stops)$/i.test(key),
+  );
 
 export function isJsonLines(start: string, whole: boolean): boolean {
   const [first, second, third] = start.trim().split(/\s*[\r\n]\s*/, 3);

@@ -22,7 +22,9 @@ function unwrap(root: unknown): { arrivals: unknown[]; settings?: unknown } {
   const { arrivals, ...settings } = isRecord(root) ? root : { arrivals: undefined };
   if (Array.isArray(arrivals)) return { arrivals, settings };
   const [other] =
-    Object.entries(settings).find(([name, value]) => Array.isArray(value) && name !== 'keepColumns') ?? [];
+    Object.entries(settings).find(
+      ([name, value]) => Array.isArray(value) && name !== 'keepColumns' && name !== 'fleet',
+    ) ?? [];
   const remedy = other ? `If ${quoted(other)} is that list, rename it.` : 'Add one, such as "arrivals": [10, 30, 40].';
   throw new Problem('invalid-input', `The JSON has no list named "arrivals". ${remedy}`);
 }

@@ -57,7 +57,7 @@ const overnight: Caution = ({ rows, columns, time, date }) => {
   const departure = columns.find(
     ({ name }) => /^(dep|abf|abflug|etd|salida|vertrek)/i.test(name) && !/date/i.test(name),
   );
-  if (!date || !departure || date.meaning.moment === 'arrival') return undefined;
+  if (!date || !departure || departure === time || date.meaning.moment === 'arrival') return undefined;
   const late = rows.find(({ cells }) => {
     const [leaves, lands] = [departure, time].map(({ index }) => spell(cells[index] ?? ''));
     return leaves.type === 'clock' && lands.type === 'clock' && lands.clock < leaves.clock;

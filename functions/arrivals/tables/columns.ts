@@ -1,12 +1,21 @@
 import { Problem } from '../../model/problem.ts';
-import type { Column } from '../../model/settings.ts';
+import type { Column, Direction } from '../../model/settings.ts';
 import { joinList, quoted } from '../../model/words.ts';
 import { indexNamed, type Meaning, meaningOf } from '../names.ts';
 import type { CellType, SampleRow } from './sample.ts';
 
 const MAX_CHOICES = 20;
 
-export type ColumnSetting = 'timeColumn' | 'dateColumn' | 'idColumn' | 'partyColumn' | 'keepColumns';
+export type ColumnSetting =
+  | 'timeColumn'
+  | 'dateColumn'
+  | 'idColumn'
+  | 'partyColumn'
+  | 'keepColumns'
+  | 'stopColumn'
+  | 'needsColumn'
+  | 'planBy'
+  | 'where';
 
 /** One column, as the sample shows it. */
 export interface Profile {
@@ -21,7 +30,7 @@ export interface Profile {
   types: CellType[];
 }
 
-export function profilesOf(names: string[], body: SampleRow[]): Profile[] {
+export function profilesOf(names: string[], body: SampleRow[], direction?: Direction): Profile[] {
   const width = body.reduce((most, { cells }) => Math.max(most, cells.length), names.length);
   const firstNamed = new Map([...names.entries()].reverse().map(([index, name]) => [name, index]));
   return Array.from({ length: width }, (_, index) => {
@@ -31,7 +40,7 @@ export function profilesOf(names: string[], body: SampleRow[]): Profile[] {
       index,
       name,
       label: name && name.length <= 200 && name !== 'none' && firstNamed.get(name) === index ? name : String(index + 1),
-      meaning: meaningOf(name),
+      meaning: meaningOf(name, direction),
       cells: rows.map(({ cells }) => cells[index]),
       types: rows.map(({ types }) => types[index]),
     };

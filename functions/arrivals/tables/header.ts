@@ -22,10 +22,10 @@ function isWords({ types }: SampleRow): boolean {
 }
 
 /** Higher the more of its cells are names that we know. Zero or less unless one of them is a time's. */
-function namesScore({ cells }: SampleRow, { timeColumn }: Settings): number {
+function namesScore({ cells }: SampleRow, { timeColumn, direction }: Settings): number {
   if (typeof timeColumn === 'string' && /\D/.test(timeColumn) && indexNamed(cells, timeColumn) >= 0)
     return NAMED_BY_SETTING;
-  const meanings = cells.map(meaningOf);
+  const meanings = cells.map((cell) => meaningOf(cell, direction));
   if (!meanings.some(({ time, date }) => time || date)) return 0;
   const fits = meanings.map(({ time, date, party, id }) => Math.max(time, date, party, Math.min(2, id)));
   return fits.reduce((sum, fit) => sum + fit, isLabelled(cells) ? -1 : 0);

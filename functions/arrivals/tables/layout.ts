@@ -4,9 +4,10 @@ import type { TimeOptions } from '../times/time-reader.ts';
 import { isLabelled, isRule } from './asides.ts';
 import { cautionsFor } from './cautions.ts';
 import { type ColumnSetting, columnNamed, type Profile, profilesOf, share } from './columns.ts';
-import { findHeader } from './header.ts';
+import { findLabelColumns, type LabelFormat } from './label-columns.ts';
 import { type Preamble, preambleOf } from './preamble.ts';
 import { findIdColumn, findPartyColumn, termsOf } from './rider-columns.ts';
+import type { Filter } from './row-filter.ts';
 import type { SampleRow } from './sample.ts';
 import { type Choice, findDateColumn, findHalfColumn, findTimeColumn } from './time-column.ts';
 import { timeOptionsFor } from './time-options.ts';
@@ -28,21 +29,28 @@ export interface Layout {
   half: Place | undefined;
   fillDown: boolean;
   kept: Place[];
+  labels: LabelFormat[];
+  filter: Filter;
   times: TimeOptions;
   /** Whether the times are plain to see or plainly named, so that this is surely a list of arrivals. */
   evident: boolean;
   warnings: string[];
 }
 
-const placeOf = ({ index, name, label }: Profile): Place => ({ index, name, label });
+export const placeOf = ({ index, name, label }: Profile): Place => ({ index, name, label });
 
 /** `keys` are the names of JSON's columns, which have no header or other rows above them. */
-export function layoutOf(sample: SampleRow[], keys: string[] | undefined, settings: Settings): Layout {
-  const header = keys ? undefined : findHeader(sample, settings);
+export function layoutOf(
+  sample: SampleRow[],
+  header: SampleRow | undefined,
+  keys: string[] | undefined,
+  filter: Filter,
+  settings: Settings,
+): Layout {
   const names = [...(keys ?? header?.cells ?? [])];
   const below = sample.filter(({ number }) => number > (header?.number ?? 0));
   const body = keys ? sample : below.filter(({ cells }) => !isLabelled(cells) && !isRule(cells));
-  const columns = profilesOf(names, body.length > 0 || header ? body : sample);
+  const columns = profilesOf(names, body.length > 0 || header ? body : sample, settings.direction);
 
   const taken = new Set<Profile | undefined>();
   const given = (setting: ColumnSetting, wanted: Column | undefined): Choice | undefined => {
@@ -58,12 +66,21 @@ export function layoutOf(sample: SampleRow[], keys: string[] | undefined, settin
   };
   const [givenDate, givenId] = [given('dateColumn', settings.dateColumn), given('idColumn', settings.idColumn)];
   const givenParty = termsOf(settings.partyColumn, names).flatMap((term) => given('partyColumn', term)?.column ?? []);
+  const labels = findLabelColumns(columns, settings);
+  for (const { role, index } of labels) if (role !== 'group') taken.add(columns[index]);
   const time = take(
     settings.timeColumn === undefined
       ? findTimeColumn(free().length > 0 ? free() : columns)
       : { column: columnNamed(columns, 'timeColumn', settings.timeColumn), warnings: [] },
   );
   const date = givenDate ?? take(findDateColumn(free(), time.column, settings));
+  const day =
+    settings.planBy === 'day' &&
+    !date.column &&
+    share(time.column, 'dated') === 0 &&
+    free().find(({ name }) => /^day$/i.test(name));
+  if (day) labels.push({ ...placeOf(day), role: 'group' });
+  for (const { index } of labels) taken.add(columns[index]);
   const party = settings.partyColumn === undefined ? take(findPartyColumn(free(), keys !== undefined)) : undefined;
   const half = findHalfColumn(free(), time.column);
   taken.add(half);
@@ -92,6 +109,8 @@ export function layoutOf(sample: SampleRow[], keys: string[] | undefined, settin
     half: half && placeOf(half),
     fillDown: settings.fillDown ?? false,
     kept: (settings.keepColumns ?? []).map((wanted) => placeOf(columnNamed(columns, 'keepColumns', wanted))),
+    labels,
+    filter,
     times: times.options,
     evident:
       (share(time.column, 'clock', 'dated') > 0.5 && time.column.cells.length > 1) ||

@@ -50,5 +50,5 @@ function isSubheading({ cells, types }: SampleRow, timeColumn: number): boolean 
   if (types.some((type) => type !== 'text' && type !== 'empty')) return false;
   if (cells.every((cell) => /^[-–]?$/.test(cell))) return true;
   const told = cells[timeColumn] ? [cells[timeColumn]] : cells.filter(Boolean);
-  return told.map(meaningOf).every(({ unit, time }) => unit || time === 2);
+  return told.map((cell) => meaningOf(cell)).every(({ unit, time }) => unit || time === 2);
 }

@@ -1,4 +1,3 @@
-import type { ArrivalRow } from '../../model/arrivals.ts';
 import type { BadRow } from '../../model/problem.ts';
 import { Row, utf8End } from '../../model/row.ts';
 import { truncate } from '../../model/words.ts';
@@ -15,9 +14,12 @@ import {
   mayBeFooterLabel,
   startsLikeFooter,
 } from './asides.ts';
+import { CellCache } from './cell-cache.ts';
 import { Findings, SHOWN_BAD_ROWS } from './findings.ts';
+import { type LabelCell, labelCellOf, type ParsedRow } from './label-cells.ts';
 import type { Layout, Place } from './layout.ts';
 import { BLANK, countIn, partyIn } from './party.ts';
+import { RowFilter } from './row-filter.ts';
 import { isTime } from './sample.ts';
 import { swallowsRows } from './stray-quotes.ts';
 import { isDitto, TimeCells } from './time-cells.ts';
@@ -34,11 +36,14 @@ export class RowReader {
   accented = false;
   /** Blank ones aside. */
   rows = 0;
+  excluded = 0;
+  readonly filter: RowFilter;
+  readonly #labels: CellCache<LabelCell>[];
   readonly #layout: Layout;
   readonly #times: TimeReader;
   readonly #scanner: FastPath;
-  readonly #onArrival: (arrival: ArrivalRow) => void;
-  readonly #arrival: ArrivalRow;
+  readonly #onArrival: (arrival: ParsedRow) => void;
+  readonly #arrival: ParsedRow;
   readonly #isJson: boolean;
   readonly #cells: TimeCells;
   readonly #delimiter: string | undefined;
@@ -57,7 +62,7 @@ export class RowReader {
     layout: Layout,
     times: TimeReader,
     file: string | undefined,
-    onArrival: (arrival: ArrivalRow) => void,
+    onArrival: (arrival: ParsedRow) => void,
   ) {
     const { time, date, id, party, kept, names, preamble } = layout;
     this.#layout = layout;
@@ -69,16 +74,19 @@ export class RowReader {
       row: new Row(),
       time: 0,
       party: 1,
+      labels: [],
       idColumn: id?.index ?? -1,
       keptColumns: kept.map(({ index }) => index),
     };
+    this.filter = new RowFilter(layout.filter);
+    this.#labels = layout.labels.map((label) => new CellCache(label.index, (text) => labelCellOf(label, text)));
     this.#isJson = table.keys !== undefined;
     this.#cells = new TimeCells(layout);
     this.#delimiter = table.report.delimiter;
     this.#preambleEnd = Math.max(0, ...preamble.keys());
     this.#width = this.#delimiter && names.length > time.index ? names.length : 2 ** 20;
     this.#partyColumns = party.map(({ index }) => index);
-    this.#shownColumns = [...(id ? [id] : []), ...kept].map(({ index }) => index);
+    this.#shownColumns = [...(id ? [id] : []), ...kept, ...layout.labels].map(({ index }) => index);
   }
 
   readonly visit = (row: Row): void => {
@@ -89,6 +97,14 @@ export class RowReader {
     let time = this.#scanner.scan(row);
     if (Number.isNaN(time) && !this.#isJson && row.broken === undefined && row.isBlank()) return;
     this.rows++;
+    if (this.filter.isActive && row.broken === undefined && !this.filter.keeps(row)) {
+      if (this.#layout.fillDown) this.#cells.take(row);
+      if (this.#isJson || !(Number.isNaN(time) ? this.#isAside(row) : startsLikeFooter(row) && this.#isFooter(row))) {
+        this.excluded++;
+        this.filter.noteValues(row);
+      }
+      return;
+    }
     if (Number.isNaN(time)) time = +this.#readTime(row);
     if (Number.isNaN(time)) return;
     if (startsLikeFooter(row) && this.#isFooter(row)) return;
@@ -96,6 +112,7 @@ export class RowReader {
     if (row.width > this.#width && this.#isShifted(row)) return;
     const party = this.#partyColumns.length === 0 ? 1 : this.#readParty(row);
     if (!(party > 0)) return;
+    if (this.#labels.length > 0 && !this.#readLabels(row)) return;
     if (row.accented && (row.malformed || !this.accented)) this.#checkAccents(row);
     if (this.#prose.length > 0) for (const bad of this.#prose.splice(0)) this.findings.bad(bad);
 
@@ -208,6 +225,18 @@ export class RowReader {
       this.#bad(row, column, 'is not a whole number of people');
     }
     return 0;
+  }
+
+  #readLabels(row: Row): boolean {
+    for (let at = 0; at < this.#labels.length; at++) {
+      const cell = this.#labels[at].get(row);
+      if (cell.fault !== undefined) {
+        this.#bad(row, cell.column, cell.fault);
+        return false;
+      }
+      this.#arrival.labels[at] = cell;
+    }
+    return true;
   }
 
   #checkAccents({ bytes, bounds, width, number }: Row): void {

@@ -10,7 +10,7 @@ import { called, type Profile, share } from './columns.ts';
 /** Epochs before 2001 are left to `timeFormat`, since a round billion may well be minutes. */
 const isEpoch = (cell: string): boolean => Number(cell) > 1e9 && !Number.isNaN(epochOf(Number(cell)));
 
-const KIND_OF_NUMBERS: Record<NumberFormat, TimeKind | undefined> = {
+const KIND_OF_NUMBERS: Record<NumberFormat, 'minutes' | 'clock' | 'dated' | undefined> = {
   minutes: 'minutes',
   seconds: 'minutes',
   hhmm: 'clock',
@@ -23,7 +23,7 @@ function kindOf(time: Profile, numbers: NumberFormat | undefined): TimeKind | un
   const digits = time.cells.filter((_, at) => time.types[at] === 'number');
   const part = (test: (cell: string) => boolean): number => digits.filter(test).length / Math.max(1, time.cells.length);
   const votes = { minutes: share(time, 'number'), clock: share(time, 'clock'), dated: share(time, 'dated') };
-  const move = (kind: TimeKind, amount: number): void => {
+  const move = (kind: keyof typeof votes, amount: number): void => {
     votes.minutes -= amount;
     votes[kind] += amount;
   };

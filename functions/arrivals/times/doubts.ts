@@ -1,6 +1,6 @@
 // What to tell or ask the user about a file's times, once they have been read.
 import { Problem } from '../../model/problem.ts';
-import { DAY, HOUR } from '../../model/units.ts';
+import { DAY } from '../../model/units.ts';
 import { quoted } from '../../model/words.ts';
 import { isThisCentury, SERIAL_OF_1970 } from './calendar.ts';
 import type { Convention, Witness } from './convention.ts';
@@ -62,21 +62,6 @@ export function lookalikeWarnings(numbers: string[]): string[] {
   const fractions = all((digits) => value(digits) < 1) && numbers.some((digits) => digits.length > 6);
   if (fractions || all((digits) => isThisCentury((value(digits) - SERIAL_OF_1970) * DAY))) {
     return warn("a spreadsheet's dates or times", 'excel');
-  }
-  return [];
-}
-
-/** For sorted clock times: whether they sit closer together across midnight than through the day. */
-export function midnightWarnings(times: Float64Array): string[] {
-  const [first, last] = [times[0], times[times.length - 1]];
-  if (!(first < 6 * HOUR && last >= 18 * HOUR && last <= DAY)) return [];
-  const overMidnight = Math.max(DAY - last + first, 2 * HOUR);
-  for (let place = 1; place < times.length; place++) {
-    if (times[place] - times[place - 1] <= overMidnight) continue;
-    return [
-      'There are clock times on both sides of midnight, and all were read as the same day. ' +
-        'If the early ones are the next morning, add dates, or write 00:30 as 24:30.',
-    ];
   }
   return [];
 }

@@ -2,12 +2,11 @@ import { MAX_MINUTES } from '../../model/limits.ts';
 import type { DecimalMark, TimeFormat } from '../../model/settings.ts';
 import type { TimeKind } from '../../model/timeline.ts';
 import { DAY, MINUTE, SECOND } from '../../model/units.ts';
-import type { Zone } from '../../model/zone.ts';
+import { type ClockChange, clockChangeAt, instantOf, type Zone } from '../../model/zone.ts';
 import { dayNumber, FIRST_SERIAL_DATE, isThisCentury, NO_DAY, SERIAL_OF_1970 } from './calendar.ts';
 import { Convention, type Witness } from './convention.ts';
 import { nearest, parseNumber } from './numbers.ts';
 import { parseClock, type SpelledDate, type Spelling, spell, spellDate } from './spelling.ts';
-import { type ClockChange, clockChangeAt, instantOf } from './wall-clock.ts';
 
 export type DateOrder = 'dmy' | 'mdy';
 export type NumberFormat = Exclude<TimeFormat, DateOrder>;
@@ -22,6 +21,8 @@ export interface TimeOptions {
   numbers?: NumberFormat;
   order?: DateOrder;
   decimalMark?: DecimalMark;
+  /** Whether a comma and a point are both decimal marks, as in a manifest, which groups no digits. */
+  eitherMark?: boolean;
   zone?: Zone;
 }
 
@@ -31,6 +32,8 @@ const KIND_NAMES: Record<TimeKind, string> = {
   minutes: 'a plain number',
   clock: 'a clock time',
   dated: 'a date with a time',
+  weekday: 'a weekday with a time',
+  yearless: 'a date without a year',
 };
 
 /** Why a cell is not a time. It completes "the value ...". */
@@ -51,6 +54,7 @@ export const epochOf = (value: number): number =>
 export class TimeReader {
   kind: TimeKind | undefined;
   readonly numbers: NumberFormat | undefined;
+  readonly eitherMark: boolean;
   readonly zone: Zone | undefined;
   readonly order: Convention<DateOrder>;
   readonly mark: Convention<DecimalMark>;
@@ -63,7 +67,8 @@ export class TimeReader {
   /** The unit of the first epoch, where no setting named it. */
   epochs: NumberFormat | undefined;
 
-  constructor({ kind, numbers, order, decimalMark, zone }: TimeOptions) {
+  constructor({ kind, numbers, order, decimalMark, eitherMark = false, zone }: TimeOptions) {
+    this.eitherMark = eitherMark;
     this.kind = kind;
     this.numbers = numbers;
     this.zone = zone;
@@ -109,7 +114,7 @@ export class TimeReader {
       return this.#fromClock(clock, witness, dateCell);
     }
 
-    const value = parseNumber(digits, this.mark, witness);
+    const value = parseNumber(this.eitherMark ? digits.replace(',', '.') : digits, this.mark, witness);
     if (Number.isNaN(value)) return new Unreadable('is not a number');
     if (this.numbers === 'excel') {
       const time = nearest((value * DAY) / SECOND) * SECOND;

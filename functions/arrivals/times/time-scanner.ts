@@ -15,10 +15,10 @@ import {
 } from '../../model/ascii.ts';
 import type { Row } from '../../model/row.ts';
 import { DAY, HOUR, MINUTE, SECOND } from '../../model/units.ts';
+import { clockChangeAt, instantOf } from '../../model/zone.ts';
 import { dayNumber, fullYear, NO_DAY } from './calendar.ts';
 import { isDigit } from './digit-words.ts';
 import type { TimeReader } from './time-reader.ts';
-import { clockChangeAt, instantOf } from './wall-clock.ts';
 
 const NO_CLOCK = -1;
 const UTC = new TextEncoder().encode('UTC');

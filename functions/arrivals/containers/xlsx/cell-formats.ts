@@ -36,18 +36,33 @@ function formatOf(code: string): CellFormat | undefined {
   return date || time ? { date, time, fraction: /s[.,]0/.test(fields), elapsed: fields.includes('[') } : undefined;
 }
 
-/** Fills `formats` with the format of each style, or undefined for one that shows no date or time. */
-export function styleHandlers(formats: (CellFormat | undefined)[]): XmlHandlers {
+export interface CellStyle {
+  /** Undefined for one that shows no date or time. */
+  format: CellFormat | undefined;
+  isStruck: boolean;
+}
+
+/** Reads an XML boolean. */
+export const isOn = (value: string | undefined): boolean => value === '1' || value === 'true';
+
+/** Fills `styles` with a workbook's cell styles, in the order that its cells number them. */
+export function styleHandlers(styles: CellStyle[]): XmlHandlers {
   const codes = new Map<string, string>();
-  let inCellStyles = false;
+  const struckFonts: boolean[] = [];
+  let section = '';
   return {
-    open(name, { numFmtId = '0', formatCode = '' }) {
+    open(name, { numFmtId = '0', formatCode = '', fontId = '0', val = '1' }) {
       if (name === 'numFmt') codes.set(numFmtId, formatCode.slice(0, 255));
-      if (name === 'cellXfs') inCellStyles = true;
-      if (name === 'xf' && inCellStyles) formats.push(formatOf(codes.get(numFmtId) ?? builtIn(Number(numFmtId))));
+      if (name === 'fonts' || name === 'cellXfs') section = name;
+      if (section === 'fonts' && name === 'font') struckFonts.push(false);
+      if (section === 'fonts' && name === 'strike') struckFonts[struckFonts.length - 1] = isOn(val);
+      if (section === 'cellXfs' && name === 'xf') {
+        const format = formatOf(codes.get(numFmtId) ?? builtIn(Number(numFmtId)));
+        styles.push({ format, isStruck: struckFonts[Number(fontId)] ?? false });
+      }
     },
     close(name) {
-      if (name === 'cellXfs') inCellStyles = false;
+      if (name === section) section = '';
     },
   };
 }

@@ -5,13 +5,13 @@ import { numberText } from '../../times/numbers.ts';
 import { rowTooLong, rowTooWide } from '../oversize.ts';
 import type { RowVisitor } from '../table.ts';
 import { damaged, type XmlHandlers } from './archive.ts';
-import { type CellFormat, serialText, TWO_PLACES } from './cell-formats.ts';
+import { type CellStyle, isOn, serialText, TWO_PLACES } from './cell-formats.ts';
 import { MergedTimes, type Merges } from './merges.ts';
 
 /** What the sheets of a workbook share. */
 export interface Book {
   strings: string[];
-  formats: (CellFormat | undefined)[];
+  styles: CellStyle[];
   from1904: boolean;
   mark: DecimalMark | undefined;
 }
@@ -58,7 +58,7 @@ function cellText(book: Book, value: string, { t: type = 'n', s: style }: Record
   }
   if (type === 'b') return value === '1' ? 'TRUE' : 'FALSE';
   if (type !== 'n' || /^\d{16,}$/.test(value)) return value;
-  const format = book.formats[Number(style ?? 0)];
+  const format = book.styles[Number(style ?? 0)]?.format;
   // A spreadsheet shows 15 digits, and stores 0.3 as 0.30000000000000004 if it came from a sum.
   const number = Number(Number(value).toPrecision(15));
   if (format === TWO_PLACES)
@@ -85,6 +85,7 @@ export function sheetHandlers(book: Book, merges: Merges, visit: RowVisitor): Xm
     open(name, attributes) {
       content.toggle(name, true);
       if (name === 'row') [number, column, length, cells] = [Math.max(number + 1, Number(attributes.r) | 0), -1, 0, []];
+      if (name === 'row') [row.hidden, row.struck] = [isOn(attributes.hidden), []];
       if (name === 'c') [cell, column] = [attributes, Math.max(column + 1, columnOf(attributes.r ?? ''))];
     },
     text: (text) => content.add(text),
@@ -98,6 +99,7 @@ export function sheetHandlers(book: Book, merges: Merges, visit: RowVisitor): Xm
       if (column >= MAX_COLUMNS) throw rowTooWide(number);
       if (length > MAX_ROW_BYTES) throw rowTooLong(number);
       if (text) cells[column] = text;
+      if (text && book.styles[Number(cell.s ?? 0)]?.isStruck) row.struck.push(column);
       const lastRow = merges.get(cell.r);
       if (lastRow) merged.begin(column, text, lastRow);
     },

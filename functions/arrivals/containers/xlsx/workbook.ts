@@ -60,7 +60,7 @@ export async function openWorkbook(stream: Stream, settings: Settings, limits: L
   const archive = await Archive.open(await collect(atMost(held, 'The workbook', stream.open())));
   refuseOtherZip(archive);
   const paths = await relatedPaths(archive);
-  const book: Book = { strings: [], formats: [], from1904: false, mark: settings.decimalMark };
+  const book: Book = { strings: [], styles: [], from1904: false, mark: settings.decimalMark };
   const all: Sheet[] = [];
   await archive.read(WORKBOOK, MAX_INDEX_BYTES, {
     open(tag, { name = '', state = 'visible', date1904, ...others }) {
@@ -69,11 +69,11 @@ export async function openWorkbook(stream: Stream, settings: Settings, limits: L
       if (tag === 'sheet') all.push({ name, hidden: state !== 'visible', path: paths.get(id) ?? '' });
     },
   });
-  const sheets = chosen(all, settings.sheet);
+  const sheets = chosen(all, settings.now === undefined ? settings.sheet : undefined);
   if (sheets.length === 0) throw damaged();
 
   const [styles = '', strings = ''] = [paths.get('/styles'), paths.get('/sharedStrings')];
-  if (archive.parts.has(styles)) await archive.read(styles, MAX_INDEX_BYTES, styleHandlers(book.formats));
+  if (archive.parts.has(styles)) await archive.read(styles, MAX_INDEX_BYTES, styleHandlers(book.styles));
   if (archive.parts.has(strings)) await archive.read(strings, held, stringHandlers(book.strings));
   // XML spends several times the bytes that CSV would, and a spreadsheet has at most a million rows.
   const unpacked = Math.min(limits.bytes, 8 * MAX_WORKBOOK_BYTES);
