@@ -11,7 +11,7 @@ const routeContext: RouteContext = {
 
 let otherRoutes: Handler | undefined;
 
-/** Plans at once with nothing loaded but the planner. Any other route brings in the router. */
+/** Answers the plan routes with only the planner loaded, for a quick cold start. Other routes load the router. */
 export async function handler(event: APIGatewayProxyEventV2): Promise<APIGatewayProxyStructuredResultV2> {
   const { method } = event.requestContext.http;
   const route = PLAN_ROUTES.get(`${method} ${event.rawPath}`);

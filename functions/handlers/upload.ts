@@ -24,7 +24,7 @@ async function handleMessage(record: SQSRecord, context: Context): Promise<void>
     logEnd,
     limits: limitsForMemory(Number(context.memoryLimitInMB) * 2 ** 20),
   };
-  // If this call fails, the message comes back after the queue's own visibility timeout, which is only later.
+  // If this call fails, the message comes back after the queue's own visibility timeout, which is longer.
   const comeBackIn = (seconds: number): Promise<void> => redeliverIn(seconds, record.receiptHandle).catch(() => {});
   let job: string | undefined;
   try {
@@ -47,7 +47,7 @@ async function handleMessage(record: SQSRecord, context: Context): Promise<void>
 
 export function handler(event: SQSEvent, context: Context): Promise<SQSBatchResponse> {
   logger.addContext(context);
-  // One at a time, because a job may need all of the memory.
+  // Messages are handled one at a time, because a job may need all of the memory.
   const options = { processInParallel: false, throwOnFullBatchFailure: false };
   return processPartialResponse(event, (record: SQSRecord) => handleMessage(record, context), processor, options);
 }

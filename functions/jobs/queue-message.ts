@@ -23,6 +23,7 @@ const inboxScan = z.object({
   expected: z.optional(expectedObject),
 });
 
+/** A message names a job, or holds a scan of the inbox in the field `sweep`. */
 export const queueMessageSchema = z.union([jobMessage, z.object({ sweep: inboxScan })]);
 
 export type QueueMessage = z.infer<typeof queueMessageSchema>;

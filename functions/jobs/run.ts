@@ -24,7 +24,7 @@ export type StatusUpdate = Pick<Status, 'state'> &
   Partial<Omit<Status, 'formatVersion' | 'job' | 'lastResult' | 'run'>>;
 
 /**
- * One try at a job, and its hold on `status.json`. Every write is conditional on the one before, so once
+ * One attempt at a job. Each of its writes to `status.json` is conditional on the one before, so once
  * another run has written, this one never can again.
  */
 export class Run {
@@ -90,7 +90,7 @@ export class Run {
       } catch (error) {
         if (!(error instanceof WriteConflict) || conflicts === MAX_CONFLICTS) throw error;
         const stored = await readStatus(this.#results, job);
-        // The status is still ours if we met a write of our own whose answer was lost, or a race that nobody won.
+        // The status is still ours if it is our own write, whose response was lost, or if S3 refused both racing writes.
         if (stored.status?.run.id === this.id || stored.revision === this.#revision) this.#revision = stored.revision;
         else if (stored.status) this.#superseded = true;
         else throw error;

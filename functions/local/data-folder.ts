@@ -15,7 +15,7 @@ import { FolderBucket } from '../storage/folder-bucket.ts';
 import { machineLimits } from './machine.ts';
 
 /** A copied file counts as whole once it has been unchanged for this long. */
-export const STILL_FOR = 2 * SECOND;
+export const STABLE_FOR = 2 * SECOND;
 const MAX_DELIVERIES = 4;
 
 export function printFault(error: unknown, about = 'Fault'): void {
@@ -36,9 +36,9 @@ export class DataFolder implements Worker {
   #work: Promise<void> = Promise.resolve();
   #closed = false;
 
-  constructor(path: string, stillFor = STILL_FOR) {
+  constructor(path: string, stableFor = STABLE_FOR) {
     // An upload through the API is renamed into place, so it is whole at once.
-    this.inbox = new FolderBucket(join(path, 'inbox'), (key) => (key.startsWith(API_JOBS) ? 0 : stillFor));
+    this.inbox = new FolderBucket(join(path, 'inbox'), (key) => (key.startsWith(API_JOBS) ? 0 : stableFor));
     this.results = new FolderBucket(join(path, 'results'));
     for (const folder of [INCOMING, BATCH]) mkdirSync(join(this.inbox.root, folder), { recursive: true });
   }

@@ -10,7 +10,7 @@ import { refusal } from '../api/http.ts';
 import { scheduledScan } from '../jobs/inbox-scan.ts';
 import { API_JOBS } from '../jobs/keys.ts';
 import { messagesFor } from '../jobs/queue-message.ts';
-import { DataFolder, printFault, STILL_FOR } from './data-folder.ts';
+import { DataFolder, printFault, STABLE_FOR } from './data-folder.ts';
 import { SignedLinks } from './signed-links.ts';
 
 export interface ServeOptions {
@@ -22,7 +22,7 @@ export interface ServeOptions {
   /** When batch folders are planned, besides at the start: a cron pattern in local time. */
   schedule?: string;
   /** How many milliseconds a copied file must be unchanged to count as whole. */
-  stillFor?: number;
+  stableFor?: number;
 }
 
 const LOOPBACK = /^(https?:\/\/)?(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/i;
@@ -43,14 +43,14 @@ async function listen(server: Server, port: number): Promise<string> {
 }
 
 /** Stands in for the inbox's notifications. */
-async function watchInbox(folder: DataFolder, stillFor: number): Promise<FSWatcher> {
+async function watchInbox(folder: DataFolder, stableFor: number): Promise<FSWatcher> {
   const keyOf = (path: string): string => relative(folder.inbox.root, path).replaceAll(sep, '/');
   const watcher = watch(folder.inbox.root, {
     ignoreInitial: true,
     followSymlinks: false,
     // The upload route queues its own files.
     ignored: (path) => keyOf(path).startsWith(API_JOBS),
-    awaitWriteFinish: { stabilityThreshold: stillFor, pollInterval: 50 },
+    awaitWriteFinish: { stabilityThreshold: stableFor, pollInterval: 50 },
   });
   watcher.on('error', (error) => printFault(error, 'Fault in watching the inbox'));
   watcher.on('all', (event, path) => {
@@ -62,8 +62,8 @@ async function watchInbox(folder: DataFolder, stillFor: number): Promise<FSWatch
 
 /** Runs the API, the inbox and the schedule on one machine, with folders for the buckets. */
 export async function serve(options: ServeOptions): Promise<{ url: string; close(): Promise<void> }> {
-  const { port, data, web, schedule = '*/15 * * * *', stillFor = STILL_FOR } = options;
-  const folder = new DataFolder(data, stillFor);
+  const { port, data, web, schedule = '*/15 * * * *', stableFor = STABLE_FOR } = options;
+  const folder = new DataFolder(data, stableFor);
   const server = createServer();
   const url = await listen(server, port);
 
@@ -82,7 +82,7 @@ export async function serve(options: ServeOptions): Promise<{ url: string; close
       : toFetchResponse(refusal('forbidden', `This server answers only as ${url}.`));
   server.on('request', getRequestListener(answer, { overrideGlobalObjects: false }));
 
-  const watcher = await watchInbox(folder, stillFor);
+  const watcher = await watchInbox(folder, stableFor);
   const batch = (): Promise<void> => folder.enqueue([{ sweep: scheduledScan() }]);
   const cron = new Cron(schedule, batch);
   // Finds what came while nothing was watching, and what a killed server left unfinished.

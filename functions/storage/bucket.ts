@@ -44,7 +44,7 @@ export interface UploadForm {
   fields: Record<string, string>;
 }
 
-/** Short-lived ways into the inbox and out of the results, for a caller who has no access to either. */
+/** Signed links that let a caller with no access to the buckets upload a file or download a result. */
 export interface Links {
   readonly maxUploadBytes: number;
   upload(key: string, seconds: number): Promise<UploadForm>;

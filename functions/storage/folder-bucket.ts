@@ -35,16 +35,16 @@ function statsOf(path: string): fs.BigIntStats | undefined {
   }
 }
 
-/** A folder as a bucket. It follows no link, so no key leads out of it. */
+/** A folder on disk as a bucket. It follows no symbolic link, so no key leads out of it. */
 export class FolderBucket implements Bucket {
   readonly root: string;
-  readonly #stillFor: (key: string) => number;
+  readonly #stableFor: (key: string) => number;
 
-  /** Other programs write files in place, so `read` waits until one has been unchanged for `stillFor` milliseconds. */
-  constructor(root: string, stillFor: (key: string) => number = () => 0) {
+  /** Other programs write files in place, so `read` waits until one has been unchanged for `stableFor` milliseconds. */
+  constructor(root: string, stableFor: (key: string) => number = () => 0) {
     fs.mkdirSync(join(root, DRAFTS), { recursive: true });
     this.root = fs.realpathSync(root);
-    this.#stillFor = stillFor;
+    this.#stableFor = stableFor;
     // A killed process leaves drafts. A recent one may belong to a living process.
     for (const name of fs.readdirSync(join(root, DRAFTS))) {
       const draft = join(root, DRAFTS, name);
@@ -71,7 +71,7 @@ export class FolderBucket implements Bucket {
   }
 
   async *read({ key, etag, modified }: ObjectVersion): AsyncIterable<Uint8Array> {
-    const wait = this.#stillFor(key) - Math.max(0, Date.now() - Date.parse(modified));
+    const wait = this.#stableFor(key) - Math.max(0, Date.now() - Date.parse(modified));
     if (wait > 0) await sleep(wait);
     const file = await open(this.#path(key)).catch(ifMissing);
     if (!file) throw new ObjectChanged(key);
@@ -79,7 +79,7 @@ export class FolderBucket implements Bucket {
       const buffer = Buffer.allocUnsafeSlow(CHUNK_BYTES);
       for (;;) {
         const { bytesRead } = await file.read(buffer);
-        // Checked after the read and before its bytes are used, so that none of another version get out.
+        // The version is checked between the read and the use of its bytes, so that no other version's get out.
         if (etagOf(fs.fstatSync(file.fd, { bigint: true })) !== etag) throw new ObjectChanged(key);
         if (bytesRead === 0) return;
         yield buffer.subarray(0, bytesRead);
@@ -119,7 +119,7 @@ export class FolderBucket implements Bucket {
     fs.mkdirSync(dirname(draft), { recursive: true });
     try {
       await writeFile(draft, content);
-      // Synchronous from here, so that nothing in this process comes between the check and the rename.
+      // The rest is synchronous, so that nothing in this process comes between the check and the rename.
       const path = this.#path(key);
       if (expected !== undefined && expected !== (this.#document(key)?.revision ?? null)) throw new WriteConflict(key);
       fs.mkdirSync(dirname(path), { recursive: true });

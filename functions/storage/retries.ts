@@ -4,7 +4,7 @@ type Strategy = Extract<S3ClientConfig['retryStrategy'], { recordSuccess: unknow
 type Token = Parameters<Strategy['recordSuccess']>[0];
 
 export const MAX_ATTEMPTS = 4;
-/** The longest first pause in milliseconds, for each kind of fault that may pass. */
+/** The longest first pause in milliseconds, for each kind of fault that is worth a retry. */
 const FIRST_PAUSE: Record<string, number | undefined> = { TRANSIENT: 50, THROTTLING: 1000 };
 
 const token = (retries: number, pause: number): Token => ({ getRetryCount: () => retries, getRetryDelay: () => pause });

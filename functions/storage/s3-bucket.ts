@@ -35,7 +35,7 @@ function ifMissing(error: unknown): undefined {
   if (statusOf(error) !== 404 || (error as Error).name === 'NoSuchBucket') throw error;
 }
 
-/** A header has whole seconds and a listing may have more, yet both must describe a version alike. */
+/** Drops fractions of a second, which a listing may have and a header never does, so that the two agree. */
 const entryOf = (key: string, size = 0, etag = '', modified = new Date(0)): ObjectVersion => ({
   key,
   size,

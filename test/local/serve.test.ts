@@ -25,7 +25,7 @@ beforeEach(() => {
 });
 
 async function start(options = {}) {
-  const server = await serve({ port: 0, data, stillFor: 100, ...options });
+  const server = await serve({ port: 0, data, stableFor: 100, ...options });
   onTestFinished(server.close);
   return server.url;
 }
@@ -76,7 +76,7 @@ test('a copied file is planned, and again when its settings come or change', asy
 
 test('a file that is being written, even as the server starts, is planned only when whole', async () => {
   drop('incoming/slow.json', '{"capacity":99,"roundTrip":1,"arrivals":[0');
-  await start({ stillFor: 1500 });
+  await start({ stableFor: 1500 });
   for (const part of [',1', ',2', ',3', ']}']) {
     await sleep(100);
     appendFileSync(join(data, 'inbox/incoming/slow.json'), part);
@@ -146,7 +146,7 @@ test('killed in the middle of a job, it finishes the job after a restart', async
     FolderBucket.prototype.write = function (key, chunks) {
       return key.endsWith('manifest.csv') ? process.kill(process.pid, 'SIGKILL') : write.call(this, key, chunks);
     };
-    await serve({ port: 0, data: ${JSON.stringify(data)}, stillFor: 1 });`;
+    await serve({ port: 0, data: ${JSON.stringify(data)}, stableFor: 1 });`;
   const child = spawn(process.execPath, ['--input-type=module', '--eval', dyingServer], { stdio: 'inherit' });
   onTestFinished(() => child.kill());
   await once(child, 'exit');
