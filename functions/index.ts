@@ -11,9 +11,11 @@ import { makePlan } from './planning/plan.ts';
 import type { PlanRequest } from './planning/request.ts';
 import { parseSettings } from './planning/settings.ts';
 
-export type { Alternative, InputReport, Proof, Summary } from './model/overview.ts';
+export type { Notice, Remedy } from './model/notice.ts';
+export type { Alternative, GroupOverview, InputReport, Proof, Summary, TradeOffPoint } from './model/overview.ts';
 export type { BadRow, ProblemCode, ProblemDetails, ProblemFacts } from './model/problem.ts';
 export type { Objective } from './model/schedule.ts';
+export type { FleetEntry } from './model/settings.ts';
 export type { Comparison, Form, Overview, Settings, Source, Time };
 export { Problem };
 
@@ -29,6 +31,12 @@ export interface Rider {
   party: number;
   /** In minutes. */
   wait: number;
+  /** Its cell of `needsColumn`, unless that is blank. */
+  needs?: string;
+  /** After a replan, the earlier departure if it has changed. */
+  was?: Time;
+  /** The cells of `keepColumns`, by header. */
+  kept?: Record<string, string>;
 }
 
 export interface Trip {
@@ -37,6 +45,12 @@ export interface Trip {
   departure: Time;
   return: Time;
   load: number;
+  /** Each of these is there only where the settings call for it. */
+  vehicleName?: string;
+  stop?: string;
+  setOut?: Time;
+  dropOff?: Time;
+  group?: string;
   riders: Rider[];
 }
 

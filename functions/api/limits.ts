@@ -5,7 +5,13 @@ import { Problem } from '../model/problem.ts';
 import { formatCount } from '../model/words.ts';
 
 /** Keeps every accepted request under ten seconds. */
-export const API_LIMITS: Limits = { ...DEFAULT_LIMITS, rows: 250_000, trips: 1_000_000, bytes: 16 * 2 ** 20 };
+export const API_LIMITS: Limits = {
+  ...DEFAULT_LIMITS,
+  rows: 250_000,
+  trips: 1_000_000,
+  groups: 50_000,
+  bytes: 16 * 2 ** 20,
+};
 
 /** Lambda carries 6 MiB each way, counted after base64 or JSON escaping. The rest is left for headers. */
 export const MAX_RESPONSE_BYTES = 6_000_000;

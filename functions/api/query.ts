@@ -4,6 +4,7 @@ import type { Settings } from '../model/settings.ts';
 import { joinList, quoted, truncate } from '../model/words.ts';
 import { FORM_NAMES, type Form } from '../planning/forms.ts';
 import { parseSettings } from '../planning/settings.ts';
+import { isList } from '../planning/short-forms.ts';
 import type { HttpRequest } from './http.ts';
 
 const BY_MEDIA_TYPE = new Map<string, Form>([
@@ -39,7 +40,7 @@ export function querySettings(query: URLSearchParams): Settings {
   for (const [name, value] of query) {
     if (name === 'format') continue;
     const earlier = given.get(name) ?? value;
-    if (earlier !== value && !/^keep-?columns$/i.test(name)) {
+    if (earlier !== value && !isList(name === 'keep-columns' ? 'keepColumns' : name)) {
       const detail = `The query gives ${quoted(name)} twice, with different values. Give it once.`;
       throw new Problem('invalid-settings', detail, { setting: truncate(name) });
     }

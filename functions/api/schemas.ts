@@ -29,6 +29,8 @@ const settings = z.strictObject(
   ),
 );
 
+const fleet = SETTINGS.fleet.schema;
+
 const arrival = z.union([
   time,
   z.looseObject({ arrival: time, ...optional({ id: z.union([text, count]), party: count }) }),
@@ -65,6 +67,9 @@ const problem = z.object({
     count: described(count, 'How many rows are unreadable in all'),
     best: described(time, 'The least value of the setting that can be met'),
     vehicles: described(count, 'The smallest fleet that meets the limits'),
+    proven: described(z.boolean(), 'Whether it is proven that no plan meets the limits'),
+    lowerBound: described(time, 'Where best is not proven: no value beyond this can be met'),
+    group: described(text, 'The group of planBy that is at fault'),
     remedies: z.array(remedy),
   }),
 });
@@ -81,7 +86,14 @@ const summary = z.object({
   totalWait: minutes,
   skippedRows: count,
   excludedRows: z.optional(count),
-  lowerBound: z.optional(time),
+  ...optional({
+    lowerBound: described(time, "Where optimal is false: no plan's first measure is better"),
+    firstDeparture: described(time, 'For drop-offs, where it takes the place of finish in the objectives'),
+    fleetOptimal: described(z.boolean(), 'With vehicles auto: whether no smaller or cheaper fleet meets the limits'),
+    fleetLowerBound: described(count, 'Where fleetOptimal is false: the least cost, or count, that may be possible'),
+    hire: described(fleet, 'What is hired from a fleet on offer'),
+    cost: count,
+  }),
 }) satisfies z.ZodMiniType<Summary>;
 
 const input = z.object({
@@ -93,10 +105,15 @@ const input = z.object({
 
 const reading = { warnings: z.array(text), notices: z.array(notice), inputs: z.array(input) };
 
+const proof = z.nullable(
+  z.object({ from: time, riders: count, rounds: count, earliestFinish: time, latestFirstDeparture: z.optional(time) }),
+);
+
 const overview = z.object({
   formatVersion,
   summary,
-  proof: z.nullable(z.object({ from: time, riders: count, rounds: count, earliestFinish: time })),
+  proof,
+  groups: z.optional(z.array(z.object({ group: text, summary, proof }))),
   ...reading,
   skipped: z.optional(z.array(badRow)),
 }) satisfies z.ZodMiniType<Overview>;
@@ -106,7 +123,7 @@ const rider = z.object({
   arrival: time,
   party: count,
   wait: minutes,
-  ...optional({ id: text, file: text }),
+  ...optional({ id: text, needs: text, was: time, kept: z.record(text, text), file: text }),
 });
 const trip = z.object({
   trip: count,
@@ -114,6 +131,7 @@ const trip = z.object({
   departure: time,
   return: time,
   load: count,
+  ...optional({ vehicleName: text, stop: text, setOut: time, dropOff: time, group: text }),
   riders: z.array(rider),
 });
 const plan = z.extend(overview, { trips: described(z.optional(z.array(trip)), 'Left out by format=summary') });
@@ -121,7 +139,10 @@ const plan = z.extend(overview, { trips: described(z.optional(z.array(trip)), 'L
 const comparison = z.object({
   formatVersion,
   vehicles: count,
-  plans: z.array(z.object({ objective, vehicles: count, ...optional({ summary, error: problem }) })),
+  plans: z.array(
+    z.object({ objective, vehicles: count, ...optional({ fleet, change: text, summary, error: problem }) }),
+  ),
+  tradeOff: z.array(z.object({ trips: count, longestWait: minutes })),
   ...reading,
 }) satisfies z.ZodMiniType<Omit<Comparison, 'plans'>>;
 

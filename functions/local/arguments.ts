@@ -5,6 +5,7 @@ import type { Settings } from '../model/settings.ts';
 import { joinList, quoted, truncate } from '../model/words.ts';
 import { parseSettings } from '../planning/settings.ts';
 import { isSwitch, kebabCase, SETTING_NAMES } from '../planning/settings-schema.ts';
+import { isList } from '../planning/short-forms.ts';
 
 export interface Arguments {
   files: string[];
@@ -50,7 +51,10 @@ export function parseArguments(args: string[], own: string[], takesSettings: boo
     }
     if (!switches.includes(flag) && (token.value === undefined || token.value.startsWith('--')))
       throw misuse(`--${flag} needs a value.`, flag);
-    values[flag] = flag === 'keep-columns' && values[flag] ? `${values[flag]},${token.value}` : (token.value ?? '');
+    values[flag] =
+      SETTING_NAMES.some((name) => isList(name) && kebabCase(name) === flag) && values[flag]
+        ? `${values[flag]},${token.value}`
+        : (token.value ?? '');
   }
   const settings = Object.fromEntries(Object.entries(values).filter(([flag]) => !own.includes(flag)));
   return { files, options: values, settings: parseSettings(settings) };

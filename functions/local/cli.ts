@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { Problem } from '../model/problem.ts';
 import { printable, quoted } from '../model/words.ts';
-import { kebabCase, SETTING_NAMES } from '../planning/settings-schema.ts';
 import { misuse } from './arguments.ts';
+import { problemText } from './messages.ts';
 import { writeOut } from './output.ts';
 import { compareCommand, planCommand } from './plan-commands.ts';
 
@@ -24,23 +24,13 @@ async function run(args: string[]): Promise<number> {
   return 0;
 }
 
-/** Messages name settings as JSON does, so this adds the flags. */
-function explained({ message, code }: Problem): string {
-  const ours = message.replace(/"[^"]*"/g, '');
-  const named = SETTING_NAMES.filter((name) =>
-    new RegExp(`${/[A-Z]/.test(name) ? '\\b' : '(?:[Ss]et|setting) '}${name}\\b`).test(ours),
-  );
-  const flags = named.map((name) => `--${kebabCase(name)}`);
-  return `Error (${code}): ${printable(message)}${flags.length > 0 ? `\nFlag${flags.length > 1 ? 's' : ''}: ${flags.join(', ')}` : ''}`;
-}
-
 /** Returns the exit code. */
 function report(error: unknown): number {
   // Whoever closed the pipe, as `head` does, has all that they wanted.
   if ((error as NodeJS.ErrnoException).code === 'EPIPE') return 0;
   console.error(
     error instanceof Problem
-      ? explained(error)
+      ? problemText(error)
       : `Error: ${printable(error instanceof Error ? error.message : String(error))}`,
   );
   return error instanceof Problem ? (error.code === 'infeasible' ? 3 : 2) : 1;

@@ -2,7 +2,7 @@ import { OBJECTIVES } from '../model/schedule.ts';
 import { TIME_FORMATS } from '../model/settings.ts';
 import { FORM_NAMES } from '../planning/forms.ts';
 import { kebabCase, SETTING_NAMES, SETTINGS } from '../planning/settings-schema.ts';
-import { AIMS } from '../reports/wording.ts';
+import { aimText } from '../reports/plan-wording.ts';
 
 const entry = (name: string, about: string): string => `  ${name.padEnd(17)}${about}`;
 
@@ -30,7 +30,7 @@ ${SETTING_NAMES.map((name) => entry(`--${kebabCase(name)}`, SETTINGS[name].about
   Time formats: ${TIME_FORMATS.join(', ')}.
 
 Objectives
-${OBJECTIVES.map((name) => entry(name, AIMS[name])).join('\n')}
+${OBJECTIVES.map((name) => entry(name, aimText(name))).join('\n')}
 
 Output
 ${entry('--format', `${FORM_NAMES.join(', ')}; for compare, text or json`)}

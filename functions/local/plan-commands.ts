@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
-import { joinList, printable } from '../model/words.ts';
+import type { Notice } from '../model/notice.ts';
+import { joinList } from '../model/words.ts';
 import { compare } from '../planning/compare.ts';
 import { FORM_NAMES, type Form, render } from '../planning/forms.ts';
 import { makePlan } from '../planning/plan.ts';
@@ -8,6 +9,7 @@ import { comparisonText } from '../reports/text.ts';
 import { type Arguments, misuse, oneOf, parseArguments } from './arguments.ts';
 import { fileSource } from './file-source.ts';
 import { machineLimits } from './machine.ts';
+import { noticeText } from './messages.ts';
 import { assertApart, writeOut } from './output.ts';
 import { ProgressLine } from './progress-line.ts';
 
@@ -26,10 +28,10 @@ function formIn<T extends string>({ options: { out = '', format } }: Arguments, 
   return oneOf('format', format ?? named ?? 'text', forms);
 }
 
-/** Runs a command's work with its request, and shows progress meanwhile. The work returns its warnings. */
+/** Runs a command's work with its request, and shows progress meanwhile. The work returns its notices. */
 async function withRequest(
   { files, settings, options }: Arguments,
-  work: (request: PlanRequest, line?: ProgressLine) => Promise<string[]>,
+  work: (request: PlanRequest, line?: ProgressLine) => Promise<Notice[]>,
 ): Promise<void> {
   if (files.length === 0) throw misuse('Name a file of arrivals, or - for standard input. See shuttleplan --help.');
   assertApart(options.out, files);
@@ -37,8 +39,8 @@ async function withRequest(
   const sources = [];
   for (const path of files) sources.push(await fileSource(path, limits.bytes));
   const line = process.stderr.isTTY ? new ProgressLine(process.stderr) : undefined;
-  const warnings = await work({ sources, settings, limits, onProgress: line?.show }, line).finally(() => line?.stop());
-  for (const warning of warnings) process.stderr.write(`Warning: ${printable(warning)}\n`);
+  const notices = await work({ sources, settings, limits, onProgress: line?.show }, line).finally(() => line?.stop());
+  for (const notice of notices) process.stderr.write(`${noticeText(notice)}\n`);
 }
 
 export async function planCommand(args: string[]): Promise<void> {
@@ -48,7 +50,7 @@ export async function planCommand(args: string[]): Promise<void> {
     const plan = await makePlan(request, [form]);
     if (out === undefined && process.stdout.isTTY) line?.stop();
     await writeOut(out, render(plan, form));
-    return plan.overview.warnings;
+    return plan.overview.notices;
   });
 }
 
@@ -59,6 +61,6 @@ export async function compareCommand(args: string[]): Promise<void> {
     const comparison = await compare(request);
     line?.stop();
     await writeOut(out, [form === 'json' ? `${JSON.stringify(comparison, null, 2)}\n` : comparisonText(comparison)]);
-    return comparison.warnings;
+    return comparison.notices;
   });
 }

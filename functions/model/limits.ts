@@ -8,6 +8,8 @@ export interface Limits {
   rows: number;
   /** Trips in a plan, and partial plans that a search may hold. Split parties can need more than there are rows. */
   trips: number;
+  /** The plans that `planBy` may make. */
+  groups: number;
   /** Bytes that the arrays for rows and trips may take. */
   memory: number;
 }
@@ -16,6 +18,7 @@ export const DEFAULT_LIMITS: Limits = {
   bytes: 64 * 1024 * MIB,
   rows: 250_000_000,
   trips: 1_000_000_000,
+  groups: 1_000_000,
   memory: 8192 * MIB,
 };
 

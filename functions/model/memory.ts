@@ -13,16 +13,16 @@ export const BYTES = {
   order: 3 * INDEX,
   /** A row's head count, the running total of head counts, and the part of it that rides one trip. */
   party: 3 * DOUBLE,
-  /** A row's code in one label column, in input order and in order of arrival. */
-  label: 2 * INDEX,
+  /** A row's code in one label column, in input order and in order of arrival, and its time in its group. */
+  label: 2 * INDEX + DOUBLE,
   /** When a vehicle is back. */
   vehicle: DOUBLE,
   /** A partial plan of the sweep. */
   prefix: 2 * DOUBLE + 4 * INDEX,
-  /** A line of the timetable: its departure, load and vehicle. */
-  trip: 2 * DOUBLE + INDEX,
-  /** A row or a trip of the packing pass, in the plan that is being made and in the best one so far. */
-  packed: 4 * DOUBLE + 6 * INDEX,
+  /** A line of the timetable: its departure and load, its vehicle, stop and group, and its place once sorted. */
+  trip: 2 * DOUBLE + 4 * INDEX,
+  /** A row in the packing pass: its lane, its place there, and its time and running total at its stop. */
+  packed: 2 * INDEX + 2 * DOUBLE,
 };
 
 /** What is held for each row of a list. */

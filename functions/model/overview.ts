@@ -1,6 +1,7 @@
 import type { Notice } from './notice.ts';
 import type { BadRow, ProblemDetails } from './problem.ts';
 import type { Objective } from './schedule.ts';
+import type { FleetEntry } from './settings.ts';
 
 export const FORMAT_VERSION = 1;
 
@@ -22,16 +23,37 @@ export interface Summary {
   skippedRows: number;
   /** Rows that `where` or `skipMarkedRows` left out. Absent where neither is set. */
   excludedRows?: number;
-  /** Where `optimal` is false: no plan's first measure is below this. */
+  /** Where `optimal` is false: no plan's first measure is better than this. */
   lowerBound?: Time;
+  /** For drop-offs, where it takes the place of `finish` in the objectives. */
+  firstDeparture?: Time;
+  /** With `vehicles: auto`: whether it is proven that no smaller or cheaper fleet meets the limits. */
+  fleetOptimal?: boolean;
+  /** Where `fleetOptimal` is false: no fleet that meets the limits has a lower cost, or fewer vehicles. */
+  fleetLowerBound?: number;
+  /** With `vehicles: auto` and a `fleet` on offer: what is hired, as a value for `fleet`, and its cost. */
+  hire?: FleetEntry[];
+  cost?: number;
 }
 
-/** `riders` people cannot leave before `from`, so some vehicle makes `rounds` trips from then. */
+/**
+ * `riders` people cannot leave before `from`, so some vehicle makes `rounds` trips from then. For drop-offs they cannot
+ * leave after `from`, the last of those trips leaves by then, and `earliestFinish` stands for the first departure.
+ */
 export interface Proof {
   from: Time;
   riders: number;
   rounds: number;
   earliestFinish: Time;
+  /** For drop-offs: `earliestFinish` under its true name. */
+  latestFirstDeparture?: Time;
+}
+
+/** One of the plans that `planBy` makes. */
+export interface GroupOverview {
+  group: string;
+  summary: Summary;
+  proof: Proof | null;
 }
 
 /** How a file was read. Columns are named as their settings would name them. */
@@ -59,6 +81,8 @@ export interface Overview {
   formatVersion: typeof FORMAT_VERSION;
   summary: Summary;
   proof: Proof | null;
+  /** With `planBy`. Then `summary` covers them all, and `proof` is null. */
+  groups?: GroupOverview[];
   warnings: string[];
   /** One for each of `warnings`. */
   notices: Notice[];
@@ -71,8 +95,17 @@ export interface Overview {
 export interface Alternative {
   objective: Objective;
   vehicles: number;
+  /** Where `fleet` is set: the value for it that gives this plan, and how that differs from the fleet asked for. */
+  fleet?: FleetEntry[];
+  change?: string;
   summary?: Summary;
   error?: ProblemDetails;
+}
+
+/** The plan that the objective `finish` gives with `longestWait` as `maxWait`. */
+export interface TradeOffPoint {
+  trips: number;
+  longestWait: number;
 }
 
 export interface Comparison {
@@ -81,6 +114,8 @@ export interface Comparison {
   vehicles: number;
   /** By fleet size, then by objective. */
   plans: Alternative[];
+  /** For the fleet of `vehicles`: each number of trips that buys a shorter longest wait, fewest trips first. */
+  tradeOff: TradeOffPoint[];
   warnings: string[];
   /** One for each of `warnings`. */
   notices: Notice[];

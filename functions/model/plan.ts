@@ -1,26 +1,60 @@
 import type { ArrivalRow } from './arrivals.ts';
+import type { Fleet } from './fleet.ts';
 import type { Overview } from './overview.ts';
-import type { Fleet, Line, Timetable, Trips } from './schedule.ts';
+import type { Line } from './schedule.ts';
+import type { Settings } from './settings.ts';
 import type { Timeline } from './timeline.ts';
+import type { Stop, Timetable, TripDetail } from './timetable.ts';
 
-/** Told that `heads` people of an arrival ride a trip, from 0. A split party is told once for each part. */
-export type SeatVisitor = (arrival: ArrivalRow, heads: number, trip: number, departure: number) => void;
+/** The columns of a manifest that only some plans have, beyond those of its trips. */
+export type SeatDetail = 'needs' | 'was' | 'missed';
+
+/** A party, or a part of a split one, on its trip. It is reused: copy out what must outlive the visit. */
+export interface Seat {
+  arrival: ArrivalRow;
+  heads: number;
+  /** An index into the timetable. */
+  trip: number;
+  vehicle: number;
+  departure: number;
+  wait: number;
+  /** The party's cell of `needsColumn`. */
+  needs: string;
+  /** After a replan, the earlier departure if it has changed, and else NaN. */
+  was: number;
+  /** Trips that left empty since this party was late. The next replan needs to know of them. */
+  missed: string;
+}
+
+/** A vehicle's working hours, as times of the list. */
+export type Shifts = (vehicle: number, from: number, to: number) => [from: number, to: number][] | undefined;
 
 /** All that a report needs. It holds times only: names are read again from the input when they are wanted. */
 export interface Plan {
+  settings: Settings;
   overview: Overview;
   timeline: Timeline;
+  /** All vehicles that were given or on offer, and how many of each type are in service. */
   fleet: Fleet;
-  line: Line;
-  trips: Trips;
-  /** The same trips as arrays, made on the first call. */
+  inService: number[];
+  stops: Stop[];
+  /** Those between two times, or undefined for a vehicle that has no `hours`. */
+  shifts: Shifts;
+  /** The number of rows that were planned. */
+  parties: number;
+  tripDetails: TripDetail[];
+  seatDetails: SeatDetail[];
+  /** It is made on the first call. */
   timetable(): Timetable;
+  /** When people begin to wait at their stops, and when they stop waiting. */
+  queue(): { joining: Line; leaving: Line };
+  forEachWait(visit: (wait: number, heads: number) => void): void;
   /** The headers of `keepColumns`. */
   keptColumns: string[];
   /** Whether several files were combined. */
   combined: boolean;
-  /** Whether any id, kept cell, header or file name in the manifest is not ASCII. */
+  /** Whether any text in the manifest is not ASCII. */
   hasNonAscii: boolean;
   /** Reads the input again and visits every seat in input order, yielding between batches. Any short list allows it. */
-  seats(visit: SeatVisitor): AsyncIterable<void>;
+  seats(visit: (seat: Seat) => void): AsyncIterable<void>;
 }

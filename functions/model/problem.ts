@@ -36,6 +36,12 @@ export interface ProblemFacts {
   best?: number | string;
   /** The smallest fleet that meets the limits as they stand. */
   vehicles?: number;
+  /** Whether it is proven that no plan meets the limits. If not, the search only ran out of steps. */
+  proven?: boolean;
+  /** Where `best` is not proven to be the least: no value beyond this can be met. */
+  lowerBound?: number | string;
+  /** The group of `planBy` that is at fault. */
+  group?: string;
   remedies?: Remedy[];
 }
 

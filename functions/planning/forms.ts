@@ -25,8 +25,8 @@ export const FORMS = {
   summary: { mediaType: JSON_TYPE, extension: 'json', needs: 'summary', write: summaryJson },
   trips: { mediaType: CSV_TYPE, extension: 'csv', needs: 'trips', write: tripsCsv },
   manifest: { mediaType: CSV_TYPE, extension: 'csv', needs: 'riders', write: manifestCsv },
-  html: { mediaType: 'text/html; charset=utf-8', extension: 'html', needs: 'summary', write: html },
-  text: { mediaType: 'text/plain; charset=utf-8', extension: 'txt', needs: 'summary', write: planText },
+  html: { mediaType: 'text/html; charset=utf-8', extension: 'html', needs: 'trips', write: html },
+  text: { mediaType: 'text/plain; charset=utf-8', extension: 'txt', needs: 'trips', write: planText },
 } as const satisfies Record<string, Definition>;
 
 export type Form = keyof typeof FORMS;

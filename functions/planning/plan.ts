@@ -1,64 +1,105 @@
 import { MAX_LISTED_RIDERS } from '../model/limits.ts';
+import { assertTripsFit, BYTES } from '../model/memory.ts';
+import { once } from '../model/once.ts';
 import { FORMAT_VERSION, type Overview } from '../model/overview.ts';
-import type { Plan } from '../model/plan.ts';
+import type { Plan, SeatDetail, Shifts } from '../model/plan.ts';
 import { Problem } from '../model/problem.ts';
-import { type Timetable, timetableOf } from '../model/schedule.ts';
-import type { Settings } from '../model/settings.ts';
+import { TRIP_DETAILS, type TripDetail } from '../model/timetable.ts';
 import { formatCount } from '../model/words.ts';
-import { assertRoom } from '../scheduler/task.ts';
 import { FORMS, type Form } from './forms.ts';
-import { pose } from './pose.ts';
+import { dayOf } from './pose/calendar.ts';
+import { type PosedList, pose } from './pose/pose.ts';
 import { read } from './read.ts';
 import type { PlanRequest } from './request.ts';
-import { type Seating, seatingOf, visitSeats } from './seating.ts';
-import { proofOf, solve, taskOf } from './solve.ts';
+import { seatingOf } from './seat/seating.ts';
+import { visitSeats } from './seat/seats.ts';
+import { layOut } from './seat/timetable.ts';
+import { forEachWait, queueOf } from './seat/waits.ts';
+import { adviceFor } from './solve/advice.ts';
+import { type PlannedGroup, type Service, servicesFor, solve } from './solve/solve.ts';
+import { groupOverviews, proofOf, summaryOf } from './solve/summary.ts';
 
-/** A departure and a load. */
-const TRIP_BYTES = 16;
-
-/**
- * The one path of every door: read, schedule, and stand ready to report in any of `forms`. Whatever is
- * wrong with the request is thrown here, so that no door has sent part of a plan by then.
- */
-export async function makePlan(request: PlanRequest, forms: readonly Form[]): Promise<Plan & { settings: Settings }> {
-  const withOrder = forms.some((form) => FORMS[form].needs === 'riders');
-  const reading = await pose(await read(request, withOrder), withOrder);
-  const { settings, timeline, inputs, skipped, notices, keptColumns, hasNonAscii } = reading;
-  const task = taskOf(reading);
-  const { trips, summary } = solve(reading, task, settings.objective ?? 'finish');
-
-  if (forms.some((form) => FORMS[form].needs !== 'summary')) assertRoom(task.room, trips.count, TRIP_BYTES);
-  if (forms.includes('json') && Math.max(task.line.times.length, trips.count) > MAX_LISTED_RIDERS) {
-    const detail = `The json form lists at most ${formatCount(MAX_LISTED_RIDERS)} rows or trips. Ask for the summary and the manifest.`;
-    throw new Problem('too-large', detail);
-  }
-
-  const overview: Overview = {
+function overviewOf(posed: PosedList, groups: PlannedGroup[], services: Service[]): Overview {
+  const { settings, inputs, skipped } = posed.reading;
+  const { objective = 'finish', planBy } = settings;
+  const notices = [...posed.reading.notices, ...adviceFor(posed, groups, services, objective)];
+  return {
     formatVersion: FORMAT_VERSION,
-    summary,
-    proof: proofOf(task, timeline),
+    summary: summaryOf(posed, groups, services, objective),
+    proof: planBy === undefined ? proofOf(posed, groups[0]) : null,
+    ...(planBy !== undefined && { groups: groupOverviews(posed, groups, objective) }),
     warnings: notices.map(({ detail }) => detail),
     notices,
     inputs,
     ...(skipped.count > 0 && { skipped: skipped.rows }),
   };
-  let held: Timetable | undefined;
-  let seating: Seating | undefined;
-  const timetable = (): Timetable => (held ??= timetableOf(trips));
+}
+
+/** A plan that uses none of these settings has none of these columns. */
+function detailsOf({ reading, frame, stops, fleet, earlier }: PosedList): Pick<Plan, 'tripDetails' | 'seatDetails'> {
+  const { settings, columns } = reading;
+  const applies: Record<TripDetail | SeatDetail, boolean> = {
+    vehicleName: fleet.some(({ name }) => name !== undefined),
+    stop: stops[0].name !== undefined,
+    setOut: settings.stops !== undefined && frame.sign > 0,
+    dropOff: frame.sign < 0,
+    group: settings.planBy !== undefined,
+    needs: columns.labels.needs !== undefined,
+    was: settings.now !== undefined,
+    missed: (earlier?.missed.size ?? 0) > 0,
+  };
   return {
-    settings,
+    tripDetails: TRIP_DETAILS.filter((detail) => applies[detail]),
+    seatDetails: (['needs', 'was', 'missed'] as const).filter((detail) => applies[detail]),
+  };
+}
+
+const shiftsOf =
+  ({ fleet, hours, reading: { timeline } }: PosedList): Shifts =>
+  (vehicle, from, to) =>
+    hours[fleet.findIndex(({ first, count }) => vehicle < first + count)]?.(dayOf(from, timeline), dayOf(to, timeline))
+      .filter(([begins, ends]) => ends > from && begins < to)
+      .sort((a, b) => a[0] - b[0]);
+
+/**
+ * The one path of the API, the inbox and the command: read, pose, solve, seat, and stand ready to report in any of
+ * `forms`. Whatever is wrong with the request is thrown here, so that no part of a plan has been sent by then.
+ */
+export async function makePlan(request: PlanRequest, forms: readonly Form[]): Promise<Plan> {
+  const withOrder = forms.some((form) => FORMS[form].needs === 'riders');
+  const reading = await read(request, withOrder);
+  const posed = await pose(reading, withOrder, request.limits);
+  const services = await servicesFor(posed);
+  const groups = await solve(posed, services, reading.settings.objective ?? 'finish');
+  const overview = overviewOf(posed, groups, services);
+
+  const [parties, { trips }] = [reading.columns.times.length, overview.summary];
+  if (forms.some((form) => FORMS[form].needs !== 'summary')) assertTripsFit(reading.memory, trips, BYTES.trip);
+  if (forms.includes('json') && Math.max(parties, trips) > MAX_LISTED_RIDERS) {
+    const detail = `The json form lists at most ${formatCount(MAX_LISTED_RIDERS)} rows or trips. Ask for the summary and the manifest.`;
+    throw new Problem('too-large', detail);
+  }
+
+  const laidOut = once(() => layOut(posed, groups));
+  const seating = once(() => seatingOf(posed, groups, laidOut()));
+  const labels = Object.values(reading.columns.labels).flatMap(({ values }) => values.map(({ text }) => text));
+  const names = [...labels, ...posed.stops.map(({ name }) => name), ...posed.fleet.map(({ name }) => name)];
+  return {
+    settings: reading.settings,
     overview,
-    timeline,
-    fleet: task.fleet,
-    line: task.line,
-    trips,
-    timetable,
-    keptColumns,
-    combined: inputs.length > 1,
-    hasNonAscii,
-    seats(visit) {
-      seating ??= seatingOf(reading, timetable());
-      return visitSeats(reading, seating, timetable(), visit);
-    },
+    timeline: reading.timeline,
+    fleet: posed.fleet,
+    inService: posed.fleet.map((_, type) => services.reduce((most, { counts }) => Math.max(most, counts[type]), 0)),
+    stops: posed.stops,
+    shifts: shiftsOf(posed),
+    parties,
+    ...detailsOf(posed),
+    timetable: () => laidOut().timetable,
+    queue: once(() => queueOf(posed, laidOut().timetable)),
+    forEachWait: (visit) => forEachWait(groups, visit),
+    keptColumns: reading.keptColumns,
+    combined: reading.inputs.length > 1,
+    hasNonAscii: reading.hasNonAscii || names.some((name = '') => /[^ -~]/.test(name)),
+    seats: (visit) => visitSeats(posed, seating(), laidOut().timetable, visit),
   };
 }

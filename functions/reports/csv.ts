@@ -1,53 +1,66 @@
-import type { Plan } from '../model/plan.ts';
-import { vehicleOf } from '../model/schedule.ts';
+import type { Plan, Seat } from '../model/plan.ts';
+import type { Trip } from '../model/timetable.ts';
+import { manifestHeader, TRIP_COLUMNS } from './columns.ts';
 import { CsvWriter } from './csv-writer.ts';
 
 const CHUNK_BYTES = 2 ** 18;
-const MANIFEST_COLUMNS = ['row', 'id', 'arrival', 'party', 'trip', 'vehicle', 'departure', 'wait'];
 
-export async function* tripsCsv(plan: Plan): AsyncIterable<Uint8Array> {
-  const { departures, loads } = plan.timetable();
+function writeTripDetails(csv: CsvWriter, { tripDetails }: Plan, trip: Trip): void {
+  for (const detail of tripDetails) {
+    const value = trip[detail];
+    if (typeof value === 'number') csv.time(value);
+    else csv.text(value);
+  }
+}
+
+function writeSeatDetails(csv: CsvWriter, { seatDetails }: Plan, seat: Seat): void {
+  for (const detail of seatDetails) {
+    const value = seat[detail];
+    if (typeof value === 'string') csv.text(value);
+    else if (Number.isNaN(value)) csv.text('');
+    else csv.time(value);
+  }
+}
+
+/** Excel reads CSV as UTF-8 only after this mark. Other programs trip over it, so it is there only when needed. */
+export const BYTE_ORDER_MARK = '\ufeff';
+
+export async function* tripsCsv(plan: Plan): AsyncIterable<Uint8Array | string> {
+  if (plan.hasNonAscii && plan.tripDetails.length > 0) yield BYTE_ORDER_MARK;
   const csv = new CsvWriter(plan.timeline);
-  csv.plain('trip,vehicle,departure,return,load');
+  for (const name of [...TRIP_COLUMNS, ...plan.tripDetails]) csv.plain(name);
   csv.endLine();
-  for (let trip = 0; trip < loads.length; trip++) {
-    csv.count(trip + 1);
-    csv.count(vehicleOf(plan.fleet, trip));
-    csv.time(departures[trip]);
-    csv.time(departures[trip] + plan.fleet.roundTrip);
-    csv.count(loads[trip]);
+  for (const trip of plan.timetable()) {
+    csv.count(trip.trip);
+    csv.count(trip.vehicle);
+    csv.time(trip.departure);
+    csv.time(trip.return);
+    csv.count(trip.load);
+    writeTripDetails(csv, plan, trip);
     csv.endLine();
     if (csv.size >= CHUNK_BYTES) yield csv.take();
   }
   yield csv.take();
 }
 
-/** A kept column must not share a name with another, or a program that reads by name would take the wrong one. */
-function headerOf({ keptColumns, combined }: Plan): string[] {
-  const [header, last] = [[...MANIFEST_COLUMNS], combined ? ['file'] : []];
-  for (let name of keptColumns) {
-    while (header.includes(name) || last.includes(name)) name += ' (input)';
-    header.push(name);
-  }
-  return [...header, ...last];
-}
-
 export async function* manifestCsv(plan: Plan): AsyncIterable<Uint8Array | string> {
-  // Excel reads CSV as UTF-8 only after this mark. Other programs trip over it, so it is there only when needed.
-  if (plan.hasNonAscii) yield '\ufeff';
-  const { fleet } = plan;
+  if (plan.hasNonAscii) yield BYTE_ORDER_MARK;
+  const timetable = plan.timetable();
   const csv = new CsvWriter(plan.timeline);
-  for (const name of headerOf(plan)) csv.text(name);
+  for (const name of manifestHeader(plan)) csv.text(name);
   csv.endLine();
-  const batches = plan.seats(({ row, idColumn, keptColumns, time, file }, heads, trip, departure) => {
+  const batches = plan.seats((seat) => {
+    const { row, idColumn, keptColumns, time, file } = seat.arrival;
     csv.count(row.number);
     csv.cell(row, idColumn);
     csv.time(time);
-    csv.count(heads);
-    csv.count(trip + 1);
-    csv.count(vehicleOf(fleet, trip));
-    csv.time(departure);
-    csv.minutes(departure - time);
+    csv.count(seat.heads);
+    csv.count(seat.trip + 1);
+    csv.count(seat.vehicle);
+    csv.time(seat.departure);
+    csv.minutes(seat.wait);
+    if (plan.tripDetails.length > 0) writeTripDetails(csv, plan, timetable.at(seat.trip));
+    if (plan.seatDetails.length > 0) writeSeatDetails(csv, plan, seat);
     for (let kept = 0; kept < keptColumns.length; kept++) csv.cell(row, keptColumns[kept]);
     if (file !== undefined) csv.text(file);
     csv.endLine();

@@ -1,8 +1,9 @@
 import type { Plan } from '../model/plan.ts';
-import { vehicleOf } from '../model/schedule.ts';
 import { formatTime } from '../model/timeline.ts';
+import type { Trip } from '../model/timetable.ts';
 import { inMinutes } from '../model/units.ts';
-import { rosterOf } from './roster.ts';
+import { distinctNames } from './columns.ts';
+import { type Rider, Roster } from './roster.ts';
 
 const CHUNK_LENGTH = 2 ** 16;
 
@@ -10,37 +11,46 @@ export async function* summaryJson({ overview }: Plan): AsyncIterable<string> {
   yield `${JSON.stringify(overview, null, 2)}\n`;
 }
 
+function tripFields({ timeline, tripDetails }: Plan, trip: Trip): object {
+  const shown = (value: number | string) => (typeof value === 'number' ? formatTime(value, timeline) : value);
+  return {
+    trip: trip.trip,
+    vehicle: trip.vehicle,
+    departure: shown(trip.departure),
+    return: shown(trip.return),
+    load: trip.load,
+    ...Object.fromEntries(tripDetails.map((detail) => [detail, shown(trip[detail])])),
+  };
+}
+
+/** Fields that are undefined are left out. */
+const riderFields = ({ timeline }: Plan, rider: Rider, keptNames: string[]): object => ({
+  row: rider.row,
+  id: rider.id || undefined,
+  arrival: formatTime(rider.arrival, timeline),
+  party: rider.heads,
+  wait: inMinutes(rider.wait),
+  needs: rider.needs || undefined,
+  was: Number.isNaN(rider.was) ? undefined : formatTime(rider.was, timeline),
+  kept: keptNames.length > 0 ? Object.fromEntries(keptNames.map((name, at) => [name, rider.kept[at]])) : undefined,
+  file: rider.file,
+});
+
 /** The summary and then the trips, with a line for each rider. It is written in pieces, since one string has a limit. */
 export async function* planJson(plan: Plan): AsyncIterable<string> {
-  const { overview, timeline, fleet } = plan;
-  const roster = await rosterOf(plan, false);
-  const { departures, loads } = plan.timetable();
-  let text = `${JSON.stringify(overview, null, 2).slice(0, -2)},\n  "trips": [`;
-  for (const [index, seats] of roster.entries()) {
-    const leaves = departures[index];
-    const trip = {
-      trip: index + 1,
-      vehicle: vehicleOf(fleet, index),
-      departure: formatTime(leaves, timeline),
-      return: formatTime(leaves + fleet.roundTrip, timeline),
-      load: loads[index],
-    };
-    text += `${index > 0 ? ',' : ''}\n    ${JSON.stringify(trip).slice(0, -1)},"riders":[`;
-    for (const [at, { row, id, arrival, heads, file }] of seats.entries()) {
-      const rider = {
-        row,
-        id: id || undefined,
-        arrival: formatTime(arrival, timeline),
-        party: heads,
-        wait: inMinutes(leaves - arrival),
-        file,
-      };
-      text += `${at > 0 ? ',' : ''}\n      ${JSON.stringify(rider)}`;
+  const [roster, timetable, keptNames] = [await Roster.of(plan), plan.timetable(), distinctNames(plan.keptColumns)];
+  let text = `${JSON.stringify(plan.overview, null, 2).slice(0, -2)},\n  "trips": [`;
+  for (const trip of timetable) {
+    text += `${trip.trip > 1 ? ',' : ''}\n    ${JSON.stringify(tripFields(plan, trip)).slice(0, -1)},"riders":[`;
+    let comma = '';
+    for (const rider of roster.ridersOf(trip.trip - 1)) {
+      text += `${comma}\n      ${JSON.stringify(riderFields(plan, rider, keptNames))}`;
+      comma = ',';
       if (text.length < CHUNK_LENGTH) continue;
       yield text;
       text = '';
     }
     text += '\n    ]}';
   }
-  yield `${text}${roster.length > 0 ? '\n  ' : ''}]\n}\n`;
+  yield `${text}${timetable.count > 0 ? '\n  ' : ''}]\n}\n`;
 }

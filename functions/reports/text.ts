@@ -1,12 +1,14 @@
 // Short tables for a terminal.
-import type { Alternative, Comparison } from '../model/overview.ts';
+import type { Alternative, Comparison, GroupOverview, Summary } from '../model/overview.ts';
 import type { Plan } from '../model/plan.ts';
-import { vehicleOf } from '../model/schedule.ts';
 import { formatTime } from '../model/timeline.ts';
+import type { Trip } from '../model/timetable.ts';
 import { formatCount, pluralize, printable, truncate } from '../model/words.ts';
-import { isShort, rosterOf, type Seat } from './roster.ts';
-import { AIMS, fleetText, inputText, minutesText, proofSentence, timeText, verdict } from './wording.ts';
+import { aimText, fleetText, headline, hireVerdict, leftOutText, proofSentence, verdict } from './plan-wording.ts';
+import { isShort, type Rider, Roster } from './roster.ts';
+import { inputText, minutesText, timeText } from './wording.ts';
 
+const MAX_GROUPS = 12;
 const [FIRST_TRIPS, LAST_TRIPS] = [12, 6];
 const NAMES_WIDTH = 40;
 const LINE_WIDTH = 80;
@@ -30,8 +32,9 @@ function wrapped(text: string): string {
   return lines.join('\n');
 }
 
-function namesOf(seats: Seat[]): string {
-  const names = seats.map(
+function namesOf(riders: Iterable<Rider>): string {
+  const names = Array.from(
+    riders,
     ({ id, row, heads }) => `${printable(id) || `row ${row}`}${heads > 1 ? ` (${formatCount(heads)})` : ''}`,
   );
   let shown = 1;
@@ -43,71 +46,131 @@ function namesOf(seats: Seat[]): string {
   return names.slice(0, shown).join(', ') + (shown < names.length ? `, ${names.length - shown} more` : '');
 }
 
+/** Users' text, fit for a cell. */
+const nameText = (name: string): string => printable(truncate(name, 24));
+
+interface Column {
+  heading: string;
+  cell(trip: Trip): string;
+  isText?: boolean;
+}
+
+function tripColumns({ timeline, tripDetails }: Plan, roster: Roster | undefined): Column[] {
+  const at = (time: number): string => timeText(formatTime(time, timeline));
+  const isNamed = tripDetails.includes('vehicleName');
+  const columns: (Column | false | undefined)[] = [
+    tripDetails.includes('group') && { heading: 'Group', cell: ({ group }) => nameText(group), isText: true },
+    { heading: 'Trip', cell: ({ trip }) => formatCount(trip) },
+    {
+      heading: 'Vehicle',
+      cell: (trip) => (isNamed ? nameText(trip.vehicleName) : formatCount(trip.vehicle)),
+      isText: isNamed,
+    },
+    tripDetails.includes('stop') && { heading: 'Stop', cell: ({ stop }) => nameText(stop), isText: true },
+    tripDetails.includes('setOut') && { heading: 'Set out', cell: ({ setOut }) => at(setOut) },
+    { heading: 'Departure', cell: ({ departure }) => at(departure) },
+    tripDetails.includes('dropOff') && { heading: 'Drop-off', cell: ({ dropOff }) => at(dropOff) },
+    { heading: 'Return', cell: (trip) => at(trip.return) },
+    { heading: 'Load', cell: ({ load }) => formatCount(load) },
+    roster && { heading: 'Riders', cell: ({ trip }) => namesOf(roster.ridersOf(trip - 1)), isText: true },
+  ];
+  return columns.filter((column) => !!column);
+}
+
 async function tripLines(plan: Plan): Promise<string[]> {
-  const { trips, fleet, timeline, overview } = plan;
-  const named = isShort(plan) && overview.inputs.some(({ idColumn }) => idColumn !== undefined);
-  const roster = named ? await rosterOf(plan, false, (id) => truncate(id, 24)) : undefined;
-  const hidden = trips.count > FIRST_TRIPS + LAST_TRIPS + 2 ? trips.count - FIRST_TRIPS - LAST_TRIPS : 0;
-  const rows = [['Trip', 'Vehicle', 'Departure', 'Return', 'Load', roster ? 'Riders' : '']];
-  let trip = 0;
-  trips.forEach((departure, load) => {
-    if (trip < FIRST_TRIPS || trip >= FIRST_TRIPS + hidden) {
-      const times = [departure, departure + fleet.roundTrip].map((time) => timeText(formatTime(time, timeline)));
-      rows.push([
-        formatCount(trip + 1),
-        formatCount(vehicleOf(fleet, trip)),
-        ...times,
-        formatCount(load),
-        roster ? namesOf(roster[trip]) : '',
-      ]);
-    }
-    trip++;
-  });
-  const lines = table(rows, [5]);
+  const timetable = plan.timetable();
+  const { count } = timetable;
+  const named = isShort(plan) && plan.overview.inputs.some(({ idColumn }) => idColumn !== undefined);
+  const columns = tripColumns(plan, named ? await Roster.of(plan, (id) => truncate(id, 24)) : undefined);
+  const hidden = count > FIRST_TRIPS + LAST_TRIPS + 2 ? count - FIRST_TRIPS - LAST_TRIPS : 0;
+  const shown = Array.from({ length: count - hidden }, (_, at) => timetable.at(at < FIRST_TRIPS ? at : at + hidden));
+  const lines = table(
+    [columns.map(({ heading }) => heading), ...shown.map((trip) => columns.map(({ cell }) => cell(trip)))],
+    columns.flatMap(({ isText }, at) => (isText ? at : [])),
+  );
   if (hidden > 0)
     lines.splice(FIRST_TRIPS + 1, 0, `   … ${pluralize(hidden, 'more trip')}; the format "trips" lists them all`);
-  return trips.count > 0 ? [...lines, ''] : [];
+  return count > 0 ? [...lines, ''] : [];
+}
+
+const measureHeadings = (summary: Summary | undefined): string[] => [
+  summary ? headline(summary)[0] : 'Finish',
+  'Longest wait',
+  'Mean wait',
+  'Trips',
+  '',
+];
+
+const measureCells = (summary: Summary): string[] => [
+  timeText(headline(summary)[1]),
+  minutesText(summary.longestWait),
+  minutesText(summary.meanWait),
+  formatCount(summary.trips),
+  summary.optimal ? '' : 'not proven best',
+];
+
+function groupLines(groups: GroupOverview[]): string[] {
+  if (groups.length === 0) return [];
+  const rows = groups
+    .slice(0, MAX_GROUPS)
+    .map(({ group, summary }) => [nameText(group), formatCount(summary.riders), ...measureCells(summary)]);
+  const more = groups.length - rows.length;
+  return [
+    ...table([['Group', 'Riders', ...measureHeadings(groups[0].summary)], ...rows], [0, 6]),
+    ...(more > 0 ? [`   … ${pluralize(more, 'more group')}; the format "summary" lists them all`] : []),
+    '',
+  ];
 }
 
 export async function* planText(plan: Plan): AsyncIterable<string> {
-  const { summary, inputs } = plan.overview;
+  const { summary, inputs, groups = [] } = plan.overview;
+  const { title, direction } = plan.settings;
+  const [name, time] = headline(summary);
   const figures = [
-    ['Finish', timeText(summary.finish)],
+    [name, timeText(time)],
     ['Riders', `${formatCount(summary.riders)} in ${pluralize(summary.trips, 'trip')}`],
     ['Waits', `${minutesText(summary.longestWait)} at most, ${minutesText(summary.meanWait)} on average`],
     ['Fleet', fleetText(plan)],
-    ['Objective', `${summary.objective}: ${AIMS[summary.objective].toLowerCase()}`],
-    ...(summary.skippedRows > 0
-      ? [['Left out', `${pluralize(summary.skippedRows, 'row')} that could not be read`]]
-      : []),
-  ];
+    ['Objective', `${summary.objective}: ${aimText(summary.objective, direction).toLowerCase()}`],
+    ['Left out', leftOutText(summary)],
+  ].filter(([, text]) => text);
   const notes = [
-    `${proofSentence(plan)} ${summary.riders > 0 ? verdict(summary) : ''}`.trim(),
+    [proofSentence(plan), summary.riders > 0 && verdict(summary), hireVerdict(summary)].filter(Boolean).join(' '),
     ...(inputs.length === 1 ? [inputText(inputs[0])] : []),
   ];
-  yield [...table(figures, [0, 1]), '', ...(await tripLines(plan)), ...notes.map(wrapped), ''].join('\n');
+  yield [
+    ...(title === undefined ? [] : [printable(title), '']),
+    ...table(figures, [0, 1]),
+    '',
+    ...groupLines(groups),
+    ...(await tripLines(plan)),
+    ...notes.map(wrapped),
+    '',
+  ].join('\n');
 }
 
-function comparedCells({ summary, error }: Alternative): string[] {
-  if (!summary) return [error?.code ?? ''];
-  const { finish, longestWait, meanWait, trips, optimal } = summary;
-  return [
-    timeText(finish),
-    minutesText(longestWait),
-    minutesText(meanWait),
-    formatCount(trips),
-    optimal ? '' : 'not proven best',
-  ];
+function fleetCell({ vehicles, change }: Alternative, asked: number): string {
+  if (vehicles === asked) return formatCount(vehicles);
+  return `${formatCount(vehicles)} (${change ? printable(change) : vehicles > asked ? '+1' : '-1'})`;
 }
 
-export function comparisonText({ plans, vehicles }: Comparison): string {
-  const rows = [['Vehicles', 'Objective', 'Finish', 'Longest wait', 'Mean wait', 'Trips', '']];
+function tradeOffText({ tradeOff, vehicles }: Comparison): string[] {
+  if (tradeOff.length < 2) return [];
+  const rows = tradeOff.map(({ trips, longestWait }) => [formatCount(trips), minutesText(longestWait)]);
+  const lead = `With ${pluralize(vehicles, 'vehicle')} and the objective finish, a limit on waiting costs trips:`;
+  return [[lead, ...table([['Trips', 'Longest wait'], ...rows], [])].join('\n')];
+}
+
+export function comparisonText(comparison: Comparison): string {
+  const { plans, vehicles } = comparison;
+  const rows = [['Vehicles', 'Objective', ...measureHeadings(plans.find(({ summary }) => summary)?.summary)]];
   for (const [at, plan] of plans.entries()) {
     const opens = plan.vehicles !== plans[at - 1]?.vehicles;
     if (opens && at > 0) rows.push([]);
-    const fleet = `${formatCount(plan.vehicles)}${plan.vehicles === vehicles ? '' : plan.vehicles > vehicles ? ' (+1)' : ' (-1)'}`;
-    rows.push([opens ? fleet : '', plan.objective, ...comparedCells(plan)]);
+    const cells = plan.summary ? measureCells(plan.summary) : [plan.error?.code ?? ''];
+    rows.push([opens ? fleetCell(plan, vehicles) : '', plan.objective, ...cells]);
   }
   const reasons = new Set(plans.flatMap(({ error }) => error?.detail ?? []));
-  return `${[table(rows, [0, 1, 6]).join('\n'), ...Array.from(reasons, wrapped)].join('\n\n')}\n`;
+  const parts = [table(rows, [0, 1, 6]).join('\n'), ...tradeOffText(comparison), ...Array.from(reasons, wrapped)];
+  return `${parts.join('\n\n')}\n`;
 }

@@ -1,72 +1,75 @@
-import { Problem } from '../model/problem.ts';
-import type { Objective, Trips } from '../model/schedule.ts';
-import { board } from './boarding.ts';
-import { finishBound, waitBounds } from './bounds.ts';
-import { earliestFinish } from './earliest-finish.ts';
-import { type Measures, measure } from './measures.ts';
-import { Sweep } from './sweep.ts';
-import type { Task } from './task.ts';
-import { leastTotalWait, SEARCH_STEPS } from './total-wait.ts';
+// The scheduler's answer, and how two answers are ranked.
+import type { Objective } from '../model/schedule.ts';
 
-export interface Schedule extends Measures {
+export type TripVisitor = (start: number, load: number, vehicle: number, stop: number) => void;
+
+/** Told that `heads` people of the party at `place` ride a trip, from 0. */
+export type SeatVisitor = (place: number, heads: number, trip: number) => void;
+
+/** Long lists of trips are worked out again on each visit, so that a summary needs no memory for them. */
+export interface Trips {
+  count: number;
+  /** Each vehicle's trips come in order. */
+  forEach(visit: TripVisitor): void;
+  /** In the order of the trips. */
+  forEachSeat(visit: SeatVisitor): void;
+}
+
+export interface Measures {
+  finish: number;
+  longestWait: number;
+  totalWait: number;
+  trips: number;
+  /** The people whose start is not the one that they were told. */
+  moved: number;
+}
+
+export type Measure = keyof Measures;
+
+export interface Schedule {
   trips: Trips;
+  measures: Measures;
+}
+
+export interface BoundedSchedule extends Schedule {
   /** No plan at all has a lower first measure. The schedule is optimal if it meets this. */
   lowerBound: number;
 }
 
-export const FIRST_MEASURE: Record<Objective, keyof Measures> = {
-  finish: 'finish',
-  fair: 'finish',
-  'longest-wait': 'longestWait',
-  'total-wait': 'totalWait',
+/** What each objective makes least, in order. */
+export const RANKINGS: Record<Objective, Measure[]> = {
+  finish: ['finish', 'trips'],
+  fair: ['finish', 'longestWait', 'trips'],
+  'longest-wait': ['longestWait', 'finish', 'trips'],
+  'total-wait': ['totalWait'],
 };
 
-/** Whether boarding out of line order might do better. Then the problem is bin packing. */
-export const packsParties = ({ line, split }: Task): boolean => line.people !== undefined && !split;
+export const emptyMeasures = (): Measures => ({ finish: -Infinity, longestWait: 0, totalWait: 0, trips: 0, moved: 0 });
 
-/** The best plan that boards in line order, or undefined if none keeps to the limits. */
-export function schedule(task: Task, objective: Objective, steps = SEARCH_STEPS): Schedule | undefined {
-  if (!packsParties(task)) return inLineOrder(task, objective, steps);
-  const found = inLineOrder(task, objective, steps / 2);
-  return found && { ...found, lowerBound: boundBySplitting(task, objective, steps / 2) };
+/** The most of each measure that a plan may have. */
+export const limitsOf = ({ maxWait, finishBy }: { maxWait: number; finishBy: number }): Measures => ({
+  finish: finishBy,
+  longestWait: maxWait,
+  totalWait: Infinity,
+  trips: Infinity,
+  moved: Infinity,
+});
+
+/** A finish of Infinity means that some trip can never start. */
+export const isWithin = (measures: Measures, limits: Measures): boolean =>
+  measures.finish < Infinity &&
+  measures.finish <= limits.finish &&
+  measures.longestWait <= limits.longestWait &&
+  measures.totalWait <= limits.totalWait &&
+  measures.trips <= limits.trips &&
+  measures.moved <= limits.moved;
+
+export function isBetter(one: Measures, other: Measures, ranking: Measure[]): boolean {
+  const deciding = ranking.find((measure) => one[measure] !== other[measure]);
+  return deciding !== undefined && one[deciding] < other[deciding];
 }
 
-function inLineOrder(task: Task, objective: Objective, steps: number): Schedule | undefined {
-  const { maxWait, finishBy } = task;
-  const scheduleOf = (trips: Trips, lowerBound?: number): Schedule => {
-    const measures = measure(task, trips);
-    return { trips, ...measures, lowerBound: lowerBound ?? measures[FIRST_MEASURE[objective]] };
-  };
-
-  if (objective === 'finish' && maxWait === Infinity) {
-    const plain = scheduleOf(earliestFinish(task));
-    return plain.finish <= finishBy ? plain : undefined;
-  }
-
-  const sweep = new Sweep(task);
-  const earliest = sweep.within(maxWait, finishBy);
-  if (!earliest) return undefined;
-  if (objective === 'finish') return scheduleOf(board(task, earliest.departures));
-
-  if (objective === 'longest-wait') return scheduleOf(board(task, sweep.shortenWait(earliest, finishBy).departures));
-
-  const fair = sweep.shortenWait(earliest, earliest.finish);
-  if (objective === 'fair') return scheduleOf(board(task, fair.departures));
-
-  const known = [fair, sweep.shortenWait(fair, finishBy)].map(({ departures }) => board(task, departures));
-  const { trips, lowerBound } = leastTotalWait(task, known, steps);
-  return scheduleOf(trips, lowerBound);
-}
-
-/** Every plan with whole parties is also one with split parties, where line order is known to be best. */
-function boundBySplitting(task: Task, objective: Objective, steps: number): number {
-  try {
-    const split = inLineOrder({ ...task, split: true }, objective === 'fair' ? 'finish' : objective, steps);
-    if (split) return split.lowerBound;
-  } catch (error) {
-    // Splitting can take far more room than the plan itself. That costs a weaker bound, not the plan.
-    if (!(error instanceof Problem)) throw error;
-  }
-  const counted = { ...waitBounds(task.line, task.fleet), finish: finishBound(task.line, task.fleet).earliestFinish };
-  return counted[FIRST_MEASURE[objective]];
+/** Work that is left. It is a count and not a clock, so that every machine stops at the same point. */
+export interface Budget {
+  steps: number;
 }

@@ -2,7 +2,8 @@ import type { Alternative, Comparison, Summary } from '../model/overview.ts';
 import type { Objective } from '../model/schedule.ts';
 import { formatCount, pluralize } from '../model/words.ts';
 import { html, type Markup } from '../reports/html/markup.ts';
-import { AIMS, briefTime, minutesText, moment } from '../reports/wording.ts';
+import { aimText } from '../reports/plan-wording.ts';
+import { briefTime, minutesText, moment } from '../reports/wording.ts';
 
 const TITLES: Record<Objective, string> = {
   finish: 'Full trips',
@@ -27,7 +28,7 @@ function card({ objective, summary, error }: Alternative, rivals: Summary[], cho
       return html`<span class="measure">${name} <b class="${text(best) === text(summary) && 'best'}">${text(summary)}</b></span>`;
     });
   return html`<label class="objective"><strong><input type="radio" name="objective" value="${objective}"${objective === chosen && html` checked`}>${TITLES[objective]}</strong>
-    <span class="hint">${AIMS[objective]}</span>${measures ?? error?.title}</label>`;
+    <span class="hint">${aimText(objective)}</span>${measures ?? error?.title}</label>`;
 }
 
 export function objectivesView({ plans, vehicles }: Comparison, chosen: Objective): Markup {

@@ -18,13 +18,14 @@ export class Clock {
   readonly offset: string | undefined;
 
   constructor(plan: Plan) {
-    let last = 0;
-    plan.trips.forEach((departure) => {
-      last = departure;
-    });
+    const { joining, leaving } = plan.queue();
     this.#plan = plan;
-    this.from = plan.line.times[0] ?? 0;
-    this.to = last + plan.fleet.roundTrip;
+    this.from = joining.times[0] ?? 0;
+    this.to = leaving.times.at(-1) ?? plan.stops[0].roundTrip;
+    for (const trip of plan.timetable()) {
+      this.from = Math.min(this.from, trip.setOut);
+      this.to = Math.max(this.to, trip.return);
+    }
     const [first, final] = [this.from, this.to].map((time) =>
       /^(.+)T[\d:.]+(.*)$/.exec(String(formatTime(time, plan.timeline))),
     );

@@ -1,6 +1,8 @@
 // The queue of waiting riders, and under it a lane for each vehicle.
+
+import { typeOf, vehicleName } from '../../model/fleet.ts';
 import type { Plan } from '../../model/plan.ts';
-import { peopleThrough, vehicleOf } from '../../model/schedule.ts';
+import { partyAt } from '../../model/schedule.ts';
 import { formatCount, pluralize } from '../../model/words.ts';
 import type { Clock } from './clock.ts';
 import { html, type Markup, percent } from './markup.ts';
@@ -11,9 +13,10 @@ const [QUEUE_TOP, QUEUE_HEIGHT, LANES_TOP, AXIS_HEIGHT] = [22, 110, 146, 26];
 const [MAX_DRAWN_TRIPS, MAX_LANES, LANE_BINS] = [1500, 40, 100];
 
 /** The longest queue within each slice of time. Those who board as they arrive never count. */
-function queueLengths({ line, trips }: Plan, clock: Clock): Float64Array {
+function queueLengths(plan: Plan, clock: Clock): Float64Array {
   const lengths = new Float64Array(QUEUE_BINS);
-  let [place, carried, since, waiting] = [0, 0, clock.from, 0];
+  const { joining, leaving } = plan.queue();
+  let [joined, since, waiting] = [0, clock.from, 0];
   const changeAt = (time: number): void => {
     const last = Math.min(
       QUEUE_BINS,
@@ -23,15 +26,14 @@ function queueLengths({ line, trips }: Plan, clock: Clock): Float64Array {
       lengths[bin] = Math.max(lengths[bin], waiting);
     since = time;
   };
-  trips.forEach((departure, load) => {
-    for (; place < line.times.length && line.times[place] <= departure; place++) {
-      changeAt(line.times[place]);
-      waiting = peopleThrough(line, place) - carried;
+  for (const [left, time] of leaving.times.entries()) {
+    for (; joined < joining.times.length && joining.times[joined] <= time; joined++) {
+      changeAt(joining.times[joined]);
+      waiting += partyAt(joining, joined);
     }
-    changeAt(departure);
-    carried += load;
-    waiting -= load;
-  });
+    changeAt(time);
+    waiting -= partyAt(leaving, left);
+  }
   return lengths;
 }
 
@@ -47,38 +49,52 @@ interface Lanes {
   count: number;
   vehiclesEach: number;
   height: number;
+  /** The numbers of the vehicles that are shown, ascending. */
+  vehicles: number[];
+  laneOf(vehicle: number): number;
 }
 
-function drawnTrips({ trips, fleet }: Plan, clock: Clock, lanes: Lanes): Markup[] {
-  const drawn: Markup[] = [];
-  const width = fleet.roundTrip / (clock.to - clock.from);
+/** Vehicles that make no trip are shown too, while there is room. */
+function lanesOf(plan: Plan): Lanes {
+  const shown = new Set(plan.timetable().columns.vehicles);
+  for (const [type, { first }] of plan.fleet.entries())
+    for (let nth = 0; nth < plan.inService[type] && shown.size < MAX_LANES; nth++) shown.add(first + nth);
+  const vehicles = [...shown].sort((a, b) => a - b);
+  const vehiclesEach = Math.ceil(vehicles.length / MAX_LANES);
+  const count = Math.ceil(vehicles.length / vehiclesEach);
+  const ranks = new Map(vehicles.map((vehicle, rank) => [vehicle, rank]));
+  const laneOf = (vehicle: number): number => Math.floor((ranks.get(vehicle) ?? 0) / vehiclesEach);
+  return { count, vehiclesEach, vehicles, laneOf, height: count > 12 ? 18 : count > 4 ? 28 : 38 };
+}
+
+function drawnTrips(plan: Plan, clock: Clock, lanes: Lanes): Markup[] {
   const height = lanes.height - 6;
-  trips.forEach((departure, load) => {
-    const vehicle = vehicleOf(fleet, drawn.length);
-    const [x, y] = [clock.part(departure), LANES_TOP + (vehicle - 1) * lanes.height];
-    const full = Math.max(1, Math.round((height * load) / fleet.capacity));
+  return Array.from(plan.timetable(), (trip) => {
+    const { load, vehicle } = trip;
+    const [x, y] = [clock.part(trip.setOut), LANES_TOP + lanes.laneOf(vehicle) * lanes.height];
+    const width = clock.part(trip.return) - x;
+    const full = Math.max(
+      1,
+      Math.round(height * Math.min(1, load / (typeOf(plan.fleet, vehicle)?.seats ?? (load || 1)))),
+    );
     const box = html`x="${percent(x)}" width="${percent(width)}"`;
     const label =
       width > 0.012 * (1 + String(load).length) &&
       height > 16 &&
       html`<text class="load${width < 0.06 && ' wide'}" x="${percent(x + width / 2)}" y="${y + height / 2 + 4}">${load}</text>`;
-    drawn.push(
-      html`<g><title>Trip ${drawn.length + 1} leaves at ${clock.text(departure)} with ${pluralize(load, 'rider')}</title><rect class="seats" ${box} y="${y}" height="${height}"/><rect class="taken" ${box} y="${y + height - full}" height="${full}"/>${width > 0.006 && html`<rect class="edge" ${box} y="${y}" height="${height}"/>`}${label}</g>`,
-    );
+    return html`<g><title>Trip ${trip.trip}${trip.stop && ` (${trip.stop})`} leaves at ${clock.text(trip.departure)} with ${pluralize(load, 'rider')}</title><rect class="seats" ${box} y="${y}" height="${height}"/><rect class="taken" ${box} y="${y + height - full}" height="${full}"/>${width > 0.006 && html`<rect class="edge" ${box} y="${y}" height="${height}"/>`}${label}</g>`;
   });
-  return drawn;
 }
 
-function shadedTrips({ trips, fleet }: Plan, clock: Clock, lanes: Lanes): Markup[] {
+function shadedTrips(plan: Plan, clock: Clock, lanes: Lanes): Markup[] {
   const busy = new Float64Array(lanes.count * LANE_BINS);
-  let trip = 0;
-  trips.forEach((departure) => {
-    const lane = Math.floor((vehicleOf(fleet, trip++) - 1) / lanes.vehiclesEach);
-    const [from, to] = [clock.part(departure) * LANE_BINS, clock.part(departure + fleet.roundTrip) * LANE_BINS];
+  for (const trip of plan.timetable()) {
+    const lane = lanes.laneOf(trip.vehicle);
+    const [from, to] = [clock.part(trip.setOut) * LANE_BINS, clock.part(trip.return) * LANE_BINS];
     for (let bin = Math.floor(from); bin < to && bin < LANE_BINS; bin++) {
       busy[lane * LANE_BINS + bin] += (Math.min(to, bin + 1) - Math.max(from, bin)) / lanes.vehiclesEach;
     }
-  });
+  }
   return Array.from(busy, (share, cell) => {
     const [x, y] = [percent((cell % LANE_BINS) / LANE_BINS), LANES_TOP + Math.floor(cell / LANE_BINS) * lanes.height];
     return html`${share > 0 && html`<rect class="busy" x="${x}" width="1%" y="${y}" height="${lanes.height - 6}" opacity="${(0.15 + 0.85 * Math.min(1, share)).toFixed(2)}"/>`}`;
@@ -86,11 +102,9 @@ function shadedTrips({ trips, fleet }: Plan, clock: Clock, lanes: Lanes): Markup
 }
 
 export function timelineChart(plan: Plan, clock: Clock): Markup {
-  const used = Math.min(plan.fleet.vehicles, Math.max(plan.trips.count, MAX_LANES));
-  const vehiclesEach = Math.ceil(used / MAX_LANES);
-  const count = Math.ceil(used / vehiclesEach);
-  const lanes = { count, vehiclesEach, height: count > 12 ? 18 : count > 4 ? 28 : 38 };
-  const shaded = plan.trips.count > MAX_DRAWN_TRIPS || vehiclesEach > 1;
+  const lanes = lanesOf(plan);
+  const { count, vehiclesEach } = lanes;
+  const shaded = plan.timetable().count > MAX_DRAWN_TRIPS || vehiclesEach > 1;
   const bottom = LANES_TOP + count * lanes.height;
   const lengths = queueLengths(plan, clock);
   const most = Math.max(...lengths);
@@ -103,7 +117,7 @@ export function timelineChart(plan: Plan, clock: Clock): Markup {
   });
   const labels = Array.from({ length: count }, (_, lane) => {
     const y = LANES_TOP + lane * lanes.height;
-    return html`<rect class="lane" width="100%" y="${y}" height="${lanes.height - 6}"/><text class="tick" x="-8" y="${y + lanes.height / 2 + 1}" text-anchor="end">${lane * vehiclesEach + 1}</text>`;
+    return html`<rect class="lane" width="100%" y="${y}" height="${lanes.height - 6}"/><text class="tick" x="-8" y="${y + lanes.height / 2 + 1}" text-anchor="end"><title>${vehicleName(plan.fleet, lanes.vehicles[lane * vehiclesEach])}</title>${lanes.vehicles[lane * vehiclesEach]}</text>`;
   });
   const peak = most > 0 ? `At most ${formatCount(most)} waiting at once` : 'Nobody waits';
   const key = shaded

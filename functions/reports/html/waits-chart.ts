@@ -1,22 +1,14 @@
 import { scaleLinear } from 'd3-scale';
 import type { Plan } from '../../model/plan.ts';
-import { peopleThrough } from '../../model/schedule.ts';
 import { MINUTE } from '../../model/units.ts';
 import { formatCount } from '../../model/words.ts';
 import { html, type Markup, percent } from './markup.ts';
 
 /** How many people wait under one step, under two, and so on. */
-function spread({ line, trips }: Plan, step: number, bins: number): number[] {
+function spread({ forEachWait }: Plan, step: number, bins: number): number[] {
   const people = new Array<number>(bins).fill(0);
-  let [place, carried] = [0, 0];
-  trips.forEach((departure, load) => {
-    for (const end = carried + load; carried < end; ) {
-      const through = peopleThrough(line, place);
-      const heads = Math.min(through, end) - carried;
-      people[Math.min(bins - 1, Math.floor((departure - line.times[place]) / step))] += heads;
-      carried += heads;
-      if (carried === through) place++;
-    }
+  forEachWait((wait, heads) => {
+    people[Math.min(bins - 1, Math.floor(wait / step))] += heads;
   });
   return people;
 }

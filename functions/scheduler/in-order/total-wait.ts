@@ -1,52 +1,46 @@
-import { headCount, type Trips } from '../model/schedule.ts';
+import { headCount } from '../../model/schedule.ts';
+import { seatCountOf, waitBounds } from '../bounds.ts';
+import type { BoundedSchedule, Schedule } from '../schedule.ts';
 import { board } from './boarding.ts';
-import { waitBounds } from './bounds.ts';
-import { type Label, LabelSearch, type Thinning } from './labels.ts';
-import { measure } from './measures.ts';
-import type { Task } from './task.ts';
+import { FrontSearch, type Label, type Thinning } from './front-search.ts';
+import { measured } from './measures.ts';
+import type { Shuttle } from './shuttle.ts';
 
-/** Steps for the exact search. If it runs out, a plan and a bound each get a quarter as many again. */
-export const SEARCH_STEPS = 160_000_000;
-
-export interface BoundedTrips {
-  trips: Trips;
-  /** No plan that boards in line order has a lower total wait. */
-  lowerBound: number;
-}
-
-/** Improves on the best of some known plans, to the least total wait if `steps` allow. */
-export function leastTotalWait(task: Task, known: Trips[], steps: number): BoundedTrips {
-  const totals = known.map((plan) => measure(task, plan).totalWait);
-  let total = Math.min(...totals);
-  let trips = known[totals.indexOf(total)];
-  let lowerBound = waitBounds(task.line, task.fleet).totalWait;
+/**
+ * Improves on the best of some known plans, to the least total wait in line order if `steps` allow. If they run out,
+ * a plan and a bound each get a quarter as many again.
+ */
+export function leastTotalWait(shuttle: Shuttle, known: Schedule[], steps: number): BoundedSchedule {
+  let best = known.reduce((one, other) => (other.measures.totalWait < one.measures.totalWait ? other : one));
+  let total = best.measures.totalWait;
+  let lowerBound = waitBounds(shuttle.line, seatCountOf([shuttle.vehicles], shuttle.roundTrip)).totalWait;
   const adopt = (label: Label | undefined): void => {
-    if (label) [trips, total] = [board(task, departuresOf(label)), label.wait];
+    if (label) [best, total] = [measured(shuttle, board(shuttle, startsOf(label))), label.wait];
   };
 
   const exact = { steps };
-  if (lowerBound < total) adopt(new LabelSearch(task, total, exact).run());
-  if (exact.steps >= 0) return { trips, lowerBound: measure(task, trips).totalWait };
+  if (lowerBound < total) adopt(new FrontSearch(shuttle, total, exact).run());
+  if (exact.steps >= 0) return { ...best, lowerBound: best.measures.totalWait };
 
   const forPlans = { steps: steps / 4 };
-  const load = headCount(task.line) / trips.count;
+  const load = headCount(shuttle.line) / best.trips.count;
   for (let width = 1; forPlans.steps >= 0; width *= 3) {
-    adopt(new LabelSearch(task, total, forPlans).run(mostPromising(width, load)));
+    adopt(new FrontSearch(shuttle, total, forPlans).run(mostPromising(width, load)));
     // A narrow search can die early at little cost, and the widening must still end.
     forPlans.steps -= steps / 100;
   }
   const forBounds = { steps: steps / 4 };
   for (let width = 1; forBounds.steps >= 0 && lowerBound < total; width *= 3) {
-    const relaxed = new LabelSearch(task, total, forBounds).run(merged(width));
+    const relaxed = new FrontSearch(shuttle, total, forBounds).run(merged(width));
     if (forBounds.steps >= 0) lowerBound = Math.max(lowerBound, relaxed?.wait ?? total);
   }
-  return { trips, lowerBound };
+  return { ...best, lowerBound };
 }
 
-function departuresOf(last: Label): Float64Array {
-  const departures: number[] = [];
-  for (let label = last; label.parent; label = label.parent) departures.push(label.departure);
-  return Float64Array.from(departures).reverse();
+function startsOf(last: Label): Float64Array {
+  const starts: number[] = [];
+  for (let label = last; label.parent; label = label.parent) starts.push(label.start);
+  return Float64Array.from(starts).reverse();
 }
 
 /** Keeps real plans, though perhaps not the best. A vehicle still out is guessed to keep half a load waiting. */

@@ -1,12 +1,13 @@
-import { headCount, peopleThrough } from '../model/schedule.ts';
-import type { Task } from './task.ts';
+import { headCount, peopleThrough } from '../../model/schedule.ts';
+import type { Budget } from '../schedule.ts';
+import type { Shuttle } from './shuttle.ts';
 
 /** A plan for the front of the line. */
 export interface Label {
   wait: number;
   /** Ascending: when each vehicle is back, for those still out when the next rider comes. */
   busy: number[];
-  departure: number;
+  start: number;
   parent: Label | undefined;
 }
 
@@ -15,11 +16,6 @@ interface Front {
   carried: number;
   place: number;
   labels: Label[];
-}
-
-/** Steps left. A count and not a clock, so that every machine stops at the same point. */
-export interface Budget {
-  steps: number;
 }
 
 /** Chooses which labels of a front to go on with. */
@@ -37,8 +33,8 @@ function freesNoLater(a: number[], aLength: number, b: number[], bLength: number
 }
 
 /** Dynamic programming over fronts of the line, for the least total wait. */
-export class LabelSearch {
-  readonly #task: Task;
+export class FrontSearch {
+  readonly #shuttle: Shuttle;
   readonly #budget: Budget;
   readonly #toBeat: number;
   readonly #fronts = new Map<number, Front>();
@@ -46,16 +42,16 @@ export class LabelSearch {
   readonly #open: Front[] = [];
   readonly #busy: number[] = [];
 
-  constructor(task: Task, toBeat: number, budget: Budget) {
-    this.#task = task;
+  constructor(shuttle: Shuttle, toBeat: number, budget: Budget) {
+    this.#shuttle = shuttle;
     this.#toBeat = toBeat;
     this.#budget = budget;
   }
 
   /** The best whole plan, if one beats `toBeat`. Meaningless if the budget has run out. */
   run(thin: Thinning = (labels) => labels): Label | undefined {
-    const { line } = this.#task;
-    this.#frontAt(0, 0).labels.push({ wait: 0, busy: [], departure: 0, parent: undefined });
+    const { line, vehicles } = this.#shuttle;
+    this.#frontAt(0, 0).labels.push({ wait: 0, busy: vehicles.away, start: 0, parent: undefined });
     for (let front = this.#open.pop(); front; front = this.#open.pop()) {
       if (front.carried === headCount(line)) return front.labels[0];
       this.#fronts.delete(front.carried);
@@ -69,42 +65,45 @@ export class LabelSearch {
 
   /** Tries leaving at once and at each later arrival, always with all who are waiting and fit. */
   #extend(label: Label, front: Front): void {
-    const { line, fleet, split, maxWait, finishBy } = this.#task;
+    const { line, vehicles, roundTrip, split, maxWait, finishBy } = this.#shuttle;
     const { times } = line;
-    const full = front.carried + fleet.capacity;
-    const free = label.busy.length === fleet.vehicles ? label.busy[0] : fleet.start;
-    const ready = Math.max(times[front.place], free);
+    const full = front.carried + vehicles.seats;
+    const free = label.busy.length === vehicles.count ? label.busy[0] : vehicles.free;
+    const ready = vehicles.earliest(0, Math.max(times[front.place], free));
+    if (ready === Infinity) return;
     // Holding a vehicle for a whole round trip never pays: it could have gone and come back.
-    const latest = Math.min(ready + fleet.roundTrip - 1, times[front.place] + maxWait, finishBy - fleet.roundTrip);
+    const latest = Math.min(ready + roundTrip - 1, times[front.place] + maxWait, finishBy - roundTrip);
     let { carried, place } = front;
     let { wait } = label;
 
-    for (let departure = ready; departure <= latest && this.#budget.steps >= 0; departure = times[place]) {
-      for (; place < times.length && times[place] <= departure; place++) {
+    for (let start = ready; start <= latest && this.#budget.steps >= 0; ) {
+      for (; place < times.length && times[place] <= start; place++) {
         const through = peopleThrough(line, place);
         const aboard = through <= full ? through : split ? full : carried;
-        wait += (aboard - carried) * (departure - times[place]);
+        wait += (aboard - carried) * (start - times[place]);
         carried = aboard;
         this.#budget.steps--;
         if (aboard < through) break;
       }
       if (wait >= this.#toBeat) return;
-      this.#offer(this.#frontAt(carried, place), label, departure, wait);
+      this.#offer(this.#frontAt(carried, place), label, start, wait);
       if (place === times.length || (split ? carried + 1 : peopleThrough(line, place)) > full) return;
-      wait += (carried - front.carried) * (times[place] - departure);
+      const later = vehicles.earliest(0, times[place]);
+      wait += (carried - front.carried) * (later - start);
+      start = later;
     }
   }
 
-  #offer({ labels, place }: Front, parent: Label, departure: number, wait: number): void {
-    const { line, fleet } = this.#task;
+  #offer({ labels, place }: Front, parent: Label, start: number, wait: number): void {
+    const { line, vehicles, roundTrip } = this.#shuttle;
     const budget = this.#budget;
     const busy = this.#busy;
     const now = place < line.times.length ? line.times[place] : Infinity;
     let length = 0;
-    for (let index = parent.busy.length === fleet.vehicles ? 1 : 0; index < parent.busy.length; index++) {
+    for (let index = parent.busy.length === vehicles.count ? 1 : 0; index < parent.busy.length; index++) {
       if (parent.busy[index] > now) busy[length++] = parent.busy[index];
     }
-    if (departure + fleet.roundTrip > now) busy[length++] = departure + fleet.roundTrip;
+    if (start + roundTrip > now) busy[length++] = start + roundTrip;
     budget.steps -= STEPS_TO_OFFER + parent.busy.length;
 
     for (const other of labels) {
@@ -117,7 +116,7 @@ export class LabelSearch {
         labels[kept++] = other;
     }
     budget.steps -= STEPS_TO_OFFER + labels.length + length;
-    labels[kept++] = { wait, busy: busy.slice(0, length), departure, parent };
+    labels[kept++] = { wait, busy: busy.slice(0, length), start, parent };
     if (kept < labels.length) labels.length = kept;
   }
 

@@ -1,6 +1,4 @@
-import { assertRoom, type Room, tripsThatFit } from './task.ts';
-
-const BYTES_EACH = 2 * 8 + 4 * 4;
+import { assertTripsFit, BYTES, type MemoryBudget, tripsThatFit } from '../../model/memory.ts';
 
 /**
  * The best plans for ever longer fronts of the line, as a tree: each is its parent plus one trip.
@@ -10,8 +8,8 @@ export class Prefixes {
   size = 0;
   /** People carried. */
   carried = new Float64Array(0);
-  /** Of the last trip. */
-  departure = new Float64Array(0);
+  /** When the last trip starts. */
+  start = new Float64Array(0);
   /** The place of the first person not carried. */
   next = new Int32Array(0);
   parent = new Int32Array(0);
@@ -24,11 +22,11 @@ export class Prefixes {
   #marked = 0;
   #anchor = -1;
   #found = 0;
-  readonly #room: Room;
+  readonly #memory: MemoryBudget;
 
-  constructor(expected: number, room: Room) {
-    this.#room = room;
-    this.#grow(Math.min(expected, tripsThatFit(room, BYTES_EACH)));
+  constructor(expected: number, memory: MemoryBudget) {
+    this.#memory = memory;
+    this.#grow(Math.min(expected, tripsThatFit(memory, BYTES.prefix)));
   }
 
   clear(): void {
@@ -39,8 +37,8 @@ export class Prefixes {
   /** Makes room for one more and returns its index. The arrays may be replaced. */
   add(): number {
     if (this.size === this.parent.length) {
-      assertRoom(this.#room, this.size + 1, BYTES_EACH);
-      this.#grow(Math.min(2 * this.size + 1, tripsThatFit(this.#room, BYTES_EACH)));
+      assertTripsFit(this.#memory, this.size + 1, BYTES.prefix);
+      this.#grow(Math.min(2 * this.size + 1, tripsThatFit(this.#memory, BYTES.prefix)));
     }
     return this.size++;
   }
@@ -81,7 +79,7 @@ export class Prefixes {
       return array;
     };
     this.carried = longer(this.carried, Float64Array);
-    this.departure = longer(this.departure, Float64Array);
+    this.start = longer(this.start, Float64Array);
     this.next = longer(this.next, Int32Array);
     this.parent = longer(this.parent, Int32Array);
     this.depth = longer(this.depth, Int32Array);

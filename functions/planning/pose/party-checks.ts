@@ -1,0 +1,81 @@
+// Parties that no vehicle can take, however the trips are laid.
+import type { ArrivalRow } from '../../model/arrivals.ts';
+import { type Fleet, typeMeets, typeOf, vehicleNamed } from '../../model/fleet.ts';
+import { Problem } from '../../model/problem.ts';
+import { formatCount, pluralize, quoted } from '../../model/words.ts';
+import type { Reading } from '../read.ts';
+
+/** Past here, sums of head counts are no longer exact. */
+const MAX_PEOPLE = 2e15;
+
+export interface RowPlace {
+  file: string | undefined;
+  row: number;
+}
+
+/** Where the first party that is sought stands. Rows are not held, so the files are read again up to it. */
+export async function locate(
+  reading: Reading,
+  isSought: (index: number, arrival: ArrivalRow) => boolean,
+): Promise<RowPlace> {
+  let [seen, found]: [number, RowPlace | undefined] = [0, undefined];
+  const batches = reading.rows((arrival) => {
+    if (!found && isSought(seen++, arrival)) found = { file: arrival.file, row: arrival.row.number };
+  });
+  for await (const _ of batches) if (found) break;
+  if (!found) throw new Error('The input changed while it was being planned.');
+  return found;
+}
+
+export const rowText = ({ file, row }: RowPlace): string =>
+  `Row ${row}${file === undefined ? '' : ` of ${quoted(file)}`}`;
+
+function mostSeatsFor(fleet: Fleet, need: string): number {
+  const named = typeOf(fleet, vehicleNamed(fleet, need) ?? 0);
+  return Math.max(...fleet.map((type) => (type === named || typeMeets(type, need) ? type.seats : 0)));
+}
+
+/** `hasRidden` marks parties that need no seat. */
+export async function checkParties(reading: Reading, fleet: Fleet, hasRidden?: Uint8Array): Promise<void> {
+  const { columns, settings } = reading;
+  const { parties, labels } = columns;
+  if (!parties) return;
+  if (parties.reduce((sum, party) => sum + party, 0) > MAX_PEOPLE) {
+    const detail = 'The head counts add up to more than can be counted exactly. Check partyColumn.';
+    throw new Problem('too-large', detail, { setting: 'partyColumn' });
+  }
+  if (settings.splitParties) return;
+
+  const needs = labels.needs?.values.map(({ text }) => text) ?? [''];
+  const seats = needs.map((need) => mostSeatsFor(fleet, need));
+  const needOf = (index: number): number => (labels.needs ? labels.needs.codes[index] : 0);
+  const index = parties.findIndex((party, at) => party > seats[needOf(at)] && !hasRidden?.[at]);
+  if (index < 0) return;
+
+  const [place, party, largest] = [
+    await locate(reading, (other) => other === index),
+    parties[index],
+    mostSeatsFor(fleet, ''),
+  ];
+  const remedies = [{ label: 'Let parties ride apart', settings: { splitParties: true } }];
+  const facts = { setting: 'splitParties', ...place, value: party, remedies };
+  const [who, advice] = [
+    `${rowText(place)} is a party of ${formatCount(party)}`,
+    'Set splitParties to let it ride apart',
+  ];
+  if (party <= largest) {
+    const need = `${quoted(needs[needOf(index)])}, which no vehicle with over ${pluralize(seats[needOf(index)], 'seat')} offers`;
+    throw new Problem('infeasible', `${who} and needs ${need}. ${advice}, or change fleet.`, {
+      ...facts,
+      proven: true,
+    });
+  }
+  const [vehicle, other] = settings.fleet
+    ? ['the largest vehicle', 'add a larger one to fleet']
+    : ['a vehicle', 'raise capacity'];
+  throw new Problem(
+    'invalid-input',
+    `${who}, and ${vehicle} has ${pluralize(largest, 'seat')}. ${advice}, or ${other}.`,
+    facts,
+  );
+}

@@ -1,0 +1,82 @@
+// The second stage: from columns to a line for each group. Leeway, the way to the stop, the mirror for drop-offs and
+// the trips that have gone are all applied in this folder, so that no solver knows of them.
+import { type Fleet, fleetOf } from '../../model/fleet.ts';
+import { DEFAULT_LIMITS, type Limits, MAX_SHOWN_ROWS } from '../../model/limits.ts';
+import { Problem } from '../../model/problem.ts';
+import type { Stop } from '../../model/timetable.ts';
+import { formatCount } from '../../model/words.ts';
+import { parseDuration } from '../duration.ts';
+import type { Reading } from '../read.ts';
+import { required } from '../settings.ts';
+import { type EarlierPlan, earlierPlanOf } from './earlier-plan.ts';
+import { Frame, stopsOf } from './frame.ts';
+import { type Group, groupingOf, groupsOf, spanOf } from './groups.ts';
+import { fleetHours, type Hours } from './hours.ts';
+import { checkParties } from './party-checks.ts';
+import { type Terms, termsOf, timeFor } from './terms.ts';
+
+export interface PosedList {
+  reading: Reading;
+  frame: Frame;
+  stops: Stop[];
+  /** As given, or on offer. For `capacity` with `vehicles: auto`, its count means nothing. */
+  fleet: Fleet;
+  /** By type of vehicle. */
+  hours: (Hours | undefined)[];
+  roundTo: number | undefined;
+  terms: Terms;
+  groups: Group[];
+  /** The parties that are still to ride, and the first and last of all times in the list. */
+  openRows: number;
+  span: [first: number, last: number];
+  /** Whether the groups are days that the same vehicles serve. Otherwise each has a fleet of its own. */
+  areDays: boolean;
+  /** For a replan. Otherwise `now` is -Infinity. */
+  now: number;
+  earlier: EarlierPlan | undefined;
+}
+
+function givenFleet({ settings }: Reading): Fleet {
+  const count = typeof settings.vehicles === 'number' ? settings.vehicles : 1;
+  return fleetOf(settings.fleet ?? [{ seats: required(settings, 'capacity'), count }]);
+}
+
+/** `withOrder` is whether a form will list riders. */
+export async function pose(reading: Reading, withOrder: boolean, limits: Limits = DEFAULT_LIMITS): Promise<PosedList> {
+  const { settings, columns } = reading;
+  const rows = columns.times.length;
+  const [frame, stops, fleet] = [new Frame(settings), stopsOf(settings, columns.labels.stop), givenFleet(reading)];
+  const span = spanOf(columns.times);
+  const grouping = groupingOf(reading);
+  if (grouping && grouping.names.length > limits.groups) {
+    const detail = `The setting planBy makes ${formatCount(grouping.names.length)} groups, and there is room for ${formatCount(limits.groups)} here.`;
+    throw new Problem('too-large', `${detail} Check that it names the right column.`, { setting: 'planBy' });
+  }
+  const areDays = grouping?.areDays ?? false;
+
+  const isReplan = settings.now !== undefined && rows > 0;
+  const now = isReplan ? timeFor(reading.readTime('now', required(settings, 'now')), span, 'now', reading) : -Infinity;
+  const earlier = isReplan
+    ? earlierPlanOf(reading, { now, frame, stops, groups: areDays ? undefined : grouping?.codes })
+    : undefined;
+  await checkParties(reading, fleet, earlier?.hasRidden);
+
+  const terms = termsOf(reading, areDays);
+  const posing = { columns, frame, stops, withOrder: withOrder || isReplan || rows <= MAX_SHOWN_ROWS };
+  const groups = groupsOf(posing, span, grouping, earlier);
+  return {
+    reading,
+    frame,
+    stops,
+    fleet,
+    hours: fleetHours(fleet, reading, span[1]),
+    roundTo: settings.roundTo === undefined ? undefined : parseDuration(settings.roundTo),
+    terms,
+    groups,
+    openRows: groups.reduce((sum, { line }) => sum + line.times.length, 0),
+    span,
+    areDays,
+    now,
+    earlier,
+  };
+}

@@ -1,0 +1,51 @@
+// The limits that a plan must keep to.
+import type { GivenTime } from '../../model/arrivals.ts';
+import { Problem } from '../../model/problem.ts';
+import { formatTime } from '../../model/timeline.ts';
+import { DAY } from '../../model/units.ts';
+import { quoted } from '../../model/words.ts';
+import { parseDuration } from '../duration.ts';
+import type { Reading } from '../read.ts';
+import { dayOf, timeOn } from './calendar.ts';
+
+/** In the list's times. A bare clock time holds on each group's own day. */
+export interface Terms {
+  /** Infinity where there is no limit. */
+  maxWait: number;
+  start: GivenTime | undefined;
+  finishBy: GivenTime | undefined;
+}
+
+export type TimeSetting = 'start' | 'finishBy' | 'now';
+
+export function termsOf(reading: Reading, areDays: boolean): Terms {
+  const { settings, timeline, columns } = reading;
+  const given = (setting: TimeSetting): GivenTime | undefined => {
+    const value = settings[setting];
+    if (value === undefined || columns.times.length === 0) return undefined;
+    const read = reading.readTime(setting, value);
+    return areDays && timeline.kind === 'clock' && read.time <= DAY ? { ...read, needsDay: true } : read;
+  };
+  const maxWait = settings.maxWait === undefined ? Infinity : parseDuration(settings.maxWait);
+  return { maxWait, start: given('start'), finishBy: given('finishBy') };
+}
+
+/** The time that a setting means for parties whose times lie in `span`. */
+export function timeFor(
+  { time, needsDay }: GivenTime,
+  [first, last]: [number, number],
+  setting: TimeSetting,
+  { timeline, settings }: Pick<Reading, 'timeline' | 'settings'>,
+): number {
+  if (!needsDay) return time;
+  const day = dayOf(first, timeline);
+  if (day === dayOf(last, timeline)) return timeOn(day, time, timeline);
+  const value = settings[setting];
+  const mayRepeat = setting !== 'now' && settings.planBy === undefined;
+  const detail =
+    `The setting ${setting}, ${quoted(String(value))}, needs a date, since the arrivals span several days. ` +
+    `Write it like the arrivals, such as ${formatTime(first, timeline)}` +
+    (mayRepeat ? ', or set planBy to day if it holds on each.' : '.');
+  const remedies = mayRepeat ? [{ label: 'Plan each day by itself', settings: { planBy: 'day' } }] : [];
+  throw new Problem('invalid-settings', detail, { setting, value, remedies });
+}

@@ -1,0 +1,54 @@
+// What charts need of all riders, however many there are, without reading the files again.
+import { type Line, partyAt } from '../../model/schedule.ts';
+import type { Timetable } from '../../model/timetable.ts';
+import { lineUp } from '../../scheduler/line-up.ts';
+import type { PosedList } from '../pose/pose.ts';
+import type { SolvedGroup } from '../solve/scenario.ts';
+
+export function forEachWait(groups: SolvedGroup[], visit: (wait: number, heads: number) => void): void {
+  for (const { group, open } of groups) {
+    for (const { riders } of group.gone) for (const { wait, heads } of riders) visit(wait, heads);
+    if (!open) continue;
+    const { trips } = open.schedule;
+    const starts = new Float64Array(trips.count);
+    let next = 0;
+    trips.forEach((start) => {
+      starts[next++] = start;
+    });
+    trips.forEachSeat((place, heads, trip) => visit(starts[trip] - group.line.times[place], heads));
+  }
+}
+
+/** When each party is ready at its stop, or is due there. */
+function partiesAtStops({ frame, stops, groups, reading, earlier }: PosedList): Line {
+  const isPlain = groups.length === 1 && !earlier && frame.sign > 0 && stops.every(({ lead }) => lead === 0);
+  if (isPlain) return groups[0].line;
+  const { times: all, parties } = reading.columns;
+  const [times, heads] = [new Float64Array(all.length), parties && new Float64Array(all.length)];
+  let next = 0;
+  const add = (time: number, count: number): void => {
+    if (heads) heads[next] = count;
+    times[next++] = time;
+  };
+  for (const { line, gone, stops: own } of groups) {
+    for (let place = 0; place < line.times.length; place++)
+      add(
+        frame.mirror(line.times[place] + frame.toStop(stops[own.values[own.codes?.[place] ?? 0]])),
+        partyAt(line, place),
+      );
+    for (const { departure, stop, riders } of gone)
+      for (const { wait, heads: count } of riders) add(departure + stops[stop].reach - frame.sign * wait, count);
+  }
+  return lineUp(times, heads);
+}
+
+/** Those who are picked up wait for their trip. Those who are dropped off wait from theirs until they are due. */
+export function queueOf(posed: PosedList, timetable: Timetable): { joining: Line; leaving: Line } {
+  const { departures, loads } = timetable.columns;
+  const trips = lineUp(
+    departures.map((departure, index) => departure + timetable.stopOf(index).reach),
+    loads,
+  );
+  const parties = partiesAtStops(posed);
+  return posed.frame.sign > 0 ? { joining: parties, leaving: trips } : { joining: trips, leaving: parties };
+}

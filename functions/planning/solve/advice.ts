@@ -1,0 +1,88 @@
+// Warnings about a plan that is right by its settings, but may not be what was wanted.
+import { MAX_SHOWN_ROWS } from '../../model/limits.ts';
+import type { Notice } from '../../model/notice.ts';
+import type { Objective } from '../../model/schedule.ts';
+import { hasDays } from '../../model/timeline.ts';
+import { HOUR, inMinutes } from '../../model/units.ts';
+import { pluralize, quoted } from '../../model/words.ts';
+import { minutesText } from '../../reports/wording.ts';
+import { loneStart } from '../../scheduler/bounds.ts';
+import type { PosedList } from '../pose/pose.ts';
+import { hasFailed } from './scenario.ts';
+import type { PlannedGroup, Service } from './solve.ts';
+import { openMeasures } from './summary.ts';
+
+/** A wait is far shorter if it is at most half as long, and shorter by this much. */
+const WORTH_SAYING = HOUR;
+/** A pause in a fleet's hours that is longer than this is its night. */
+const NIGHT = 4 * HOUR;
+
+/** `finish` takes no notice of waits, and can leave a rider beside an idle bus for a day. */
+function fairIsKinder(posed: PosedList, groups: PlannedGroup[], services: Service[]): Notice[] {
+  const { longestWait, finish, trips } = openMeasures(groups);
+  if (posed.terms.maxWait < Infinity || posed.openRows > MAX_SHOWN_ROWS || longestWait < WORTH_SAYING) return [];
+  // A crowd can need far more trips than it has rows.
+  if (trips > MAX_SHOWN_ROWS) return [];
+  const results = services.map(({ scenario }) => scenario.solve('fair'));
+  const fair = openMeasures(results.flatMap((result) => (hasFailed(result) ? [] : result)));
+  const isFarShorter = 2 * fair.longestWait <= longestWait && longestWait - fair.longestWait >= WORTH_SAYING;
+  if (results.some(hasFailed) || fair.finish > finish || !isFarShorter) return [];
+  const [long, short] = [longestWait, fair.longestWait].map((wait) => minutesText(inMinutes(wait)));
+  const price = fair.trips > trips ? `, for ${pluralize(fair.trips - trips, 'more trip')}` : '';
+  const same = posed.frame.sign > 0 ? 'ends' : 'starts';
+  return [
+    {
+      code: 'needless-wait',
+      detail: `Someone waits ${long}. The objective fair ${same} at the same time with no wait over ${short}${price}.`,
+      remedies: [{ label: `Cut the longest wait to ${short}`, settings: { objective: 'fair' } }],
+    },
+  ];
+}
+
+/** Hours hold on every day, so whoever misses the last trip is put on the first of the next day. */
+function overnightWaits({ hours, reading, openRows }: PosedList, groups: PlannedGroup[]): Notice[] {
+  if (!hasDays(reading.timeline) || !hours.some(Boolean) || openRows > MAX_SHOWN_ROWS) return [];
+  let stranded = 0;
+  for (const { open } of groups) {
+    if (open)
+      stranded += open.instance.line.times.filter(
+        (time, place) => loneStart(open.instance, place) - time > NIGHT,
+      ).length;
+  }
+  if (stranded === 0) return [];
+  const fleet = reading.settings.fleet?.map(({ hours: _, ...entry }) => entry);
+  const parties = `${pluralize(stranded, 'party', 'parties')} must wait over ${minutesText(inMinutes(NIGHT))}`;
+  return [
+    {
+      code: 'outside-hours',
+      detail: `${parties}, since no vehicle works at that time. Check the hours in fleet.`,
+      remedies: [{ label: 'Let the vehicles run at any hour', settings: { fleet } }],
+    },
+  ];
+}
+
+function blankGroup({ reading: { columns, settings } }: PosedList): Notice[] {
+  const blank = columns.labels.group?.values.find(({ text }) => text === '');
+  if (!blank) return [];
+  const { row, column } = blank;
+  return [
+    {
+      code: 'blank-group',
+      detail: `Row ${row} has nothing under ${quoted(column)}. It and any like it were planned as a group of their own.`,
+      remedies: [
+        { label: 'Leave those rows out', settings: { where: { ...settings.where, [column]: { not: [''] } } } },
+      ],
+    },
+  ];
+}
+
+export const adviceFor = (
+  posed: PosedList,
+  groups: PlannedGroup[],
+  services: Service[],
+  objective: Objective,
+): Notice[] => [
+  ...blankGroup(posed),
+  ...overnightWaits(posed, groups),
+  ...(objective === 'finish' ? fairIsKinder(posed, groups, services) : []),
+];

@@ -1,0 +1,209 @@
+// Why there is no plan, and what would give one.
+import type { GivenTime } from '../../model/arrivals.ts';
+import type { Remedy } from '../../model/notice.ts';
+import { Problem, type ProblemFacts } from '../../model/problem.ts';
+import { partyAt } from '../../model/schedule.ts';
+import type { Settings } from '../../model/settings.ts';
+import { formatTime } from '../../model/timeline.ts';
+import { inMinutes, MINUTE, SECOND } from '../../model/units.ts';
+import { pluralize } from '../../model/words.ts';
+import { briefTime, minutesText, moment } from '../../reports/wording.ts';
+import { loneStart } from '../../scheduler/bounds.ts';
+import { parseDuration } from '../duration.ts';
+import { commitmentsOf, instanceFor } from '../pose/instance.ts';
+import { locate, type RowPlace, rowText } from '../pose/party-checks.ts';
+import { type PosedList, pose } from '../pose/pose.ts';
+import { type Terms, timeFor } from '../pose/terms.ts';
+import { countsOf, longerHours, moreVehicles, withFleet } from './fleet-remedies.ts';
+import { endSetting, type Relaxation, relaxationOf } from './relaxation.ts';
+import { type Failure, inGroup, Scenario } from './scenario.ts';
+
+/** A part of the error: what it says, what it gives to programs, and what it offers. */
+interface Finding {
+  sentence?: string;
+  facts?: ProblemFacts;
+  remedy?: Remedy;
+}
+
+/** Exact, and spelled so that it can be given back as a setting. */
+const durationText = (duration: number): string =>
+  duration % 600 === 0 ? pluralize(inMinutes(duration), 'minute') : pluralize(duration / SECOND, 'second');
+
+function verdict(posed: PosedList, vehicles: string, { feasibility, group }: Failure, isLimited: boolean): Finding {
+  const { terms, reading, frame, now } = posed;
+  const end = endSetting(posed);
+  const given = terms[end];
+  const at = (time: number): string => String(formatTime(time, reading.timeline));
+  const limits = [
+    isLimited && terms.maxWait < Infinity && `keeps every wait within ${durationText(terms.maxWait)}`,
+    isLimited &&
+      given &&
+      `${frame.sign > 0 ? 'ends by' : 'has everyone on time and starts no earlier than'} ${at(timeFor(given, group.span, end, reading))}`,
+  ].filter(Boolean);
+  const hours = posed.hours.some(Boolean) ? " within the vehicles' hours" : '';
+  const aim = limits.join(' and ') || (frame.sign > 0 ? 'carries everyone' : 'has everyone on time');
+  const plan = `${aim}${hours}${now > -Infinity ? ` from ${at(now)} on` : ''}`;
+  const proven = feasibility === 'impossible';
+  const sentence = proven
+    ? `With ${vehicles}, no plan ${plan}.`
+    : `With ${vehicles}, no plan was found that ${plan}. It is not proven that there is none.`;
+  return { sentence, facts: { proven } };
+}
+
+/** A party that could not ride even if it were alone: its vehicles' hours are over, or it cannot be on time. */
+async function strandedParty(posed: PosedList, counts: number[], { group }: Failure): Promise<Finding> {
+  const { frame, reading, stops } = posed;
+  const { instance } = instanceFor(posed, group, posed.terms, counts, commitmentsOf(posed, [group]));
+  const { line, roundTrips } = instance;
+  const finishOf = (place: number): number => loneStart(instance, place) + roundTrips[instance.stops?.[place] ?? 0];
+  const place = line.times.findIndex(
+    (_, at) => finishOf(at) === Infinity || (frame.sign < 0 && finishOf(at) > instance.finishBy),
+  );
+  if (place < 0) return {};
+  const row: RowPlace = await locate(reading, (index, { time, party }) =>
+    group.order
+      ? index === group.order[place]
+      : frame.ready(time, stops[0]) === line.times[place] && party === partyAt(line, place),
+  );
+  const cause =
+    frame.sign > 0
+      ? 'cannot ride: the hours of every vehicle that can take it end too soon'
+      : 'cannot be on time: no vehicle that can take it can leave early enough';
+  return { sentence: `${rowText(row)} ${cause}.`, facts: row };
+}
+
+/** The settings in which `relaxed` differs from the terms that were given. */
+function settingsFor(posed: PosedList, relaxed: Terms): Settings {
+  const end = endSetting(posed);
+  const moved = relaxed[end];
+  return {
+    ...(relaxed.maxWait !== posed.terms.maxWait && { maxWait: inMinutes(relaxed.maxWait) }),
+    ...(moved && moved !== posed.terms[end] && { [end]: posed.reading.writeTime(moved) }),
+  };
+}
+
+function changesText(posed: PosedList, relaxed: Terms): string[] {
+  const { timeline } = posed.reading;
+  const [moved, changed] = [relaxed[endSetting(posed)], settingsFor(posed, relaxed)];
+  const when = ({ time, needsDay }: GivenTime): string =>
+    moment(formatTime(time, needsDay ? { kind: 'clock' } : timeline), briefTime);
+  return [
+    ...(changed.maxWait === undefined ? [] : [`allow waits of ${minutesText(inMinutes(relaxed.maxWait))}`]),
+    ...(moved && endSetting(posed) in changed
+      ? [`${posed.frame.sign > 0 ? 'finish by' : 'start at'} ${when(moved)}`]
+      : []),
+  ];
+}
+
+const labelOf = (changes: string[]): string => changes.join(' and ').replace(/^./, (first) => first.toUpperCase());
+
+function relaxed(posed: PosedList, { limit, terms, bound }: Relaxation): Finding {
+  const end = endSetting(posed);
+  const setting = limit === 'end' ? end : 'maxWait';
+  const valueIn = (some: Terms) =>
+    limit === 'end' ? posed.reading.writeTime(some[end] as GivenTime) : inMinutes(some.maxWait);
+  const textIn = (some: Terms): string => (limit === 'end' ? String(valueIn(some)) : durationText(some.maxWait));
+  const [best, lowerBound, settings] = [valueIn(terms), valueIn(bound), settingsFor(posed, terms)];
+  const [most, beyond] = {
+    maxWait: ['least', 'less than'],
+    finishBy: ['earliest', 'earlier than'],
+    start: ['latest', 'later than'],
+  }[setting];
+  const also = limit === 'maxWait' && end in settings ? `, with ${end} ${settings[end]}` : '';
+  return {
+    sentence:
+      best === lowerBound
+        ? `The ${most} ${setting} that can be met is ${textIn(terms)}${also}.`
+        : `A ${setting} of ${textIn(terms)} can be met${also}, and none ${beyond} ${textIn(bound)} can.`,
+    facts: { setting, best, ...(best !== lowerBound && { lowerBound }) },
+    remedy: { label: labelOf(changesText(posed, terms)), settings },
+  };
+}
+
+function lengthenedHours(posed: PosedList, counts: number[]): Finding {
+  const found = longerHours(posed, counts);
+  if (!found)
+    return posed.hours.some(Boolean) ? { sentence: 'Check the hours in fleet.', facts: { setting: 'fleet' } } : {};
+  const longer = withFleet(posed, found.fleet);
+  const isEnough = !new Scenario(longer, { terms: posed.terms, counts: countsOf(longer) }).failure();
+  const terms = isEnough ? posed.terms : relaxationOf(longer, countsOf(longer))?.terms;
+  const change = `${posed.frame.sign > 0 ? 'end' : 'begin'} ${minutesText(inMinutes(found.by))} ${posed.frame.sign > 0 ? 'later' : 'earlier'}`;
+  return {
+    sentence: `The hours in fleet ${posed.frame.sign > 0 ? 'end too soon' : 'begin too late'}: all could ride if they were to ${change}.`,
+    facts: { setting: 'fleet' },
+    remedy: terms && {
+      label: labelOf([`let the hours ${change}`, ...changesText(posed, terms)]),
+      settings: { fleet: found.fleet, ...settingsFor(posed, terms) },
+    },
+  };
+}
+
+/** On the day, a drop-off cannot start earlier, but riders may make do with less time at the stop. */
+async function lessLeeway(posed: PosedList, counts: number[]): Promise<Finding> {
+  const { reading, frame, earlier } = posed;
+  if (frame.sign > 0 || !earlier) return {};
+  const given = parseDuration(reading.settings.leeway ?? 0);
+  for (const share of given > 0 ? [0.75, 0.5, 0.25, 0] : []) {
+    const leeway = Math.floor((given * share) / MINUTE);
+    const other = await pose({ ...reading, settings: { ...reading.settings, leeway } }, false);
+    if (new Scenario(other, { terms: other.terms, counts }).failure()) continue;
+    return {
+      sentence: `All would be on time with a leeway of ${pluralize(leeway, 'minute')}.`,
+      facts: { setting: 'leeway' },
+      remedy: { label: `Have riders there only ${minutesText(leeway)} ahead`, settings: { leeway } },
+    };
+  }
+  return {
+    sentence: 'Correct the times of those who cannot make it, or take their rows out.',
+    facts: { setting: 'now' },
+  };
+}
+
+function largerFleet(posed: PosedList, counts: number[]): Finding {
+  const { terms, span, reading, frame } = posed;
+  const { finishBy } = terms;
+  const isBeforeAll =
+    frame.sign > 0 && finishBy && posed.groups.length === 1 && timeFor(finishBy, span, 'finishBy', reading) < span[0];
+  if (isBeforeAll && reading.timeline.kind !== 'minutes') {
+    return {
+      sentence:
+        'finishBy is before the first arrival: write 1:00 in the afternoon as 13:00, and in the night after as 25:00.',
+    };
+  }
+  if (reading.settings.vehicles === 'auto' && !reading.settings.fleet) return {};
+  const more = moreVehicles(posed, counts);
+  if (typeof more === 'string')
+    return more === 'impossible' && !reading.settings.fleet ? { sentence: 'More vehicles would not be enough.' } : {};
+  const { vehicles, remedy } = more;
+  const means = reading.settings.fleet ? remedy.label.replace('Add ', '') : pluralize(vehicles, 'vehicle');
+  return { sentence: `${means} would meet the limits as they are.`, facts: { vehicles }, remedy };
+}
+
+/** `counts` are the vehicles in service, or all that are on offer. Every remedy has been tried. */
+export async function shortfall(posed: PosedList, counts: number[], failure: Failure): Promise<Problem> {
+  const { fleet, vehicles } = posed.reading.settings;
+  const offered = fleet ? 'all the vehicles on offer' : 'any number of vehicles';
+  const means =
+    vehicles === 'auto'
+      ? offered
+      : pluralize(
+          counts.reduce((sum, count) => sum + count),
+          'vehicle',
+        );
+  const relaxation = relaxationOf(posed, counts);
+  const findings = [
+    verdict(
+      posed,
+      means,
+      failure,
+      relaxation !== undefined || failure.feasibility === 'unknown' || !posed.hours.some(Boolean),
+    ),
+    await strandedParty(posed, counts, failure),
+    ...(relaxation ? [relaxed(posed, relaxation)] : [lengthenedHours(posed, counts), await lessLeeway(posed, counts)]),
+    largerFleet(posed, counts),
+  ];
+  const detail = findings.flatMap(({ sentence }) => sentence ?? []).join(' ');
+  const remedies = findings.flatMap(({ remedy }) => remedy ?? []);
+  const facts = Object.assign({}, ...findings.map((finding) => finding.facts));
+  return inGroup(new Problem('infeasible', detail, { ...facts, remedies }), failure.group);
+}

@@ -1,0 +1,22 @@
+// The names of a plan's columns, as the CSV and JSON forms share them.
+import type { Plan } from '../model/plan.ts';
+
+export const TRIP_COLUMNS = ['trip', 'vehicle', 'departure', 'return', 'load'] as const;
+const MANIFEST_COLUMNS = ['row', 'id', 'arrival', 'party', 'trip', 'vehicle', 'departure', 'wait'];
+
+/** Each name, lengthened until it is not one of `taken` or of those before it. */
+export function distinctNames(names: string[], taken: string[] = []): string[] {
+  const used = new Set(taken);
+  return names.map((given) => {
+    let name = given;
+    while (used.has(name)) name += ' (input)';
+    used.add(name);
+    return name;
+  });
+}
+
+/** A kept column must not share a name with another, or a program that reads by name would take the wrong one. */
+export function manifestHeader({ keptColumns, combined, tripDetails, seatDetails }: Plan): string[] {
+  const [own, last] = [[...MANIFEST_COLUMNS, ...tripDetails, ...seatDetails], combined ? ['file'] : []];
+  return [...own, ...distinctNames(keptColumns, [...own, ...last]), ...last];
+}

@@ -1,0 +1,139 @@
+// The cheapest set of vehicles that meets the limits. A set is a count for each type on offer. More vehicles never
+// harm, so a set that falls short rules out all that lie within it.
+import FlatQueue from 'flatqueue';
+import type { Budget } from './schedule.ts';
+import type { Feasibility } from './solver.ts';
+
+export interface Offered {
+  seats: number;
+  cost: number;
+  least: number;
+  most: number;
+}
+
+export interface Hire {
+  counts: number[];
+  cost: number;
+  /** No set that costs less meets the limits. The hire is proven cheapest if it meets this. */
+  lowerBound: number;
+}
+
+/** It must charge its work to the budget. */
+export type Attempt = (counts: number[]) => Feasibility;
+
+/** So many types are cut down to size even when the budget is spent. */
+const ALWAYS_TRIMMED = 3;
+/** The most sets that one walk looks at. */
+const MAX_SETS = 5000;
+
+/** Rounded, so that prices such as 0.1 and 0.2 add up as they do on paper. */
+export const costOf = (offer: { cost: number }[], counts: number[]): number =>
+  Number(counts.reduce((sum, count, type) => sum + count * offer[type].cost, 0).toFixed(6));
+
+const isWithin = (counts: number[], other: number[]): boolean => counts.every((count, type) => count <= other[type]);
+
+class HireSearch {
+  readonly #offer: Offered[];
+  readonly #attempt: Attempt;
+  readonly #budget: Budget;
+  /** Types by what a seat costs, dearest first. Of two that tie, the smaller comes first. */
+  readonly #dearestFirst: number[];
+  /** Sets for which no plan was found, and those of them that are proven to have none. */
+  readonly #failed: number[][] = [];
+  readonly #impossible: number[][] = [];
+
+  constructor(offer: Offered[], attempt: Attempt, budget: Budget) {
+    this.#offer = offer;
+    this.#attempt = attempt;
+    this.#budget = budget;
+    const perSeat = (type: number): number => offer[type].cost / offer[type].seats;
+    this.#dearestFirst = [...offer.keys()].sort((a, b) => perSeat(b) - perSeat(a) || offer[a].seats - offer[b].seats);
+  }
+
+  run(): Hire {
+    let best = this.#trimmed(this.#offer.map(({ most }) => most));
+    const isCheaper = (counts: number[]): boolean => this.#cost(counts) < this.#cost(best);
+
+    // Each set that might do is first made as large as it can be while it is cheaper, so that failing rules out more.
+    for (const counts of this.#cheapestOutside(this.#failed)) {
+      if (!isCheaper(counts) || this.#budget.steps < 0) break;
+      const grown = this.#grown(counts, isCheaper);
+      if (this.#works(grown)) best = this.#trimmed(grown);
+    }
+
+    // Where a large set stayed in doubt, smaller ones within it may still be ruled out.
+    let lowerBound = 0;
+    for (const counts of this.#cheapestOutside(this.#impossible)) {
+      lowerBound = this.#cost(counts);
+      if (!isCheaper(counts) || this.#budget.steps < 0) break;
+      if (this.#works(counts)) best = counts;
+      if (this.#impossible.at(-1) !== counts) break;
+    }
+    return { counts: best, cost: this.#cost(best), lowerBound: Math.min(lowerBound, this.#cost(best)) };
+  }
+
+  /** Yields the cheapest set that lies within none of `excluded`, again and again. The caller adds to those meanwhile. */
+  *#cheapestOutside(excluded: number[][]): Iterable<number[]> {
+    const open = new FlatQueue<number[]>();
+    const seen = new Set<string>();
+    const add = (counts: number[]): void => {
+      if (!seen.has(counts.join())) open.push(counts, this.#cost(counts));
+      seen.add(counts.join());
+    };
+    add(this.#offer.map(({ least }) => least));
+    for (let counts = open.peek(); counts && seen.size < MAX_SETS; counts = open.peek()) {
+      const cheapest = counts;
+      const around = excluded.findLast((other) => isWithin(cheapest, other));
+      if (!around) {
+        yield cheapest;
+        continue;
+      }
+      open.pop();
+      for (const [type, { most }] of this.#offer.entries())
+        if (around[type] < most) add(cheapest.with(type, around[type] + 1));
+    }
+  }
+
+  /** Takes away all that a set that works can spare, of one type after another. */
+  #trimmed(working: number[]): number[] {
+    let counts = working;
+    for (const [nth, type] of this.#dearestFirst.entries()) {
+      if (nth >= ALWAYS_TRIMMED && this.#budget.steps < 0) break;
+      for (let tooFew = this.#offer[type].least - 1; counts[type] - tooFew > 1; ) {
+        // Small fleets are the usual answer, so double before halving.
+        const fewer = counts.with(type, Math.min(2 * tooFew + 2, Math.floor((tooFew + counts[type]) / 2)));
+        if (!this.#failed.some((other) => isWithin(fewer, other)) && this.#works(fewer)) counts = fewer;
+        else tooFew = fewer[type];
+      }
+    }
+    return counts;
+  }
+
+  /** Adds vehicles, the best value first, for as long as the set is affordable. */
+  #grown(from: number[], isAffordable: (counts: number[]) => boolean): number[] {
+    let counts = from;
+    for (const type of this.#dearestFirst.toReversed()) {
+      for (let tooMany = this.#offer[type].most + 1; tooMany - counts[type] > 1; ) {
+        const more = counts.with(type, Math.floor((counts[type] + tooMany) / 2));
+        if (isAffordable(more)) counts = more;
+        else tooMany = more[type];
+      }
+    }
+    return counts;
+  }
+
+  #works(counts: number[]): boolean {
+    const feasibility = this.#attempt(counts);
+    if (feasibility !== 'possible') this.#failed.push(counts);
+    if (feasibility === 'impossible') this.#impossible.push(counts);
+    return feasibility === 'possible';
+  }
+
+  #cost(counts: number[]): number {
+    return costOf(this.#offer, counts);
+  }
+}
+
+/** The whole offer must be known to meet the limits. */
+export const cheapestHire = (offer: Offered[], attempt: Attempt, budget: Budget): Hire =>
+  new HireSearch(offer, attempt, budget).run();

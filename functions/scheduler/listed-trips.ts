@@ -1,0 +1,33 @@
+// A short plan with every trip and seat written out.
+import type { Instance } from './instance.ts';
+import { emptyMeasures, type Schedule, type Trips } from './schedule.ts';
+
+export interface ListedTrip {
+  start: number;
+  vehicle: number;
+  stop: number;
+  seats: { place: number; heads: number }[];
+}
+
+export const loadOf = ({ seats }: ListedTrip): number => seats.reduce((sum, { heads }) => sum + heads, 0);
+
+export function scheduleOfList({ line, roundTrips }: Instance, list: ListedTrip[]): Schedule {
+  const measures = { ...emptyMeasures(), trips: list.length };
+  for (const { start, stop, seats } of list) {
+    measures.finish = Math.max(measures.finish, start + roundTrips[stop]);
+    for (const { place, heads } of seats) {
+      measures.longestWait = Math.max(measures.longestWait, start - line.times[place]);
+      measures.totalWait += heads * (start - line.times[place]);
+    }
+  }
+  const trips: Trips = {
+    count: list.length,
+    forEach(visit) {
+      for (const trip of list) visit(trip.start, loadOf(trip), trip.vehicle, trip.stop);
+    },
+    forEachSeat(visit) {
+      for (const [trip, { seats }] of list.entries()) for (const { place, heads } of seats) visit(place, heads, trip);
+    },
+  };
+  return { trips, measures };
+}

@@ -1,0 +1,57 @@
+// Plans from the packing pass under a few policies, since no one policy suits every list.
+import { headCount } from '../../model/schedule.ts';
+import { type Instance, shortestRoundTrip } from '../instance.ts';
+import type { Budget, Schedule } from '../schedule.ts';
+import { type PackingInput, PackingPass, type Policy } from './pass.ts';
+
+/** What a pass charges for a party or a trip, and for each kind of vehicle that a trip looks at. */
+const [STEPS_EACH, STEPS_FOR_A_KIND] = [12, 3];
+/** These are tried however long the list is. */
+const FEWEST_POLICIES = 3;
+
+/** The most useful first. */
+function policiesFor(instance: Instance): Policy[] {
+  const { maxWait, kinds } = instance;
+  // Vehicles that are spread evenly leave this far apart.
+  const headway = shortestRoundTrip(instance) / kinds.reduce((sum, { count }) => sum + count, 0);
+  const policy = (patience: number, largestFirst = false, loads = 1): Policy => ({
+    patience: Math.min(Math.floor(patience), maxWait),
+    loads,
+    largestFirst,
+  });
+  const policies = [
+    policy(Infinity, true, 2),
+    policy(headway),
+    policy(0),
+    policy(Infinity),
+    policy(0, true),
+    policy(Infinity, true),
+    policy(headway / 2),
+    policy(2 * headway),
+    policy(maxWait / 2),
+    policy(4 * headway),
+  ];
+  return [...new Map(policies.map((one) => [Object.values(one).join(), one])).values()];
+}
+
+/** The plans that keep to the limits, made one by one for as long as the budget lasts. */
+export function* packings(input: PackingInput, budget: Budget): Iterable<Schedule> {
+  const { line, kinds } = input.instance;
+  const trips = (2 * headCount(line)) / (kinds[0].seats + 1);
+  for (const [tried, policy] of policiesFor(input.instance).entries()) {
+    if (tried >= FEWEST_POLICIES && budget.steps < 0) return;
+    const pass = (): PackingPass => new PackingPass(input, policy);
+    const measures = pass().run();
+    budget.steps -=
+      STEPS_EACH * line.times.length + (STEPS_EACH + STEPS_FOR_A_KIND * kinds.length) * (measures?.trips ?? trips);
+    if (!measures) continue;
+    yield {
+      measures,
+      trips: {
+        count: measures.trips,
+        forEach: (visit) => pass().run(visit),
+        forEachSeat: (visit) => pass().run(undefined, visit),
+      },
+    };
+  }
+}

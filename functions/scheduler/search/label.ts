@@ -1,0 +1,41 @@
+import type { ListedTrip } from '../listed-trips.ts';
+import type { Measures } from '../schedule.ts';
+import type { Space } from './space.ts';
+
+/** The first trips of a plan, in order of their starts, with their measures so far. */
+export interface Label extends Measures {
+  /** By lane, the units that have boarded. */
+  boarded: number[];
+  /** When each vehicle can next start, ascending within each kind. None is before the last start or the next arrival. */
+  free: number[];
+  /** The label before the last trip, and that trip. */
+  parent: Label | undefined;
+  kind: number;
+  stop: number;
+  start: number;
+  /** No plan that goes on from here has less of the measure that is sought. */
+  bound: number;
+  /** Ranks labels of equal bound: the lower, the less waiting is still to come. */
+  pressure: number;
+}
+
+/** Writes out a whole plan. Each trip takes the vehicle of its kind that has been free for longest. */
+export function tripsOf({ lanes, kinds, firstFree, instance }: Space, last: Label): ListedTrip[] {
+  const steps: [Label, Label][] = [];
+  for (let label = last; label.parent; label = label.parent) steps.push([label.parent, label]);
+  const free = [...firstFree];
+  return steps.reverse().map(([before, { boarded, kind, stop, start }]) => {
+    const { from, to, firstVehicle } = kinds[kind];
+    let slot = from;
+    for (let other = from; other < to; other++) if (free[other] < free[slot]) slot = other;
+    free[slot] = start + instance.roundTrips[stop];
+
+    const heads = new Map<number, number>();
+    for (const [index, { places, size }] of lanes.entries()) {
+      for (const place of places.slice(before.boarded[index], boarded[index]))
+        heads.set(place, (heads.get(place) ?? 0) + size);
+    }
+    const seats = Array.from(heads, ([place, count]) => ({ place, heads: count }));
+    return { start, stop, vehicle: firstVehicle + slot - from, seats };
+  });
+}

@@ -1,0 +1,192 @@
+// The ways to extend a label by one trip: a kind of vehicle, a stop, a start and a load.
+import type { Budget, Measures } from '../schedule.ts';
+import type { Label } from './label.ts';
+import { type Load, loadsOf, type Offer } from './loads.ts';
+import type { KindSlots, Space } from './space.ts';
+
+const [STEPS_FOR_A_START, STEPS_FOR_A_LABEL] = [30, 40];
+
+export class NextTrips {
+  readonly #space: Space;
+  readonly #limits: Measures;
+  readonly #budget: Budget;
+  /** By kind and then by stop, the lanes that it can take. */
+  readonly #lanesFor: number[][][];
+
+  /** `limits` may be lowered between calls. */
+  constructor(space: Space, limits: Measures, budget: Budget) {
+    this.#space = space;
+    this.#limits = limits;
+    this.#budget = budget;
+    this.#lanesFor = space.kinds.map(({ seats, meets }) =>
+      space.stopLanes.map((own) =>
+        own.filter((lane) => space.lanes[lane].size <= seats && meets[space.lanes[lane].need]),
+      ),
+    );
+  }
+
+  /**
+   * Visits each longer label, with the load of its last trip. It tries up to `breadth` loads for a start, and as many
+   * starts after the vehicle could have left full. Returns whether that left any out.
+   */
+  extend(label: Label, breadth: number, visit: (next: Label, heads: number) => void): boolean {
+    const { kinds, instance } = this.#space;
+    const latest = this.#latestStart(label);
+    let isCut = false;
+    for (let kind = 0; kind < kinds.length; kind++) {
+      for (let stop = 0; stop < instance.roundTrips.length; stop++) {
+        const last = Math.min(latest, this.#limits.finish - instance.roundTrips[stop]);
+        let [before, fullStarts] = [-Infinity, 0];
+        for (let start = this.#startAfter(label, kind, stop, before); start <= last && start < Infinity; ) {
+          if (fullStarts >= breadth || this.#budget.steps < 0) {
+            isCut = true;
+            break;
+          }
+          const offers = this.#offers(label, kind, stop, start, before);
+          if (offers) {
+            const found = loadsOf(offers, kinds[kind].seats, breadth, this.#budget);
+            isCut ||= found.isCut;
+            for (const load of found.loads) visit(this.#after(label, kind, stop, start, offers, load), load.heads);
+            if (fullStarts > 0 || found.loads.some(({ heads }) => heads === kinds[kind].seats)) fullStarts++;
+          }
+          [before, start] = [start, this.#startAfter(label, kind, stop, start)];
+        }
+      }
+    }
+    return isCut;
+  }
+
+  /** Trips are made in order of their starts, so none may be later than anyone can wait. */
+  #latestStart(label: Label): number {
+    const { kinds, instance } = this.#space;
+    let latest = this.#nextArrival(label.boarded) + this.#limits.longestWait;
+    if (this.#limits.trips < Infinity || instance.announced) return latest;
+    // Where more trips do no harm, no vehicle need stand idle for as long as a whole trip would take.
+    for (let kind = 0; kind < kinds.length; kind++) {
+      for (let stop = 0; stop < instance.roundTrips.length; stop++)
+        latest = Math.min(latest, this.#startAfter(label, kind, stop, -Infinity) + instance.roundTrips[stop] - 1);
+    }
+    return latest;
+  }
+
+  #nextArrival(boarded: number[]): number {
+    const { lanes } = this.#space;
+    let next = Infinity;
+    for (let lane = 0; lane < lanes.length; lane++)
+      if (boarded[lane] < lanes[lane].times.length) next = Math.min(next, lanes[lane].times[boarded[lane]]);
+    return next;
+  }
+
+  /** The first start after `before` at which someone else could be aboard, or that someone was told. */
+  #startAfter({ boarded, free }: Label, kind: number, stop: number, before: number): number {
+    const { from, earliest, seats } = this.#space.kinds[kind];
+    let next = Infinity;
+    for (const lane of this.#lanesFor[kind][stop]) {
+      const { times, batchEnds, size, announced } = this.#space.lanes[lane];
+      // Units further back than a vehicle has seats cannot be on this trip.
+      const end = Math.min(times.length, boarded[lane] + Math.floor(seats / size));
+      let unit = boarded[lane];
+      if (unit < end && announced > before && announced >= free[from]) next = Math.min(next, announced);
+      while (unit < end && times[unit] <= before) unit = batchEnds[unit];
+      if (unit < end) next = Math.min(next, times[unit]);
+    }
+    this.#budget.steps -= 2 + 2 * this.#lanesFor[kind][stop].length;
+    return next === Infinity ? next : earliest(stop, Math.max(next, free[from]));
+  }
+
+  /** Undefined if those who cannot wait for another trip do not fit. */
+  #offers(label: Label, kind: number, stop: number, start: number, before: number): Offer[] | undefined {
+    const { kinds, lanes, instance } = this.#space;
+    const { seats, from } = kinds[kind];
+    let nextChance = start + instance.roundTrips[stop];
+    for (let slot = 0; slot < label.free.length; slot++)
+      if (slot !== from) nextChance = Math.min(nextChance, label.free[slot]);
+    const urgent = nextChance - this.#limits.longestWait;
+
+    const offers: Offer[] = [];
+    let room = seats;
+    for (const lane of this.#lanesFor[kind][stop]) {
+      const { times, batchEnds, size, announced } = lanes[lane];
+      const first = label.boarded[lane];
+      let [least, earlier, most] = [0, 0, 0];
+      for (let unit = first; unit < times.length && times[unit] <= start && most * size <= seats; ) {
+        most = batchEnds[unit] - first;
+        if (times[unit] < urgent) least = most;
+        if (times[unit] <= before && announced !== start) earlier = most;
+        unit = batchEnds[unit];
+      }
+      room -= least * size;
+      if (most > 0) offers.push({ lane, size, least, most, usual: least, earlier, mayStay: announced > start });
+    }
+    this.#budget.steps -= STEPS_FOR_A_START + label.free.length + 4 * offers.length;
+    if (room < 0) return undefined;
+    this.#fillAsUsual(label, offers, room, start);
+    return offers;
+  }
+
+  /** Those who were told this start board first, and then the others in order of arrival, each if it fits. */
+  #fillAsUsual({ boarded }: Label, offers: Offer[], seats: number, start: number): void {
+    const { lanes } = this.#space;
+    for (let room = seats; ; ) {
+      let [next, nextTime]: [Offer | undefined, number] = [undefined, Infinity];
+      for (const offer of offers) {
+        if (offer.usual === offer.most || offer.size > room || offer.mayStay) continue;
+        const { times, announced } = lanes[offer.lane];
+        const time = announced === start ? -Infinity : times[boarded[offer.lane] + offer.usual];
+        if (time < nextTime) [next, nextTime] = [offer, time];
+      }
+      this.#budget.steps -= offers.length;
+      if (!next) return;
+      const unit = boarded[next.lane] + next.usual;
+      const count = Math.min(lanes[next.lane].batchEnds[unit] - unit, Math.floor(room / next.size));
+      next.usual += count;
+      room -= count * next.size;
+    }
+  }
+
+  #after(parent: Label, kind: number, stop: number, start: number, offers: Offer[], { counts }: Load): Label {
+    const { lanes, kinds, instance } = this.#space;
+    const boarded = parent.boarded.slice();
+    let { longestWait, totalWait, moved } = parent;
+    for (let at = 0; at < offers.length; at++) {
+      const count = counts[at];
+      if (count === 0) continue;
+      const { lane, size } = offers[at];
+      const { times, sums, announced } = lanes[lane];
+      const first = boarded[lane];
+      boarded[lane] += count;
+      longestWait = Math.max(longestWait, start - times[first]);
+      totalWait += size * (count * (start - instance.line.times[0]) - (sums[first + count] - sums[first]));
+      if (announced !== start && !Number.isNaN(announced)) moved += size * count;
+    }
+    const back = start + instance.roundTrips[stop];
+    const free = freeAfter(parent.free, kinds[kind], back, Math.max(start, this.#nextArrival(boarded)));
+    this.#budget.steps -= STEPS_FOR_A_LABEL + 3 * lanes.length + 2 * free.length;
+    const [finish, trips] = [Math.max(parent.finish, back), parent.trips + 1];
+    return {
+      finish,
+      longestWait,
+      totalWait,
+      trips,
+      moved,
+      boarded,
+      free,
+      parent,
+      kind,
+      stop,
+      start,
+      bound: 0,
+      pressure: 0,
+    };
+  }
+}
+
+/** The first vehicle of `kind` is away until `back`. Times before `now` are raised to it, so that more labels are equal. */
+function freeAfter(before: number[], { from, to }: KindSlots, back: number, now: number): number[] {
+  const free = before.slice();
+  let slot = from;
+  for (; slot + 1 < to && free[slot + 1] < back; slot++) free[slot] = free[slot + 1];
+  free[slot] = back;
+  for (let any = 0; any < free.length; any++) if (free[any] < now) free[any] = now;
+  return free;
+}

@@ -1,0 +1,119 @@
+// The least that each measure can come to, from a label on.
+import { mostSeats, shortestRoundTrip } from '../instance.ts';
+import { type Budget, emptyMeasures, type Measures } from '../schedule.ts';
+import type { Label } from './label.ts';
+import { SeatPool } from './seat-pool.ts';
+import type { Space } from './space.ts';
+
+/** Batches further ahead than this are left out, which only weakens a bound. */
+const LOOK_AHEAD = 160;
+const STEPS_FOR_A_GROUP = 3;
+
+export class Outlook {
+  /** The result of the last `assess`. */
+  readonly least: Measures = emptyMeasures();
+  readonly #space: Space;
+  readonly #budget: Budget;
+  readonly #pool = new SeatPool();
+  readonly #mostSeats: number;
+  readonly #allBatches: number[];
+  /** By batch, the people who have not boarded. */
+  readonly #left: Float64Array;
+  /** By batch, the people in those before it. */
+  readonly #before: number[] = [0];
+  #first = 0;
+  #end = 0;
+
+  constructor(space: Space, budget: Budget) {
+    this.#space = space;
+    this.#budget = budget;
+    this.#mostSeats = mostSeats(space.kinds);
+    this.#allBatches = [...space.batches.keys()];
+    this.#left = new Float64Array(space.batches.length);
+    for (const [batch, { heads }] of space.batches.entries()) this.#before.push(this.#before[batch] + heads);
+  }
+
+  /** Labels that have carried equally many look equally far ahead, so that their ranks can be compared. */
+  lookAheadFrom(carried: number): void {
+    this.#end = Math.min(this.#left.length, this.#before.findIndex((people) => people > carried) + LOOK_AHEAD);
+  }
+
+  assess(label: Label, limits: Measures): void {
+    const { instance, stopBatches } = this.#space;
+    const { least } = this;
+    least.finish = label.finish;
+    least.longestWait = label.longestWait;
+    least.trips = label.trips;
+    least.moved = label.moved;
+    this.#countWaiting(label);
+
+    // Each stop is given the whole fleet, and then all stops together the shortest round trip.
+    let waitToCome = 0;
+    for (let stop = 0; stop < stopBatches.length; stop++) {
+      waitToCome += this.#carry(label, stopBatches[stop], stop);
+      if (limits.trips < Infinity) least.trips += this.#tripsFor(stopBatches[stop], limits.longestWait);
+    }
+    if (instance.roundTrips.length > 1) waitToCome = Math.max(waitToCome, this.#carry(label, this.#allBatches));
+    least.totalWait = label.totalWait + waitToCome;
+  }
+
+  #countWaiting({ boarded, free }: Label): void {
+    const { lanes, batches } = this.#space;
+    const left = this.#left;
+    let [first, untouched] = [left.length, 0];
+    for (let lane = 0; lane < lanes.length; lane++) {
+      const own = lanes[lane].batches;
+      if (boarded[lane] < own.length) first = Math.min(first, own[boarded[lane]]);
+      if (boarded[lane] > 0) untouched = Math.max(untouched, own[boarded[lane] - 1] + 1);
+    }
+    for (let batch = first; batch < Math.max(untouched, this.#end); batch++)
+      left[batch] = batch < untouched ? 0 : batches[batch].heads;
+    let steps = 2 * lanes.length + this.#end - first;
+    let firstFree = Infinity;
+    for (let slot = 0; slot < free.length; slot++) firstFree = Math.min(firstFree, free[slot]);
+    for (let lane = 0; lane < lanes.length; lane++) {
+      const { batches: own, batchEnds, size, announced } = lanes[lane];
+      for (let unit = boarded[lane]; unit < own.length && own[unit] < untouched; unit = batchEnds[unit], steps++)
+        left[own[unit]] += size * (batchEnds[unit] - unit);
+      if (announced < firstFree) this.least.moved += size * (own.length - boarded[lane]);
+    }
+    this.#first = first;
+    this.#budget.steps -= Math.max(steps, 0);
+  }
+
+  /** Raises the bounds to what these batches need at the least, and returns their total wait. */
+  #carry({ free }: Label, some: number[], stop?: number): number {
+    const { instance, kinds, batches } = this.#space;
+    const [pool, left, least] = [this.#pool, this.#left, this.least];
+    pool.reset(stop === undefined ? shortestRoundTrip(instance) : instance.roundTrips[stop]);
+    for (const { from, to, seats, earliest } of kinds) {
+      for (let slot = from; slot < to; slot++)
+        pool.addSeats(stop === undefined ? free[slot] : earliest(stop, free[slot]), seats);
+    }
+    for (let at = 0; at < some.length && some[at] < this.#end; at++) {
+      if (some[at] >= this.#first && left[some[at]] > 0) pool.carry(batches[some[at]].time, left[some[at]]);
+    }
+    this.#budget.steps -= STEPS_FOR_A_GROUP * (pool.steps + free.length) + (some.length >> 2);
+    least.finish = Math.max(least.finish, pool.finish);
+    least.longestWait = Math.max(least.longestWait, pool.longestWait);
+    return pool.totalWait;
+  }
+
+  /** A trip takes no more than the largest vehicle seats, and nobody who comes over `maxWait` after its first rider. */
+  #tripsFor(some: number[], maxWait: number): number {
+    const [{ batches }, left, seats] = [this.#space, this.#left, this.#mostSeats];
+    let [trips, room, closes] = [0, 0, -Infinity];
+    for (let at = 0; at < some.length && some[at] < this.#end; at++) {
+      if (some[at] < this.#first) continue;
+      const { time } = batches[some[at]];
+      room = (time > closes ? 0 : room) - left[some[at]];
+      if (room >= 0) continue;
+      const more = Math.ceil(-room / seats);
+      trips += more;
+      room += more * seats;
+      closes = time + maxWait;
+    }
+    this.#budget.steps -= some.length;
+    return trips;
+  }
+}

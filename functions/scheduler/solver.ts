@@ -1,0 +1,218 @@
+// Chooses the methods for an instance. The plain case is solved exactly in line order. Any other starts from the best
+// of some quick plans, and is searched for one measure after another, each under the earlier ones as limits.
+import { assertTripsFit, BYTES, tripsThatFit } from '../model/memory.ts';
+import { once } from '../model/once.ts';
+import { Problem } from '../model/problem.ts';
+import { headCount, type Line, type Objective } from '../model/schedule.ts';
+import { announcedSchedule, withAnnouncedVehicles, withMovesCounted } from './announced.ts';
+import { countingBounds } from './bounds.ts';
+import { scheduleInOrder } from './in-order/schedule.ts';
+import { type Shuttle, shuttleOf } from './in-order/shuttle.ts';
+import { earliestFinishBySeats } from './in-order/unequal-seats.ts';
+import { type Instance, mostSeats, packsParties } from './instance.ts';
+import { lanesOf, stopLinesOf } from './lanes.ts';
+import { packings } from './packing/pack.ts';
+import {
+  type BoundedSchedule,
+  type Budget,
+  isBetter,
+  isWithin,
+  limitsOf,
+  type Measure,
+  type Measures,
+  RANKINGS,
+  type Schedule,
+} from './schedule.ts';
+import { type Goal, type Outcome, search } from './search/search.ts';
+import { isSearchable, spaceOf, unitCount } from './search/space.ts';
+
+/** The steps for each part of the work on one plan. A step takes a few nanoseconds. */
+const STEPS = {
+  totalWaitInOrder: 160e6,
+  packing: 150e6,
+  anyPlan: 12e6,
+  bound: 4e6,
+  firstMeasure: 30e6,
+  laterMeasure: 8e6,
+};
+/** What it costs to lay out one unit for the search. */
+const STEPS_FOR_A_UNIT = 150;
+
+/** Under limits on the others, these objectives make a measure least in line order. */
+const OBJECTIVE_FOR: Partial<Record<Measure, Objective>> = {
+  finish: 'finish',
+  trips: 'finish',
+  longestWait: 'longest-wait',
+  totalWait: 'total-wait',
+};
+
+/** Whether any plan keeps to the limits. It is unknown if none was found and none was ruled out. */
+export type Feasibility = 'possible' | 'impossible' | 'unknown';
+
+/** An answer depends on the instance, the effort and the objective alone: earlier calls only save work. */
+export class Solver {
+  /** The steps that all calls have taken. */
+  spent = 0;
+  readonly #instance: Instance;
+  readonly #effort: number;
+  readonly #shuttle: Shuttle | undefined;
+  readonly #stopLines: () => Line[];
+  readonly #counted: () => Measures;
+  readonly #packed = once(() => this.#pack(Infinity));
+  readonly #first = once(() => this.#anyPlan());
+  readonly #improved = new Map<string, Outcome>();
+
+  /** `effort` is the share of the usual steps to take. A plan that is found with some effort is found with more. */
+  constructor(instance: Instance, effort = 1) {
+    this.#instance = instance;
+    this.#effort = effort;
+    this.#shuttle = shuttleOf(instance);
+    this.#stopLines = once(() => stopLinesOf(instance));
+    this.#counted = once(() => countingBounds(instance, this.#stopLines()));
+    assertTripsFit(instance.memory, Math.ceil(headCount(instance.line) / mostSeats(instance.kinds)), 0);
+  }
+
+  feasibility(): Feasibility {
+    const first = this.#first();
+    return typeof first === 'string' ? first : 'possible';
+  }
+
+  /** Undefined unless `feasibility` is possible. */
+  solve(objective: Objective): BoundedSchedule | undefined {
+    const { announced } = this.#instance;
+    const best = this.#bestFor(objective);
+    return best && announced ? { ...best, ...this.#keepAnnounced(best, objective) } : best;
+  }
+
+  get #isPlain(): boolean {
+    return this.#shuttle !== undefined && !packsParties(this.#instance);
+  }
+
+  #bestFor(objective: Objective): BoundedSchedule | undefined {
+    const inOrder = this.#shuttle && this.#inOrder(this.#shuttle, objective);
+    if (this.#isPlain) return inOrder;
+    const first = inOrder ?? this.#first();
+    if (typeof first === 'string') return undefined;
+
+    const ranking = RANKINGS[objective];
+    const limits = limitsOf(this.#instance);
+    let [best, lowerBound]: [Schedule, number] = [first, 0];
+    for (const [rank, measure] of ranking.entries()) {
+      let bound = this.#quickBound(measure, limits);
+      if (best.measures[measure] > bound) {
+        for (const other of this.#packed()) if (isBetter(other.measures, best.measures, ranking)) best = other;
+      }
+      if (best.measures[measure] > bound) {
+        const goal = { measure, limits: { ...limits, [measure]: best.measures[measure] - 1 }, enough: bound };
+        const outcome = this.#improve(goal, rank === 0 ? STEPS.firstMeasure : STEPS.laterMeasure);
+        best = outcome.best ?? best;
+        bound = Math.max(bound, outcome.bound);
+      }
+      limits[measure] = best.measures[measure];
+      if (rank === 0) lowerBound = bound;
+    }
+    return { ...best, lowerBound };
+  }
+
+  #anyPlan(): Schedule | Exclude<Feasibility, 'possible'> {
+    const instance = this.#instance;
+    const limits = limitsOf(instance);
+    const quick = this.#shuttle ? this.#inOrder(this.#shuttle, 'finish') : earliestFinishBySeats(instance);
+    if (quick && isWithin(quick.measures, limits)) return quick;
+    if (this.#isPlain || !isWithin(this.#counted(), limits)) return 'impossible';
+    if (this.#quickBound('finish', limits) === Infinity) return 'impossible';
+    const [packed] = this.#pack(1);
+    if (packed) return packed;
+    // The search is steered by its measure, so that is the one whose limit is likely to bind.
+    const measure = limits.longestWait < Infinity ? 'longestWait' : 'finish';
+    const { best, bound } = this.#improve({ measure, limits, enough: Infinity }, STEPS.anyPlan);
+    return best ?? (bound > limits[measure] || bound === Infinity ? 'impossible' : 'unknown');
+  }
+
+  /** Searches for a bound with parties split, which is far quicker, and then for a plan. */
+  #improve(goal: Goal, steps: number): Outcome {
+    const { measure, limits } = goal;
+    const key = [measure, ...Object.values(limits), goal.enough, steps].join();
+    let outcome = this.#improved.get(key);
+    if (outcome) return outcome;
+    const instance = { ...this.#instance, announced: undefined };
+    const needsBound = packsParties(instance) && !this.#shuttle;
+    const bound = needsBound ? this.#search({ ...instance, split: true }, goal, STEPS.bound).bound : -Infinity;
+    outcome = { best: undefined, bound };
+    if (bound <= limits[measure] && bound < Infinity) {
+      const found = this.#search(instance, { ...goal, enough: Math.max(goal.enough, bound) }, steps);
+      outcome = { best: found.best, bound: Math.max(bound, found.bound) };
+    }
+    this.#improved.set(key, outcome);
+    return outcome;
+  }
+
+  /** Of the plans that are as good as `best` in all of the objective's measures, one that moves few people. */
+  #keepAnnounced(found: Schedule, objective: Objective): Schedule {
+    const { announced } = this.#instance;
+    if (!announced) return found;
+    const ranking = RANKINGS[objective];
+    const kept = announcedSchedule(this.#instance, announced);
+    let best = withMovesCounted(found, announced);
+    if (kept && !isBetter(found.measures, kept.measures, ranking)) best = withMovesCounted(kept, announced);
+    if (best.measures.moved > 0) {
+      const limits = { ...limitsOf(this.#instance), moved: best.measures.moved - 1 };
+      for (const measure of ranking) limits[measure] = best.measures[measure];
+      best = this.#search(this.#instance, { measure: 'moved', limits, enough: 0 }, STEPS.firstMeasure).best ?? best;
+    }
+    return withAnnouncedVehicles(this.#instance, best, announced);
+  }
+
+  /** Every plan with whole parties is also one with split parties, and in the plain case the best of those is known. */
+  #quickBound(measure: Measure, limits: Measures): number {
+    const objective = OBJECTIVE_FOR[measure];
+    if (!this.#shuttle || !objective) return this.#counted()[measure];
+    const split = { ...this.#shuttle, split: true, maxWait: limits.longestWait, finishBy: limits.finish };
+    try {
+      const best = this.#inOrder(split, objective);
+      if (!best) return Infinity;
+      return measure === 'trips' ? best.measures.trips : best.lowerBound;
+    } catch (error) {
+      // Splitting can take far more memory than the plan itself. That costs a weaker bound, not the plan.
+      if (error instanceof Problem) return this.#counted()[measure];
+      throw error;
+    }
+  }
+
+  #inOrder(shuttle: Shuttle, objective: Objective): BoundedSchedule | undefined {
+    const steps = STEPS.totalWaitInOrder / (this.#isPlain ? 1 : 2);
+    return this.#spend(steps, (budget) => scheduleInOrder(shuttle, objective, budget));
+  }
+
+  /** Up to `most` plans from the packing pass. */
+  #pack(most: number): Schedule[] {
+    const instance = this.#instance;
+    const rows = instance.line.times.length;
+    // Where there is a plan in line order, a lack of memory costs only the chance of a better one.
+    if (this.#shuttle && rows > tripsThatFit(instance.memory, BYTES.packed)) return [];
+    assertTripsFit(instance.memory, rows, BYTES.packed);
+    const finishAim = Math.min(instance.finishBy, this.#counted().finish);
+    const input = { instance, lanes: lanesOf(instance), stopLines: this.#stopLines(), finishAim };
+    return this.#spend(STEPS.packing, (budget) => {
+      const plans: Schedule[] = [];
+      for (const plan of packings(input, budget)) if (plans.push(plan) === most) break;
+      return plans;
+    });
+  }
+
+  #search(instance: Instance, goal: Goal, steps: number): Outcome {
+    return this.#spend(steps, (budget) => {
+      const layout = STEPS_FOR_A_UNIT * unitCount(instance);
+      if (!isSearchable(instance) || budget.steps < 2 * layout) return { best: undefined, bound: -Infinity };
+      budget.steps -= layout;
+      return search(spaceOf(instance), goal, budget);
+    });
+  }
+
+  #spend<T>(steps: number, work: (budget: Budget) => T): T {
+    const budget = { steps: steps * this.#effort };
+    const result = work(budget);
+    this.spent += steps * this.#effort - budget.steps;
+    return result;
+  }
+}
