@@ -16,8 +16,16 @@ export async function rendered(form, content, settings = {}, more = {}) {
   return Buffer.from(await collect(render(plan, form))).toString();
 }
 
-export const planned = async (content, settings = {}, more = {}) =>
-  JSON.parse(await rendered('json', content, settings, more));
+/** A few rows far apart on one large bus always draw the advice to use `fair`, so that is left out here. */
+export async function planned(content, settings = {}, more = {}) {
+  const plan = JSON.parse(await rendered('json', content, settings, more));
+  const notices = plan.notices.filter(({ code }) => code !== 'needless-wait');
+  return {
+    ...plan,
+    notices,
+    warnings: plan.warnings.filter((warning) => notices.some(({ detail }) => detail === warning)),
+  };
+}
 
 /** The riders in input order, each as "id@arrival", with "xN" for a party. */
 export function ridersOf({ trips }) {

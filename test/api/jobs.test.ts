@@ -112,7 +112,7 @@ test('an erasure that is cut off is an error, and a second request finishes it',
 });
 
 test('a job has a notice for each warning, also where its status is older than notices', async () => {
-  const { site, id, ask } = await finished('name,arrival\nAna,0:10\nBo,23:50\n');
+  const { site, id, ask } = await finished('name,arrival\nAna,0:10\nBo,23:50\nCy,23:50\n');
   const { warnings, notices } = (await ask('GET')).json;
   expect(warnings).toHaveLength(1);
   expect(notices).toMatchObject([{ detail: warnings[0] }]);

@@ -1,56 +1,63 @@
-// Checks a JSON plan, in plain minutes, against its question. Shares no code with the scheduler.
-import { expect } from 'vitest';
+// Checks a JSON plan, in plain minutes, against its question. Shares no code with the product.
+import assert from 'node:assert/strict';
+import { endOf, faultOf, keepsLimits, sum, timesOf, vehiclesIn, waitAt } from './rules.ts';
 
-const sum = (values) => values.reduce((total, value) => total + value, 0);
+function checkProof({ proof, summary }, list, settings, vehicles) {
+  const lengths = new Set(list.map(({ stop }) => settings.stops?.[stop] ?? settings.roundTrip));
+  assert.equal(proof === null, lengths.size > 1);
+  if (!proof) return;
+  const [length] = lengths;
+  const { start = -Infinity, finishBy = Infinity, leeway = 0 } = settings;
+  const isDropOff = settings.direction === 'drop-off';
+  const counted = list.filter(({ arrival }) =>
+    isDropOff
+      ? Math.min(arrival - leeway - length / 2, finishBy - length) <= proof.from
+      : Math.max(arrival + leeway - (settings.stops ? length / 2 : 0), start) >= proof.from,
+  );
+  assert.equal(proof.riders, sum(counted.map(({ party }) => party)));
+  assert.equal(proof.rounds, Math.ceil(proof.riders / sum(vehicles.map(({ seats }) => seats))));
+  const bound = isDropOff ? proof.from - (proof.rounds - 1) * length : proof.from + proof.rounds * length;
+  assert.equal(proof.earliestFinish, bound);
+  assert(endOf(summary) >= (isDropOff ? -bound : bound));
+}
 
-export function checkPlan(plan, arrivals, settings) {
-  const { capacity, roundTrip, start = 0, maxWait = Infinity, finishBy = Infinity, splitParties } = settings;
-  const { summary, proof, trips } = plan;
-  const back = new Map();
-  for (const [at, trip] of trips.entries()) {
-    expect(trip.trip).toBe(at + 1);
-    expect(trip.vehicle).toBeLessThanOrEqual(summary.vehicles);
-    expect(trip.departure).toBeGreaterThanOrEqual(
-      Math.max(back.get(trip.vehicle) ?? start, trips[at - 1]?.departure ?? 0),
+/** `list` holds the parties in the order of their rows. */
+export function checkPlan(plan, list, given) {
+  const { summary, trips } = plan;
+  const settings = given.vehicles === 'auto' && !given.fleet ? { ...given, vehicles: summary.vehicles } : given;
+  const vehicles = vehiclesIn(settings);
+  const backAt = new Map();
+  const seats = trips.flatMap((trip, at) => {
+    const riders = trip.riders.map(({ row, party }) => ({ ...list[row - 1], party }));
+    const { taken, atStop, back } = timesOf(trip.departure, riders[0].stop, settings);
+    assert.equal(faultOf(riders, vehicles[trip.vehicle - 1], trip.departure, settings), undefined);
+    assert(trip.departure >= (trips[at - 1]?.departure ?? -Infinity), 'The trips are out of order.');
+    assert(taken >= (backAt.get(trip.vehicle) ?? -Infinity), 'The vehicle is still away.');
+    backAt.set(trip.vehicle, back);
+    assert.deepEqual(
+      [trip.trip, trip.stop, trip.setOut ?? taken, trip.dropOff ?? atStop, trip.return, trip.load],
+      [at + 1, riders[0].stop, taken, atStop, back, sum(riders.map(({ party }) => party))],
     );
-    expect(trip.return).toBe(trip.departure + roundTrip);
-    back.set(trip.vehicle, trip.return);
-    expect(trip.load).toBe(sum(trip.riders.map(({ party }) => party)));
-    expect(trip.load > 0 && trip.load <= capacity).toBe(true);
-  }
+    for (const [nth, { arrival, wait }] of trip.riders.entries())
+      assert.deepEqual([arrival, wait], [riders[nth].arrival, waitAt(atStop, riders[nth], settings)]);
+    return trip.riders;
+  });
 
-  const seats = trips.flatMap(({ riders, departure }) => riders.map((rider) => ({ ...rider, departure })));
-  for (const { row, arrival, departure, wait } of seats) {
-    expect([arrival, wait]).toEqual([arrivals[row - 1].arrival, departure - arrival]);
-    expect(wait >= 0 && wait <= maxWait).toBe(true);
+  const parts = Map.groupBy(seats, ({ row }) => row);
+  for (const [at, { party }] of list.entries()) {
+    assert.equal(sum(parts.get(at + 1).map((part) => part.party)), party);
+    assert(settings.splitParties || parts.get(at + 1).length === 1, 'A party was parted.');
   }
-  for (const [at, { party }] of arrivals.entries()) {
-    const parts = seats.filter(({ row }) => row === at + 1);
-    expect(sum(parts.map((part) => part.party))).toBe(party);
-    if (!splitParties) expect(parts).toHaveLength(1);
-  }
-  expect(seats).toEqual(seats.toSorted((a, b) => a.arrival - b.arrival || a.row - b.row));
-
-  const [riders, totalWait] = [sum(seats.map(({ party }) => party)), sum(seats.map(({ party, wait }) => party * wait))];
-  expect(summary).toMatchObject({
+  const [riders, totalWait] = [sum(list.map(({ party }) => party)), sum(seats.map(({ party, wait }) => party * wait))];
+  assert.partialDeepStrictEqual(summary, {
     riders,
     totalWait,
     trips: trips.length,
-    finish: Math.max(...back.values()),
-    longestWait: Math.max(...seats.map(({ wait }) => wait)),
+    finish: Math.max(...backAt.values()),
+    longestWait: seats.reduce((longest, { wait }) => Math.max(longest, wait), 0),
     meanWait: totalWait / riders,
+    ...(settings.direction === 'drop-off' && { firstDeparture: trips[0].departure }),
   });
-  expect(summary.finish).toBeLessThanOrEqual(finishBy);
-
-  const late = arrivals.filter(({ arrival }) => Math.max(arrival, start) >= proof.from);
-  expect(proof.riders).toBe(sum(late.map(({ party }) => party)));
-  expect(proof.rounds).toBe(Math.ceil(proof.riders / (capacity * summary.vehicles)));
-  expect(proof.earliestFinish).toBe(proof.from + proof.rounds * roundTrip);
-
-  if (summary.objective === 'finish' && maxWait === Infinity) return;
-  for (const [at, { departure, load }] of trips.slice(0, -1).entries()) {
-    const [next] = trips[at + 1].riders;
-    const fits = load + (splitParties ? 1 : next.party) <= capacity;
-    expect(next.arrival <= departure && fits, `Trip ${at + 1} leaves a rider behind.`).toBe(false);
-  }
+  assert(keepsLimits({ ...summary, end: endOf(summary) }, settings), 'A limit is broken.');
+  checkProof(plan, list, settings, summary.hire ? vehiclesIn({ fleet: summary.hire }) : vehicles);
 }

@@ -15,6 +15,6 @@ test('a name cannot steer the terminal', async () => {
 });
 
 test('a plan that is not proven best says so, with its bound', async () => {
-  const text = await rendered('text', 'time,party\n0,2\n0,2\n0,2\n', { capacity: 3 });
-  expect(text.replaceAll('\n', ' ')).toContain('not proven best; it cannot be earlier than minute 20');
+  const text = await rendered('text', `time,party\n${'0,2\n'.repeat(6000)}`, { capacity: 3 });
+  expect(text.replaceAll('\n', ' ')).toContain('not proven best; it cannot be earlier than minute 40,000');
 });

@@ -1,7 +1,7 @@
-// The truth about small cases, found by trying everything. Shares no code with the scheduler.
+// The truth about lines too long to try in every order, found by trying every way to cut them. Shares no code with the scheduler.
 
-/** The measures of every plan for these groups, each of which rides whole. `inOrder` forbids overtaking. */
-export function allPlans(groups, { capacity, roundTrip, vehicles, start = -Infinity }, inOrder = false) {
+/** The measures of every plan for these groups, each of which rides whole, and in order of arrival. */
+export function allPlans(groups, { capacity, roundTrip, vehicles, start = -Infinity }) {
   const line = groups.toSorted((a, b) => a.time - b.time);
   const found = new Map();
 
@@ -11,8 +11,7 @@ export function allPlans(groups, { capacity, roundTrip, vehicles, start = -Infin
     if (first.heads <= seats) {
       for (const [aboard, left] of loads(others, seats - first.heads)) yield [[first, ...aboard], left];
     }
-    if (inOrder) return yield [[], waiting];
-    for (const [aboard, left] of loads(others, seats)) yield [aboard, [first, ...left]];
+    yield [[], waiting];
   }
 
   function drive(waiting, back, plan) {
