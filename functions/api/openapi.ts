@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
-import { FORM_NAMES } from '../planning/forms.ts';
-import { SETTING_NAMES } from '../planning/settings-schema.ts';
+import { FORM_NAMES, FORMS } from '../planning/forms.ts';
+import { SETTING_NAMES, type SettingName } from '../planning/settings-schema.ts';
+import { isList } from '../planning/short-forms.ts';
 import { SCHEMAS } from './schemas.ts';
 
 type Json = Record<string, unknown>;
@@ -21,7 +22,10 @@ const PROBLEMS = {
 function problems(...statuses: (keyof typeof PROBLEMS)[]): Json {
   const content = { 'application/problem+json': { schema: { $ref: pointer('Problem') } } };
   const all = [...statuses, 'default' as const];
-  return Object.fromEntries(all.map((status) => [status, { description: PROBLEMS[status], content }]));
+  return {
+    ...Object.fromEntries(all.map((status) => [status, { description: PROBLEMS[status], content }])),
+    429: { description: 'Over the rate limit. API Gateway answers this itself' },
+  };
 }
 
 function components(): Record<string, Json> {
@@ -32,20 +36,45 @@ function components(): Record<string, Json> {
   return Object.fromEntries(Object.entries(schemas).map(([id, { $schema, $id, ...schema }]) => [id, schema]));
 }
 
-function paths(settings: Json): Json {
-  const parameters = SETTING_NAMES.map((name) => ({ name, in: 'query', explode: false, schema: settings[name] }));
-  const format = { name: 'format', in: 'query', description: 'Overrides Accept', schema: { enum: FORM_NAMES } };
+/** No style of OpenAPI's can put nested values in a query, so those are text there. */
+function queryParameter(name: SettingName, { description, ...schema }: Json): Json {
+  if (!isList(name)) return { name, in: 'query', description, schema };
+  return {
+    name,
+    in: 'query',
+    description: `${description} Send the short form or JSON text. Repeating the parameter adds to it.`,
+    schema: name === 'keepColumns' ? schema : { type: 'string' },
+  };
+}
+
+const OTHER_FORMS = FORM_NAMES.filter((form) => FORMS[form].extension !== 'json')
+  .map((form) => `${form} (${FORMS[form].mediaType.split(';')[0]})`)
+  .join(', ');
+
+function paths(settings: Record<string, Json>): Json {
+  const parameters = SETTING_NAMES.map((name) => queryParameter(name, settings[name]));
+  const format = {
+    name: 'format',
+    in: 'query',
+    description: 'The form of the plan. It overrides Accept, and is json without either.',
+    schema: { type: 'string', enum: FORM_NAMES },
+  };
   const requestBody = {
     description: 'JSON settings with arrivals, or a file with the settings in the query. Its content tells its type.',
     required: true,
-    content: { ...json('PlanRequest'), ...texts('text/csv'), 'application/octet-stream': {} },
+    content: {
+      ...json('PlanRequest'),
+      ...texts('text/csv'),
+      'application/octet-stream': { schema: { type: 'string', format: 'binary' } },
+    },
   };
   const jobId = { name: 'id', in: 'path', required: true, schema: { type: 'string' } };
   const counter = (description: string): Json => ({ description, schema: { type: 'integer' } });
   const plan = {
-    description: 'The plan, in the form that was asked for',
+    description: `The plan. These formats answer with a file in place of JSON, to read as text or bytes: ${OTHER_FORMS}.`,
     headers: { 'Shuttleplan-Warnings': counter('Warnings'), 'Shuttleplan-Skipped-Rows': counter('Rows left out') },
-    content: { ...json('Plan'), ...texts('text/csv', 'text/html', 'text/plain') },
+    // Generators join all that is listed here into one type, on which no field of a plan could be read.
+    content: json('Plan'),
   };
   const open = (operationId: string, summary: string, content: Json): Json => ({
     get: { operationId, summary, security: [], responses: { 200: { description: summary, content }, ...problems() } },
@@ -73,7 +102,8 @@ function paths(settings: Json): Json {
       post: {
         operationId: 'createJob',
         summary: 'Start a job for a large file',
-        requestBody: { content: json('Settings') },
+        parameters,
+        requestBody: { content: json('SettingsInput') },
         responses: { 201: { description: 'The job and its upload form', content: json('NewJob') }, ...problems(400) },
       },
     },
@@ -106,8 +136,9 @@ export function describeApi(): Json {
       version: '1',
       description: 'Plans who rides which trip. A deployment takes either IAM or JWT; a local server needs neither.',
     },
+    servers: [{ url: '/', description: 'The server that this description came from' }],
     security: [{ iam: [] }, { jwt: [] }],
-    paths: paths(schemas.Settings.properties as Json),
+    paths: paths(schemas.SettingsInput.properties as Record<string, Json>),
     components: {
       schemas,
       securitySchemes: {

@@ -6,7 +6,8 @@ import { STATES } from '../jobs/status.ts';
 import type { Comparison, InputReport, Overview, Summary } from '../model/overview.ts';
 import type { BadRow } from '../model/problem.ts';
 import { OBJECTIVES } from '../model/schedule.ts';
-import { SETTING_NAMES, SETTINGS } from '../planning/settings-schema.ts';
+import { SETTING_NAMES, SETTINGS, type SettingName } from '../planning/settings-schema.ts';
+import { isList } from '../planning/short-forms.ts';
 
 const described = <Schema extends z.ZodMiniType>(schema: Schema, description: string): Schema =>
   schema.check(z.describe(description));
@@ -20,13 +21,24 @@ const time = described(z.union([z.number(), text]), 'Minutes as a number, or a c
 const formatVersion = z.literal(1);
 const objective = z.enum(OBJECTIVES);
 
-const settings = z.strictObject(
-  Object.fromEntries(
-    SETTING_NAMES.map((name) => {
-      const { schema, about, accepts } = SETTINGS[name];
-      return [name, z.optional(described<z.ZodMiniType>(schema, `${about}. It must be ${accepts}.`))];
-    }),
-  ),
+const settingsOf = (schemaOf: (name: SettingName) => z.ZodMiniType) =>
+  z.strictObject(
+    Object.fromEntries(
+      SETTING_NAMES.map((name) => {
+        const { about, accepts } = SETTINGS[name];
+        return [name, z.optional(described(schemaOf(name), `${about}. It must be ${accepts}.`))];
+      }),
+    ),
+  );
+
+const cell = z.union([text, z.number(), z.boolean()]);
+const cells = z.union([cell, z.array(cell)]);
+const givenFilter = z.record(text, z.union([cells, z.strictObject({ not: cells })]));
+
+/** Answers have each setting in one form. A request may also use the short forms. */
+const settings = settingsOf((name) => SETTINGS[name].schema);
+const givenSettings = settingsOf((name) =>
+  isList(name) ? z.union([name === 'where' ? givenFilter : SETTINGS[name].schema, text]) : SETTINGS[name].schema,
 );
 
 const fleet = SETTINGS.fleet.schema;
@@ -35,7 +47,7 @@ const arrival = z.union([
   time,
   z.looseObject({ arrival: time, ...optional({ id: z.union([text, count]), party: count }) }),
 ]);
-const planRequest = z.union([z.extend(settings, { arrivals: z.array(arrival) }), z.array(arrival)]);
+const planRequest = z.union([z.extend(givenSettings, { arrivals: z.array(arrival) }), z.array(arrival)]);
 
 const badRow = z.object({
   row: count,
@@ -44,10 +56,10 @@ const badRow = z.object({
   ...optional({ file: text, column: text }),
 }) satisfies z.ZodMiniType<BadRow>;
 
-const remedy = z.object({
-  label: described(text, 'What it does, in plain words'),
-  settings: described(settings, 'Added to the request, these settle the matter'),
-});
+const remedy = described(
+  z.object({ label: described(text, 'What it does, in plain words'), settings }),
+  'Put in the request, in place of any of the same name, its settings settle the matter',
+);
 const notice = z.object({ code: text, detail: text, remedies: z.array(remedy) });
 
 const problem = z.object({
@@ -181,9 +193,14 @@ const job = z.extend(
 
 export const SCHEMAS = {
   Settings: settings,
+  SettingsInput: givenSettings,
   PlanRequest: planRequest,
   Summary: summary,
   Plan: plan,
+  Trip: trip,
+  Rider: rider,
+  Notice: notice,
+  Remedy: remedy,
   Comparison: comparison,
   NewJob: newJob,
   Job: job,

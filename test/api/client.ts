@@ -33,9 +33,11 @@ export function client(options = {}) {
     const path = target.split('?')[0].replace(/(?<=jobs\/).+/, '{id}');
     const responses = description.paths[path]?.[method.toLowerCase()]?.responses;
     if (responses) {
-      const { content } = responses[response.status] ?? responses.default;
-      expect(content ? Object.keys(content) : ['']).toContain(type);
-      if (content?.[type].schema) expect(faultsAgainst(content[type].schema, json ?? text)).toEqual([]);
+      const { content, description: words } = responses[response.status] ?? responses.default;
+      // The forms of a plan that are not JSON are described in words.
+      const inWords = Array.from(words.matchAll(/\((\w+\/.*?)\)/g), ([, named]) => named);
+      expect([...(content ? Object.keys(content) : ['']), ...inWords]).toContain(type);
+      if (content?.[type]?.schema) expect(faultsAgainst(content[type].schema, json ?? text)).toEqual([]);
     }
     return { status: response.status, headers: Object.fromEntries(response.headers), type, text, json };
   }
