@@ -1,8 +1,8 @@
 // The package's library. It uses no Node module, so it runs in a browser too.
 import { collect } from './model/bytes.ts';
+import type { Settings, SettingsInput } from './model/given-settings.ts';
 import type { Comparison, Overview, Time } from './model/overview.ts';
 import { Problem } from './model/problem.ts';
-import type { Settings } from './model/settings.ts';
 import { type Source, sourceOf } from './model/source.ts';
 import { joinList } from './model/words.ts';
 import { compare as compareRequest } from './planning/compare.ts';
@@ -16,7 +16,7 @@ export type { Alternative, GroupOverview, InputReport, Proof, Summary, TradeOffP
 export type { BadRow, ProblemCode, ProblemDetails, ProblemFacts } from './model/problem.ts';
 export type { Objective } from './model/schedule.ts';
 export type { FleetEntry } from './model/settings.ts';
-export type { Comparison, Form, Overview, Settings, Source, Time };
+export type { Comparison, Form, Overview, Settings, SettingsInput, Source, Time };
 export { Problem };
 
 export type Arrival = Time | Date | { arrival: Time | Date; id?: string | number; party?: number };
@@ -62,7 +62,7 @@ export interface Plan extends Overview {
 const finite = (_key: string, value: unknown): unknown =>
   typeof value === 'number' && !Number.isFinite(value) ? String(value) : value;
 
-function requestOf(input: Input, settings: Settings): PlanRequest {
+function requestOf(input: Input, settings: SettingsInput): PlanRequest {
   const request = (source: Source): PlanRequest => ({ sources: [source], settings: parseSettings(settings) });
   if (Array.isArray(input)) return request(sourceOf(JSON.stringify(input, finite)));
   if (typeof input === 'string' || input instanceof Uint8Array || input instanceof Blob)
@@ -75,23 +75,23 @@ function requestOf(input: Input, settings: Settings): PlanRequest {
 }
 
 /** A plan in any form, in pieces. It holds no names in memory, but for `json`. A Problem comes before the first piece. */
-export async function* render(input: Input, settings: Settings, form: Form): AsyncIterable<Uint8Array> {
+export async function* render(input: Input, settings: SettingsInput, form: Form): AsyncIterable<Uint8Array> {
   if (!FORM_NAMES.includes(form))
     throw new Problem('invalid-settings', `The form must be ${joinList(FORM_NAMES, 'or')}.`);
   yield* renderPlan(await makePlan(requestOf(input, settings), [form]), form);
 }
 
 /** Who rides which trip. Rejects with a Problem if the input or the settings are at fault. */
-export async function plan(input: Input, settings: Settings = {}): Promise<Plan> {
+export async function plan(input: Input, settings: SettingsInput = {}): Promise<Plan> {
   return JSON.parse(new TextDecoder().decode(await collect(render(input, settings, 'json'))));
 }
 
 /** The plan without its trips, for a list of any length. */
-export async function summarize(input: Input, settings: Settings = {}): Promise<Overview> {
+export async function summarize(input: Input, settings: SettingsInput = {}): Promise<Overview> {
   return (await makePlan(requestOf(input, settings), ['summary'])).overview;
 }
 
 /** Every objective's summary, with the fleet that was asked for and with one vehicle fewer and one more. */
-export async function compare(input: Input, settings: Settings = {}): Promise<Comparison> {
+export async function compare(input: Input, settings: SettingsInput = {}): Promise<Comparison> {
   return compareRequest(requestOf(input, settings));
 }

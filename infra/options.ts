@@ -1,4 +1,4 @@
-import type { Settings } from '../functions/model/settings.ts';
+import type { Settings } from '../functions/model/given-settings.ts';
 
 /** Settings of the buckets and queues. Each is also a CDK context key of the same name. */
 export interface StorageOptions {

@@ -3,6 +3,7 @@ import { Problem } from '../model/problem.ts';
 import type { Settings } from '../model/settings.ts';
 import { joinList, quoted, truncate } from '../model/words.ts';
 import { FORM_NAMES, type Form } from '../planning/forms.ts';
+import { joinRepeats } from '../planning/repeats.ts';
 import { parseSettings } from '../planning/settings.ts';
 import { isList } from '../planning/short-forms.ts';
 import type { HttpRequest } from './http.ts';
@@ -35,16 +36,21 @@ export function formAsked({ query, accept = '' }: HttpRequest): Form {
   throw new Problem('invalid-settings', detail, { setting: 'format', value: truncate(String(format)) });
 }
 
+function onlyValue(name: string, [value, ...others]: string[]): string {
+  if (others.every((other) => other === value)) return value;
+  const detail = `The query gives ${quoted(name)} twice, with different values. Give it once.`;
+  throw new Problem('invalid-settings', detail, { setting: truncate(name) });
+}
+
 export function querySettings(query: URLSearchParams): Settings {
-  const given = new Map<string, string>();
-  for (const [name, value] of query) {
-    if (name === 'format') continue;
-    const earlier = given.get(name) ?? value;
-    if (earlier !== value && !isList(name === 'keep-columns' ? 'keepColumns' : name)) {
-      const detail = `The query gives ${quoted(name)} twice, with different values. Give it once.`;
-      throw new Problem('invalid-settings', detail, { setting: truncate(name) });
-    }
-    given.set(name, earlier === value ? value : `${earlier},${value}`);
+  const given = new Map<string, string[]>();
+  for (const [spelling, value] of query) {
+    const name = spelling === 'keep-columns' ? 'keepColumns' : spelling;
+    if (name !== 'format') given.set(name, [...(given.get(name) ?? []), value]);
   }
-  return parseSettings(Object.fromEntries(given));
+  return parseSettings(
+    Object.fromEntries(
+      Array.from(given, ([name, values]) => [name, isList(name) ? joinRepeats(name, values) : onlyValue(name, values)]),
+    ),
+  );
 }

@@ -1,18 +1,35 @@
 import { parseArgs } from 'node:util';
-import { closest } from 'fastest-levenshtein';
 import { Problem } from '../model/problem.ts';
-import type { Settings } from '../model/settings.ts';
-import { joinList, quoted, truncate } from '../model/words.ts';
-import { parseSettings } from '../planning/settings.ts';
+import { joinList, quoted } from '../model/words.ts';
 import { isSwitch, kebabCase, SETTING_NAMES } from '../planning/settings-schema.ts';
-import { isList } from '../planning/short-forms.ts';
+import { SETTING_SYNONYMS, suggestName } from '../planning/suggestions.ts';
+
+export interface Flag {
+  /** In camelCase, however it was spelled. */
+  name: string;
+  /** Empty for a switch that stands alone. */
+  value: string;
+}
 
 export interface Arguments {
   files: string[];
-  /** The command's own flags. */
-  options: Record<string, string | undefined>;
-  settings: Settings;
+  /** In the order given. */
+  flags: Flag[];
 }
+
+/** Settings after this flag replace those before it. */
+export const OVERRIDE = 'override';
+
+const SWITCHES: string[] = [...SETTING_NAMES.filter(isSwitch), OVERRIDE];
+
+const FLAG_SYNONYMS = {
+  ...SETTING_SYNONYMS,
+  out: 'o output outFile save',
+  format: 'f form type json csv html',
+  settings: 'config options settingsFile',
+  port: 'p',
+  data: 'dir folder',
+};
 
 export const misuse = (detail: string, setting?: string): Problem =>
   new Problem('invalid-settings', detail, { setting });
@@ -23,39 +40,60 @@ export function oneOf<T extends string>(flag: string, value: string, allowed: re
   throw misuse(`--${flag} cannot be ${quoted(value)}. It must be ${joinList(allowed, 'or')}.`, flag);
 }
 
-/** `own` are the command's flags other than settings. */
-export function parseArguments(args: string[], own: string[], takesSettings: boolean): Arguments {
-  const settingFlags = takesSettings ? SETTING_NAMES.flatMap((name) => [kebabCase(name), name]) : [];
-  const switches = SETTING_NAMES.filter(isSwitch).flatMap((name) => [kebabCase(name), name]);
-  const known = [...own, ...settingFlags];
-  const options = Object.fromEntries(
-    known.map((flag) => [flag, { type: switches.includes(flag) ? 'boolean' : 'string' } as const]),
-  );
-  const { tokens } = parseArgs({ args, options, strict: false, allowPositionals: true, tokens: true });
+function unknownFlag(given: string, names: readonly string[]): Problem {
+  const nearest = suggestName(given, names, FLAG_SYNONYMS);
+  const advice = nearest ? `Did you mean --${kebabCase(nearest)}?` : 'See shuttleplan --help.';
+  return misuse(`This command has no flag ${quoted(given)}. ${advice}`);
+}
 
-  const files: string[] = [];
-  const values: Record<string, string> = {};
-  for (const [at, token] of tokens.entries()) {
-    const before = tokens[at - 1];
-    const isBare = before?.kind === 'option' && before.value === undefined;
-    if (token.kind === 'positional' && isBare && /^(true|false)$/.test(token.value))
-      values[kebabCase(before.name)] = token.value;
-    else if (token.kind === 'positional') files.push(token.value);
-    if (token.kind !== 'option') continue;
-    const flag = kebabCase(token.name);
-    if (!known.includes(token.name)) {
-      throw misuse(
-        `There is no flag ${quoted(token.rawName)}. Did you mean --${kebabCase(closest(truncate(token.name), known))}?`,
-        token.name,
-      );
+/** `names` are the flags that the command takes. Each may be spelled in kebab-case or in camelCase. */
+export function parseArguments(args: string[], names: readonly string[]): Arguments {
+  const bySpelling = new Map(names.flatMap((name) => [name, kebabCase(name)].map((spelling) => [spelling, name])));
+  const options = Object.fromEntries(
+    Array.from(bySpelling, ([spelling, name]) => [
+      spelling,
+      { type: SWITCHES.includes(name) ? 'boolean' : 'string' } as const,
+    ]),
+  );
+  // Strict parsing would refuse `--start -5` and `--fill-down=no`.
+  const { tokens } = parseArgs({ args, options, strict: false, tokens: true });
+
+  const given: Arguments = { files: [], flags: [] };
+  let bareSwitch: Flag | undefined;
+  for (const token of tokens) {
+    if (token.kind === 'positional') {
+      if (bareSwitch && /^(true|false)$/.test(token.value)) bareSwitch.value = token.value;
+      else given.files.push(token.value);
     }
-    if (!switches.includes(flag) && (token.value === undefined || token.value.startsWith('--')))
-      throw misuse(`--${flag} needs a value.`, flag);
-    values[flag] =
-      SETTING_NAMES.some((name) => isList(name) && kebabCase(name) === flag) && values[flag]
-        ? `${values[flag]},${token.value}`
-        : (token.value ?? '');
+    bareSwitch = undefined;
+    if (token.kind !== 'option') continue;
+    const name = bySpelling.get(token.name);
+    if (!name) throw unknownFlag(token.rawName, names);
+    const isMissing = token.value === undefined || (!token.inlineValue && token.value.startsWith('--'));
+    if (isMissing && !SWITCHES.includes(name)) throw misuse(`--${kebabCase(name)} needs a value.`);
+    const flag = { name, value: token.value ?? '' };
+    given.flags.push(flag);
+    if (token.value === undefined) bareSwitch = flag;
   }
-  const settings = Object.fromEntries(Object.entries(values).filter(([flag]) => !own.includes(flag)));
-  return { files, options: values, settings: parseSettings(settings) };
+  return given;
+}
+
+export const valuesOf = (flags: Flag[], name: string): string[] =>
+  flags.filter((flag) => flag.name === name).map(({ value }) => value);
+
+function repeatAdvice(name: string, values: string[]): string {
+  const areSeats = name === 'capacity' && values.every((value) => /^\d+$/.test(value));
+  return areSeats ? `For several vehicles, use --fleet ${values.join(',')} in its place.` : 'Give it once.';
+}
+
+/** The value of a flag that takes only one. Where it has several, the last holds, with a warning. */
+export function lastValue(flags: Flag[], name: string): string | undefined {
+  const values = valuesOf(flags, name);
+  const last = values.at(-1);
+  // The same capacity twice still looks like an attempt at two vehicles.
+  if (values.some((value) => value !== last) || (name === 'capacity' && values.length > 1)) {
+    const used = `--${kebabCase(name)} was given ${values.length} times, and only the last, ${quoted(last || 'true')}, counts.`;
+    console.error(`Warning: ${used} ${repeatAdvice(name, values)}`);
+  }
+  return last;
 }

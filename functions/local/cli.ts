@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { Problem } from '../model/problem.ts';
 import { printable, quoted } from '../model/words.ts';
 import { misuse } from './arguments.ts';
-import { problemText } from './messages.ts';
+import { reportProblem } from './messages.ts';
 import { writeOut } from './output.ts';
 import { compareCommand, planCommand } from './plan-commands.ts';
 
@@ -14,8 +14,8 @@ async function run(args: string[]): Promise<number> {
     await writeOut(undefined, [(await import('./help.ts')).HELP]);
   } else if (command === '--version' || command === '-v') {
     console.log(JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version);
-  } else if (command === 'plan') await planCommand(rest);
-  else if (command === 'compare') await compareCommand(rest);
+  } else if (command === 'plan') return planCommand(rest);
+  else if (command === 'compare') return compareCommand(rest);
   else if (command === 'batch') return (await import('./folder-commands.ts')).batchCommand(rest);
   else if (command === 'serve') {
     // The page lies beside this entry file, and other modules may be moved into chunks.
@@ -28,12 +28,9 @@ async function run(args: string[]): Promise<number> {
 function report(error: unknown): number {
   // Whoever closed the pipe, as `head` does, has all that they wanted.
   if ((error as NodeJS.ErrnoException).code === 'EPIPE') return 0;
-  console.error(
-    error instanceof Problem
-      ? problemText(error)
-      : `Error: ${printable(error instanceof Error ? error.message : String(error))}`,
-  );
-  return error instanceof Problem ? (error.code === 'infeasible' ? 3 : 2) : 1;
+  if (error instanceof Problem) return reportProblem(error);
+  console.error(`Error: ${printable(error instanceof Error ? error.message : String(error))}`);
+  return 1;
 }
 
 process.stderr.on('error', () => {});

@@ -1,15 +1,15 @@
 import { join, resolve } from 'node:path';
 import { pluralize, quoted } from '../model/words.ts';
-import { misuse, parseArguments } from './arguments.ts';
+import { lastValue, misuse, parseArguments } from './arguments.ts';
 import { runBatch } from './batch.ts';
 import { serve } from './serve.ts';
 
 const DEFAULT_DATA = '.shuttleplan';
 
-function optionsOf(args: string[], own: string[]): Record<string, string | undefined> {
-  const { files, options } = parseArguments(args, own, false);
+function optionsOf(args: string[], names: string[]): Record<string, string | undefined> {
+  const { files, flags } = parseArguments(args, names);
   if (files.length > 0) throw misuse(`This command takes no ${quoted(files[0])}. To name the data folder, use --data.`);
-  return options;
+  return Object.fromEntries(names.map((name) => [name, lastValue(flags, name)]));
 }
 
 export async function serveCommand(args: string[], web: URL): Promise<void> {

@@ -1,40 +1,118 @@
 import { OBJECTIVES } from '../model/schedule.ts';
 import { TIME_FORMATS } from '../model/settings.ts';
 import { FORM_NAMES } from '../planning/forms.ts';
-import { kebabCase, SETTING_NAMES, SETTINGS } from '../planning/settings-schema.ts';
+import { kebabCase, SETTINGS, type SettingName } from '../planning/settings-schema.ts';
 import { aimText } from '../reports/plan-wording.ts';
 
-const entry = (name: string, about: string): string => `  ${name.padEnd(17)}${about}`;
+const GROUPS = {
+  vehicles: 'Vehicles and stops',
+  goal: 'Objective and limits',
+  columns: 'Columns',
+  rows: 'Rows',
+  reading: 'Reading the file',
+  output: 'Output',
+};
+
+/** Each setting's group, what its flag takes, and what holds without it. A switch is off unless it is given. */
+const FLAGS: Record<SettingName, [group: keyof typeof GROUPS, takes?: string, byDefault?: string]> = {
+  capacity: ['vehicles', 'N'],
+  vehicles: ['vehicles', 'N|auto', '1'],
+  fleet: ['vehicles', 'LIST'],
+  roundTrip: ['vehicles', 'DURATION'],
+  stops: ['vehicles', 'LIST'],
+  direction: ['vehicles', 'WAY', 'pick-up'],
+  objective: ['goal', 'NAME', 'finish'],
+  maxWait: ['goal', 'DURATION', 'no limit'],
+  start: ['goal', 'TIME', 'any time'],
+  finishBy: ['goal', 'TIME', 'no limit'],
+  leeway: ['goal', 'DURATION', '0'],
+  roundTo: ['goal', 'DURATION', 'no rounding'],
+  splitParties: ['goal'],
+  planBy: ['goal', 'COLUMN|day', 'one plan'],
+  now: ['goal', 'TIME'],
+  timeColumn: ['columns', 'COLUMN', 'detected'],
+  dateColumn: ['columns', 'COLUMN', 'detected'],
+  idColumn: ['columns', 'COLUMN', 'detected'],
+  partyColumn: ['columns', 'COLUMN', 'detected'],
+  stopColumn: ['columns', 'COLUMN', 'detected, with --stops'],
+  needsColumn: ['columns', 'COLUMN', 'none'],
+  keepColumns: ['columns', 'LIST', 'none'],
+  where: ['rows', 'LIST', 'every row'],
+  skipMarkedRows: ['rows'],
+  skipBadRows: ['rows'],
+  fillDown: ['rows'],
+  sheet: ['reading', 'SHEET', 'the first with arrivals'],
+  encoding: ['reading', 'LABEL', 'detected'],
+  timeFormat: ['reading', 'FORMAT', 'detected'],
+  decimalMark: ['reading', 'point|comma', 'detected'],
+  timeZone: ['reading', 'ZONE', 'none'],
+  title: ['output', 'TEXT', 'none'],
+};
+
+const [INDENT, WIDTH] = [30, 80];
+const LINE = new RegExp(`\\S.{0,${WIDTH - INDENT - 1}}(?= |$)`, 'g');
+
+function entry(name: string, about: string, byDefault?: string): string {
+  const lines: string[] = [...(about.match(LINE) ?? [])];
+  if (byDefault) {
+    const note = `(default: ${byDefault})`;
+    const last = `${lines.at(-1)} ${note}`;
+    if (INDENT + last.length <= WIDTH) lines[lines.length - 1] = last;
+    else lines.push(note);
+  }
+  return `  ${name}`.padEnd(INDENT) + lines.join(`\n${' '.repeat(INDENT)}`);
+}
+
+function groupText([group, heading]: [string, string]): string {
+  const names = (Object.keys(FLAGS) as SettingName[]).filter((name) => FLAGS[name][0] === group);
+  const entries = names.map((name) => {
+    const [, takes = '', byDefault] = FLAGS[name];
+    return entry(`--${kebabCase(name)} ${takes}`, SETTINGS[name].about, byDefault);
+  });
+  return [heading, ...entries].join('\n');
+}
 
 export const HELP = `Plans who rides which trip, so that the last one ends as early as possible.
 
 Usage
-  shuttleplan plan FILE... --capacity N --round-trip TIME [SETTINGS] [OUTPUT]
-  shuttleplan compare FILE... --capacity N --round-trip TIME [SETTINGS] [OUTPUT]
-  shuttleplan serve [--port 3000] [--data DIR]    the page, the API and an inbox
-  shuttleplan batch [--data DIR]                  plan what is waiting in the inbox
+  shuttleplan plan FILE... [FLAGS]            Make a plan
+  shuttleplan compare FILE... [FLAGS]         Compare objectives and fleet sizes
+  shuttleplan serve [--port N] [--data DIR]   Run the page, the API and an inbox
+  shuttleplan batch [--data DIR]              Plan what is waiting in the inbox
+  shuttleplan --version
 
-FILE is CSV, TSV, .xlsx, JSON, JSON Lines or gzip; - is standard input.
-Several files make one plan.
+FILE is CSV, TSV, .xlsx, JSON, JSON Lines or gzip; - is standard input. Several
+make one plan. It needs --capacity or --fleet, and --round-trip or --stops.
 
 Examples
   shuttleplan plan guests.csv --capacity 12 --round-trip 25 --objective fair
-  shuttleplan plan guests.xlsx --capacity 8 --round-trip 1h10m --out report.html
-  shuttleplan plan guests.csv --capacity 8 --round-trip 40 --vehicles auto --max-wait 20
+  shuttleplan plan guests.xlsx --fleet Bus=14,Van=7x2 --stops SFO=90,OAK=50m
+  shuttleplan plan guests.csv --settings event.json --out report.html
   shuttleplan compare guests.csv --capacity 12 --round-trip 25 --vehicles 2
 
-Settings
-${SETTING_NAMES.map((name) => entry(`--${kebabCase(name)}`, SETTINGS[name].about)).join('\n')}
+${Object.entries(GROUPS).map(groupText).join('\n\n')}
+${entry('--format FORM', `${FORM_NAMES.join(', ')}; for compare, text or json`, 'text')}
+${entry('--out PATH', 'A file to write, whose ending also picks the format', 'standard output')}
 
-  Durations are minutes, or 90s, 1h30m or 1:30. Columns are names, or positions from 1.
-  Time formats: ${TIME_FORMATS.join(', ')}.
+Combining settings
+${entry('--settings PATH', 'A JSON file of settings, such as {"capacity": 12, "roundTrip": 25}. Flags overrule it')}
+${entry('--override', 'Settings after this replace those before it')}
+
+Server and batch
+${entry('--port N', 'The port on 127.0.0.1, or 0 for any that is free', '3000')}
+${entry('--data DIR', 'The folder of the inbox and the results', '.shuttleplan')}
+
+Values
+${entry('DURATION', 'Minutes, or 90s, 1h30m or 1:30')}
+${entry('TIME', 'Spelled like the times in the file')}
+${entry('COLUMN, SHEET', 'A name, or a position from 1')}
+${entry('LIST', 'JSON, or short: Bus=14,Van=7x2 for a fleet, SFO=90,OAK=50m for stops, Shuttle=Yes or RSVP!=Declined for where, Phone,Flight for columns. Repeat the flag to add to it')}
+${entry('WAY', SETTINGS.direction.accepts)}
+${entry('FORMAT', TIME_FORMATS.join(', '))}
+${entry('ZONE', 'An IANA name, such as Europe/Oslo')}
 
 Objectives
 ${OBJECTIVES.map((name) => entry(name, aimText(name))).join('\n')}
 
-Output
-${entry('--format', `${FORM_NAMES.join(', ')}; for compare, text or json`)}
-${entry('--out', 'A file to write; .csv, .html or .json also picks the format')}
-
-Exit codes: 0 done, 2 bad settings or input, 3 the limits cannot be met, 1 anything else.
+Exit codes: 0 done, 2 bad settings or input, 3 limits not met, 1 anything else.
 `;

@@ -42,7 +42,7 @@ function create(path: string, shownPath: string): number {
 export function assertApart(out: string | undefined, inputs: string[]): void {
   const target = out !== undefined && fs.existsSync(out) && fs.realpathSync(out);
   if (inputs.some((input) => fs.existsSync(input) && fs.realpathSync(input) === target)) {
-    throw misuse('--out names the list itself, which would be lost. Give the plan another name.', 'out');
+    throw misuse('--out names a file that is being read, which would be lost. Give the plan another name.', 'out');
   }
 }
 

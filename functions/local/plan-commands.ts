@@ -1,22 +1,36 @@
 import { extname } from 'node:path';
 import type { Notice } from '../model/notice.ts';
+import { Problem } from '../model/problem.ts';
 import { joinList } from '../model/words.ts';
 import { compare } from '../planning/compare.ts';
 import { FORM_NAMES, type Form, render } from '../planning/forms.ts';
 import { makePlan } from '../planning/plan.ts';
 import type { PlanRequest } from '../planning/request.ts';
+import { layerSettings } from '../planning/settings.ts';
+import { SETTING_NAMES } from '../planning/settings-schema.ts';
 import { comparisonText } from '../reports/text.ts';
-import { type Arguments, misuse, oneOf, parseArguments } from './arguments.ts';
+import { type Arguments, lastValue, misuse, OVERRIDE, oneOf, parseArguments, valuesOf } from './arguments.ts';
 import { fileSource } from './file-source.ts';
+import { settingsInFiles, settingsInFlags } from './flag-settings.ts';
 import { machineLimits } from './machine.ts';
-import { noticeText } from './messages.ts';
+import { noticeText, reportProblem } from './messages.ts';
 import { assertApart, writeOut } from './output.ts';
 import { ProgressLine } from './progress-line.ts';
 
 const FORM_BY_EXTENSION: Record<string, Form | undefined> = { '.json': 'json', '.csv': 'manifest', '.html': 'html' };
 
+interface PlanArguments extends Arguments {
+  out?: string;
+  format?: string;
+}
+
+function planArguments(args: string[]): PlanArguments {
+  const { files, flags } = parseArguments(args, [...SETTING_NAMES, 'format', 'out', 'settings', OVERRIDE]);
+  return { files, flags, out: lastValue(flags, 'out'), format: lastValue(flags, 'format') };
+}
+
 /** `--format`, or else the one that the name of the output asks for. */
-function formIn<T extends string>({ options: { out = '', format } }: Arguments, forms: readonly T[]): T {
+function formIn<T extends string>({ out = '', format }: PlanArguments, forms: readonly T[]): T {
   const ending = extname(out).toLowerCase();
   const named = forms.find((form) => form === FORM_BY_EXTENSION[ending]);
   if (format === undefined && !named && /^\.(xlsx?|ods|pdf|docx?|tsv|csv|html?)$/.test(ending)) {
@@ -28,25 +42,35 @@ function formIn<T extends string>({ options: { out = '', format } }: Arguments, 
   return oneOf('format', format ?? named ?? 'text', forms);
 }
 
-/** Runs a command's work with its request, and shows progress meanwhile. The work returns its notices. */
+/** Runs a command's work with its request, and shows progress meanwhile. Returns the exit code. */
 async function withRequest(
-  { files, settings, options }: Arguments,
+  { files, flags, out }: PlanArguments,
   work: (request: PlanRequest, line?: ProgressLine) => Promise<Notice[]>,
-): Promise<void> {
+): Promise<number> {
+  const [flagged, settingsFiles] = [settingsInFlags(flags), valuesOf(flags, 'settings')];
   if (files.length === 0) throw misuse('Name a file of arrivals, or - for standard input. See shuttleplan --help.');
-  assertApart(options.out, files);
+  if (files.includes('-') && settingsFiles.includes('-'))
+    throw misuse('Standard input cannot hold both the list and the settings. Put one in a file.');
+  assertApart(out, [...files, ...settingsFiles]);
+  const settings = layerSettings(await settingsInFiles(settingsFiles), flagged);
   const limits = machineLimits();
   const sources = [];
   for (const path of files) sources.push(await fileSource(path, limits.bytes));
   const line = process.stderr.isTTY ? new ProgressLine(process.stderr) : undefined;
-  const notices = await work({ sources, settings, limits, onProgress: line?.show }, line).finally(() => line?.stop());
-  for (const notice of notices) process.stderr.write(`${noticeText(notice)}\n`);
+  try {
+    const notices = await work({ sources, settings, limits, onProgress: line?.show }, line).finally(() => line?.stop());
+    for (const notice of notices) process.stderr.write(`${noticeText(notice, flagged)}\n`);
+    return 0;
+  } catch (error) {
+    if (error instanceof Problem) return reportProblem(error, flagged);
+    throw error;
+  }
 }
 
-export async function planCommand(args: string[]): Promise<void> {
-  const given = parseArguments(args, ['format', 'out'], true);
-  const [{ out }, form] = [given.options, formIn(given, FORM_NAMES)];
-  await withRequest(given, async (request, line) => {
+export async function planCommand(args: string[]): Promise<number> {
+  const given = planArguments(args);
+  const [{ out }, form] = [given, formIn(given, FORM_NAMES)];
+  return withRequest(given, async (request, line) => {
     const plan = await makePlan(request, [form]);
     if (out === undefined && process.stdout.isTTY) line?.stop();
     await writeOut(out, render(plan, form));
@@ -54,10 +78,10 @@ export async function planCommand(args: string[]): Promise<void> {
   });
 }
 
-export async function compareCommand(args: string[]): Promise<void> {
-  const given = parseArguments(args, ['format', 'out'], true);
-  const [{ out }, form] = [given.options, formIn(given, ['text', 'json'])];
-  await withRequest(given, async (request, line) => {
+export async function compareCommand(args: string[]): Promise<number> {
+  const given = planArguments(args);
+  const [{ out }, form] = [given, formIn(given, ['text', 'json'])];
+  return withRequest(given, async (request, line) => {
     const comparison = await compare(request);
     line?.stop();
     await writeOut(out, [form === 'json' ? `${JSON.stringify(comparison, null, 2)}\n` : comparisonText(comparison)]);

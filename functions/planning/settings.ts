@@ -1,23 +1,35 @@
-import { closest } from 'fastest-levenshtein';
 import { Problem } from '../model/problem.ts';
 import type { Settings } from '../model/settings.ts';
-import { quoted, truncate } from '../model/words.ts';
+import { joinList, quoted, truncate } from '../model/words.ts';
 import { checkFleet, checkStops } from './fleet-setting.ts';
 import { kebabCase, SETTING_NAMES, SETTINGS, type SettingName } from './settings-schema.ts';
 import { isRecord, valueOfText, withValuesListed } from './short-forms.ts';
+import { suggestName } from './suggestions.ts';
 
 const BY_SPELLING = new Map(SETTING_NAMES.flatMap((name) => [[name, name] as const, [kebabCase(name), name] as const]));
 
 function nameOf(spelling: string): SettingName {
   const name = BY_SPELLING.get(spelling);
   if (name) return name;
-  const nearest = closest(truncate(spelling), SETTING_NAMES);
-  throw new Problem('invalid-settings', `There is no setting ${quoted(spelling)}. Did you mean ${nearest}?`, {
+  const nearest = suggestName(spelling, SETTING_NAMES);
+  const advice = nearest ? `Did you mean ${nearest}?` : `The settings are ${joinList(SETTING_NAMES)}.`;
+  throw new Problem('invalid-settings', `There is no setting ${quoted(spelling)}. ${advice}`, {
     setting: truncate(spelling),
   });
 }
 
+const TIMES: SettingName[] = ['start', 'finishBy', 'now'];
+
+/** A Date is an instant, as it is among the arrivals. */
+function textOfDate(name: SettingName, date: Date): string {
+  const isValid = !Number.isNaN(date.getTime());
+  if (isValid && TIMES.includes(name)) return date.toISOString();
+  const detail = `The setting ${name} cannot be ${isValid ? 'a' : 'an invalid'} Date. It must be ${SETTINGS[name].accepts}.`;
+  throw new Problem('invalid-settings', detail, { setting: name });
+}
+
 function checked(name: SettingName, given: unknown): unknown {
+  if (given instanceof Date) return textOfDate(name, given);
   let value = typeof given === 'string' ? valueOfText(name, given.trim()) : given;
   if (name === 'where') value = withValuesListed(value);
   if (name === 'fleet' && Array.isArray(value)) checkFleet(value);

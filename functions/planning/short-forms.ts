@@ -1,4 +1,5 @@
 // Settings as text. Flags, queries and object metadata carry nothing else, and people quote numbers in JSON too.
+import { printable } from '../model/words.ts';
 import { isSwitch, type SettingName } from './settings-schema.ts';
 
 const SWITCH_WORDS = new Map([
@@ -58,7 +59,10 @@ function filterIn(text: string): unknown {
   );
 }
 
-const SHORT_FORMS: Partial<Record<SettingName, (text: string) => unknown>> = {
+/** The settings whose value is a list or an object. */
+export type ListName = 'keepColumns' | 'fleet' | 'stops' | 'where';
+
+const SHORT_FORMS: Record<ListName, (text: string) => unknown> = {
   keepColumns: itemsOf,
   fleet: fleetIn,
   stops: stopsIn,
@@ -78,17 +82,21 @@ function jsonIn(text: string): unknown {
 export function valueOfText(name: SettingName, text: string): unknown {
   if (isSwitch(name)) return SWITCH_WORDS.get(text.toLowerCase()) ?? text;
   if (name === 'capacity' || name === 'vehicles') return countOrText(text);
-  const shortForm = SHORT_FORMS[name];
-  if (!shortForm) return text;
-  return jsonIn(text) ?? (/^(\{|\[\s*\{)/.test(text) && name !== 'keepColumns' ? text : shortForm(text));
+  if (!isList(name)) return text;
+  return jsonIn(text) ?? (/^(\{|\[\s*\{)/.test(text) && name !== 'keepColumns' ? text : SHORT_FORMS[name](text));
 }
 
-/** Whether a flag or a query that gives the setting twice adds to it. */
-export const isList = (name: string): boolean => Object.hasOwn(SHORT_FORMS, name);
+export const isList = (name: string): name is ListName => Object.hasOwn(SHORT_FORMS, name);
 
-/** The text that `valueOfText` reads back as this value. */
+const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/** The text that `valueOfText` reads back as this value. JSON escapes what a terminal must not be sent. */
 export const textOfValue = (value: unknown): string =>
-  typeof value === 'object' ? JSON.stringify(value) : String(value);
+  typeof value === 'object'
+    ? JSON.stringify(value).replace(/[^ -~]/g, (character) =>
+        printable(character) === character ? character : escaped(character),
+      )
+    : String(value);
 
 /** Lets a filter give one value without a list around it, and numbers and booleans without quotes. */
 export function withValuesListed(filter: unknown): unknown {

@@ -1,0 +1,39 @@
+// The settings that a command line gives: its files of settings, and over those its flags.
+import type { Settings } from '../model/settings.ts';
+import { joinRepeats } from '../planning/repeats.ts';
+import { layerSettings, parseSettings } from '../planning/settings.ts';
+import { MAX_SETTINGS_BYTES, readSettingsFile } from '../planning/settings-file.ts';
+import { SETTING_NAMES } from '../planning/settings-schema.ts';
+import { isList } from '../planning/short-forms.ts';
+import { type Flag, lastValue, misuse, OVERRIDE, valuesOf } from './arguments.ts';
+import { fileSource } from './file-source.ts';
+
+function layerOf(flags: Flag[]): Settings {
+  const given = SETTING_NAMES.filter((name) => flags.some((flag) => flag.name === name));
+  return parseSettings(
+    Object.fromEntries(
+      given.map((name) => [name, isList(name) ? joinRepeats(name, valuesOf(flags, name)) : lastValue(flags, name)]),
+    ),
+  );
+}
+
+/** Each `--override` starts a stronger layer. */
+export function settingsInFlags(flags: Flag[]): Settings {
+  const layers: Flag[][] = [[]];
+  for (const flag of flags) {
+    if (flag.name !== OVERRIDE) layers[layers.length - 1].push(flag);
+    else if (flag.value) throw misuse(`--${OVERRIDE} takes no value. Put the flags that override after it.`);
+    else layers.push([]);
+  }
+  return layers.map(layerOf).reduce((weaker, stronger) => layerSettings(weaker, stronger));
+}
+
+/** A later file is stronger. */
+export async function settingsInFiles(paths: string[]): Promise<Settings> {
+  let settings: Settings = {};
+  for (const path of paths) {
+    const source = await fileSource(path, MAX_SETTINGS_BYTES);
+    settings = layerSettings(settings, await readSettingsFile(source.name ?? path, source.open()));
+  }
+  return settings;
+}
