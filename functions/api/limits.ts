@@ -30,14 +30,26 @@ const ESCAPED = Uint8Array.from({ length: 256 }, (_, byte) =>
   byte < 128 ? JSON.stringify(String.fromCharCode(byte)).length - 2 : 1,
 );
 
-/** Gathers a response's body, and stops its rendering as soon as Lambda could not return it. */
-export async function gatherBody(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array<ArrayBuffer>> {
+function escapedLength(text: Uint8Array): number {
+  let length = 0;
+  for (let at = 0; at < text.length; at++) length += ESCAPED[text[at]];
+  return length;
+}
+
+/**
+ * Gathers a response's body, and stops its rendering as soon as Lambda could not return it. Text travels inside a JSON
+ * string, and anything else as base64.
+ */
+export async function gatherBody(chunks: AsyncIterable<Uint8Array>, isText = true): Promise<Uint8Array<ArrayBuffer>> {
   const kept: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of chunks) {
-    for (let at = 0; at < chunk.length; at++) size += ESCAPED[chunk[at]];
+    size += isText ? escapedLength(chunk) : (chunk.length * 4) / 3;
     if (size > MAX_RESPONSE_BYTES) {
-      throw new Problem('too-large', 'The plan is over 6 MB in this form; format=summary always fits.');
+      throw new Problem(
+        'too-large',
+        `The plan is over ${isText ? 6 : 4.5} MB in this form; format=summary always fits.`,
+      );
     }
     kept.push(chunk);
   }

@@ -1,7 +1,7 @@
 import { Problem } from '../model/problem.ts';
 import { sourceOf } from '../model/source.ts';
 import { compare } from '../planning/compare.ts';
-import { FORMS, render } from '../planning/forms.ts';
+import { FORMS, isText, render } from '../planning/forms.ts';
 import { makePlan } from '../planning/plan.ts';
 import type { PlanRequest } from '../planning/request.ts';
 import {
@@ -34,11 +34,13 @@ function planRequestOf({ query, contentType, body, mangled }: HttpRequest, { def
 const postPlan: Route = async (request, routeContext) => {
   const form = formAsked(request);
   const plan = await makePlan(planRequestOf(request, routeContext), [form]);
-  return httpResponse(FORMS[form].mediaType, await gatherBody(render(plan, form)), 200, {
-    // The CSV forms have no other place to say that something needs a look.
+  const { mediaType } = FORMS[form];
+  return httpResponse(mediaType, await gatherBody(render(plan, form), isText(mediaType)), 200, {
+    // The CSV forms and the workbook have no other place to say that something needs a look.
     'shuttleplan-warnings': String(plan.overview.warnings.length),
     'shuttleplan-skipped-rows': String(plan.overview.summary.skippedRows),
     ...(form === 'html' && REPORT_POLICY),
+    ...(form === 'xlsx' && { 'content-disposition': 'attachment; filename="plan.xlsx"' }),
   });
 };
 

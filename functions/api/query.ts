@@ -2,9 +2,10 @@
 import { Problem } from '../model/problem.ts';
 import type { Settings } from '../model/settings.ts';
 import { joinList, quoted, truncate } from '../model/words.ts';
-import { FORM_NAMES, type Form } from '../planning/forms.ts';
+import { FORM_NAMES, FORMS, type Form } from '../planning/forms.ts';
 import { joinRepeats } from '../planning/repeats.ts';
 import { parseSettings } from '../planning/settings.ts';
+import { kebabCase, SETTING_NAMES } from '../planning/settings-schema.ts';
 import { isList } from '../planning/short-forms.ts';
 import type { HttpRequest } from './http.ts';
 
@@ -14,6 +15,7 @@ const BY_MEDIA_TYPE = new Map<string, Form>([
   ['text/csv', 'manifest'],
   ['text/html', 'html'],
   ['text/plain', 'text'],
+  [FORMS.xlsx.mediaType, 'xlsx'],
 ]);
 
 function accepted(accept: string): Form {
@@ -45,7 +47,7 @@ function onlyValue(name: string, [value, ...others]: string[]): string {
 export function querySettings(query: URLSearchParams): Settings {
   const given = new Map<string, string[]>();
   for (const [spelling, value] of query) {
-    const name = spelling === 'keep-columns' ? 'keepColumns' : spelling;
+    const name = SETTING_NAMES.find((known) => isList(known) && kebabCase(known) === spelling) ?? spelling;
     if (name !== 'format') given.set(name, [...(given.get(name) ?? []), value]);
   }
   return parseSettings(

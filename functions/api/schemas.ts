@@ -1,7 +1,7 @@
 // The shapes of bodies, for OpenAPI. Settings come from the schemas that validate them; the rest are held
 // to their types by the compiler and to real responses by the tests.
 import * as z from 'zod/mini';
-import { RESULT_NAMES } from '../jobs/keys.ts';
+import { isExtraForm, RESULT_FORMS, RESULT_NAMES } from '../jobs/keys.ts';
 import { STATES } from '../jobs/status.ts';
 import type { Comparison, InputReport, Overview, Summary } from '../model/overview.ts';
 import type { BadRow } from '../model/problem.ts';
@@ -158,7 +158,9 @@ const comparison = z.object({
   ...reading,
 }) satisfies z.ZodMiniType<Omit<Comparison, 'plans'>>;
 
-const perResult = z.object(Object.fromEntries(RESULT_NAMES.map((name) => [name, text])));
+const perResult = z.object(
+  Object.fromEntries(RESULT_NAMES.map((name) => [name, isExtraForm(RESULT_FORMS[name]) ? z.optional(text) : text])),
+);
 const waitingJob = z.object({ formatVersion, id: text, state: z.enum(STATES), created: instant, settings });
 
 const newJob = z.extend(waitingJob, {

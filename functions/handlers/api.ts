@@ -1,6 +1,7 @@
 import type { APIGatewayProxyEventV2, APIGatewayProxyStructuredResultV2 } from 'aws-lambda';
 import type { RouteContext } from '../api/http.ts';
 import { PLAN_ROUTES } from '../api/plan-routes.ts';
+import { isText } from '../planning/forms.ts';
 import type { Handler } from './api-app.ts';
 import { defaultSettings } from './environment.ts';
 
@@ -29,7 +30,9 @@ export async function handler(event: APIGatewayProxyEventV2): Promise<APIGateway
     mangled: !event.isBase64Encoded && event.body?.includes('\ufffd'),
   };
   const { status, headers, body } = await route(request, routeContext);
+  if (typeof body === 'string') return { statusCode: status, headers, body, isBase64Encoded: false };
+  const isBase64Encoded = !isText(headers['content-type']);
   // Unlike a TextDecoder, a Buffer keeps a manifest's byte-order mark.
-  const text = typeof body === 'string' ? body : Buffer.from(body.buffer, body.byteOffset, body.length).toString();
-  return { statusCode: status, headers, body: text, isBase64Encoded: false };
+  const text = Buffer.from(body.buffer, body.byteOffset, body.length).toString(isBase64Encoded ? 'base64' : 'utf8');
+  return { statusCode: status, headers, body: text, isBase64Encoded };
 }

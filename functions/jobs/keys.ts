@@ -1,5 +1,6 @@
 // Where things are in the two buckets. A job is named by its file's key, or by `batch/NAME` for a folder.
 import { createHash } from 'node:crypto';
+import { EXTRA_FORMS, type ExtraForm } from '../model/settings.ts';
 import { FORMS, type Form } from '../planning/forms.ts';
 
 export const INCOMING = 'incoming/';
@@ -50,17 +51,23 @@ export const RESULT_FORMS = {
   summary: 'summary',
   trips: 'trips',
   manifest: 'manifest',
+  workbook: 'xlsx',
+  messages: 'messages',
   report: 'html',
 } as const satisfies Record<string, Form>;
 
 export type ResultName = keyof typeof RESULT_FORMS;
-export type ResultKeys = Record<ResultName, string>;
+/** The results that the setting `extraForms` asks for. */
+type ExtraName = 'workbook' | 'messages';
+export type ResultKeys = Record<Exclude<ResultName, ExtraName>, string> & Partial<Record<ExtraName, string>>;
 export const RESULT_NAMES = Object.keys(RESULT_FORMS) as ResultName[];
 
-/** Each run writes to a folder of its own, so that no status can name a mix of two. */
-export function resultKeysOf(job: string, run: string): ResultKeys {
+export const isExtraForm = (form: Form): form is ExtraForm => EXTRA_FORMS.some((extra) => extra === form);
+
+/** Every key that a run may write. Each run has a folder of its own, so that no status can name a mix of two. */
+export function resultKeysOf(job: string, run: string): Required<ResultKeys> {
   const keyOf = (name: ResultName): string => `${runsFolder(job)}${run}/${name}.${FORMS[RESULT_FORMS[name]].extension}`;
-  return Object.fromEntries(RESULT_NAMES.map((name) => [name, keyOf(name)])) as ResultKeys;
+  return Object.fromEntries(RESULT_NAMES.map((name) => [name, keyOf(name)])) as Required<ResultKeys>;
 }
 
 /** The job that a key belongs to, if it is the key of the last file that a run writes. */

@@ -1,12 +1,14 @@
 // A run's result files: making them, and clearing away those of other runs.
+import type { Notice } from '../model/notice.ts';
+import type { Plan } from '../model/plan.ts';
 import type { Progress } from '../model/progress.ts';
-import { FORMS, render } from '../planning/forms.ts';
+import { FORMS, type Form, render, tooLargeFor } from '../planning/forms.ts';
 import { makePlan } from '../planning/plan.ts';
 import type { Bucket } from '../storage/bucket.ts';
 import type { Worker } from './deployment.ts';
 import { sourcesOf } from './input-sources.ts';
 import type { JobSnapshot } from './job-snapshot.ts';
-import { RESULT_FORMS, RESULT_NAMES, resultKeysOf, runsFolder } from './keys.ts';
+import { isExtraForm, RESULT_FORMS, type ResultKeys, type ResultName, resultKeysOf, runsFolder } from './keys.ts';
 import type { Run, StatusUpdate } from './run.ts';
 import { lastResultOf, readStatus } from './status.ts';
 
@@ -18,23 +20,44 @@ async function* interruptible(chunks: AsyncIterable<Uint8Array>, run: Run): Asyn
   }
 }
 
+/** A plan that is too large for a workbook is still worth having, so that form gives way to a notice. */
+function extraFormsOf(plan: Plan): { forms: Form[]; notices: Notice[] } {
+  const asked = new Set(plan.settings.extraForms);
+  const [forms, notices]: [Form[], Notice[]] = [[], []];
+  for (const form of asked) {
+    const problem = tooLargeFor(plan, form);
+    if (problem)
+      notices.push({
+        code: 'form-left-out',
+        detail: `The form ${form} was left out. ${problem.message}`,
+        remedies: [],
+      });
+    else forms.push(form);
+  }
+  return { forms, notices };
+}
+
 export async function writeResults(worker: Worker, run: Run, snapshot: JobSnapshot): Promise<StatusUpdate> {
   const { inbox, results, limits } = worker;
   const { inputs, settings, defaults } = snapshot;
   const sources = sourcesOf(inbox, run.job, inputs);
   const onProgress = (progress: Progress): void => run.check(progress);
-  const plan = await makePlan({ sources, settings, defaults, limits, onProgress }, Object.values(RESULT_FORMS));
-  for (const notice of snapshot.notices ?? []) {
-    plan.overview.notices.push(notice);
-    plan.overview.warnings.push(notice.detail);
-  }
-  const files = resultKeysOf(run.job, run.id);
-  // The files are written one at a time, so that only one upload's buffers are held.
-  for (const name of RESULT_NAMES) {
-    const form = RESULT_FORMS[name];
-    await results.write(files[name], interruptible(render(plan, form), run), FORMS[form].mediaType);
-  }
+  // A JSON file may bring `extraForms` with it. Those forms need nothing of the plan that the manifest does not.
+  const usualForms = Object.values(RESULT_FORMS).filter((form) => !isExtraForm(form));
+  const plan = await makePlan({ sources, settings, defaults, limits, onProgress }, usualForms);
   const { summary, warnings, notices } = plan.overview;
+  const extras = extraFormsOf(plan);
+  for (const notice of [...(snapshot.notices ?? []), ...extras.notices]) {
+    notices.push(notice);
+    warnings.push(notice.detail);
+  }
+  const files: ResultKeys = resultKeysOf(run.job, run.id);
+  // The files are written one at a time, so that only one upload's buffers are held.
+  for (const [name, key] of Object.entries(files) as [ResultName, string][]) {
+    const form = RESULT_FORMS[name];
+    if (isExtraForm(form) && !extras.forms.includes(form)) delete files[name];
+    else await results.write(key, interruptible(render(plan, form), run), FORMS[form].mediaType);
+  }
   return { state: 'done', settings: plan.settings, summary, warnings, notices, files };
 }
 

@@ -47,6 +47,8 @@ const FLAGS: Record<SettingName, [group: keyof typeof GROUPS, takes?: string, by
   decimalMark: ['reading', 'point|comma', 'detected'],
   timeZone: ['reading', 'ZONE', 'none'],
   title: ['output', 'TEXT', 'none'],
+  clock: ['output', '12h|24h', "the list's"],
+  extraForms: ['output', 'xlsx,messages', 'none'],
 };
 
 const [INDENT, WIDTH] = [30, 80];

@@ -17,7 +17,12 @@ import { noticeText, reportProblem } from './messages.ts';
 import { assertApart, writeOut } from './output.ts';
 import { ProgressLine } from './progress-line.ts';
 
-const FORM_BY_EXTENSION: Record<string, Form | undefined> = { '.json': 'json', '.csv': 'manifest', '.html': 'html' };
+const FORM_BY_EXTENSION: Record<string, Form | undefined> = {
+  '.json': 'json',
+  '.csv': 'manifest',
+  '.html': 'html',
+  '.xlsx': 'xlsx',
+};
 
 interface PlanArguments extends Arguments {
   out?: string;
@@ -70,6 +75,8 @@ async function withRequest(
 export async function planCommand(args: string[]): Promise<number> {
   const given = planArguments(args);
   const [{ out }, form] = [given, formIn(given, FORM_NAMES)];
+  if (form === 'xlsx' && (out ?? '-') === '-' && process.stdout.isTTY)
+    throw misuse('A workbook cannot be shown in a terminal. Add --out plan.xlsx.', 'out');
   return withRequest(given, async (request, line) => {
     const plan = await makePlan(request, [form]);
     if (out === undefined && process.stdout.isTTY) line?.stop();

@@ -37,6 +37,8 @@ export const MAX_WORKBOOK_BYTES = 128 * MIB;
 /** The `json` form lists riders by trip, so it holds every id in memory. */
 export const MAX_LISTED_RIDERS = 2_000_000;
 export const MAX_LISTED_TEXT = 256 * MIB;
+/** The rows of a sheet, less those that a workbook's titles and headings take. */
+export const MAX_SHEET_ROWS = 2 ** 20 - 3;
 /** Up to this many rows and trips, the report and the terminal may name riders. */
 export const MAX_SHOWN_ROWS = 5000;
 /** Different values in a column of stops, needs or groups, and the length of one. Each is held as a string. */

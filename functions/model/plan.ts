@@ -22,6 +22,8 @@ export interface Seat {
   needs: string;
   /** After a replan, the earlier departure if it has changed, and else NaN. */
   was: number;
+  /** Whether the party had a departure in the plan that this one replaces. */
+  isAnnounced: boolean;
   /** Trips that left empty since this party was late. The next replan needs to know of them. */
   missed: string;
 }
@@ -40,6 +42,10 @@ export interface Plan {
   stops: Stop[];
   /** Those between two times, or undefined for a vehicle that has no `hours`. */
   shifts: Shifts;
+  /** Whether each group of `planBy` has vehicles of its own. Days share theirs. */
+  fleetPerGroup: boolean;
+  /** The time from which a replan was made. */
+  now: number | undefined;
   /** The number of rows that were planned. */
   parties: number;
   tripDetails: TripDetail[];
@@ -51,6 +57,10 @@ export interface Plan {
   forEachWait(visit: (wait: number, heads: number) => void): void;
   /** The headers of `keepColumns`. */
   keptColumns: string[];
+  /** For each input, the cells of its header, if it has one. */
+  headings: string[][];
+  /** The cells of the first few parties, however long the list is. It reads the input again. */
+  firstRows(): Promise<string[][]>;
   /** Whether several files were combined. */
   combined: boolean;
   /** Whether any text in the manifest is not ASCII. */

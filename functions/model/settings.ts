@@ -12,6 +12,13 @@ export type Column = string | number;
 export const DIRECTIONS = ['pick-up', 'drop-off'] as const;
 export type Direction = (typeof DIRECTIONS)[number];
 
+export const CLOCK_STYLES = ['12h', '24h'] as const;
+export type ClockStyle = (typeof CLOCK_STYLES)[number];
+
+/** The forms that a job writes only on request. */
+export const EXTRA_FORMS = ['xlsx', 'messages'] as const;
+export type ExtraForm = (typeof EXTRA_FORMS)[number];
+
 /** One or several equal vehicles. */
 export interface FleetEntry {
   seats: number;
@@ -73,4 +80,8 @@ export interface Settings {
   /** Spelled like an arrival. */
   now?: number | string;
   title?: string;
+  /** How the report, the workbook and the messages write times. By default, as the list does. */
+  clock?: ClockStyle;
+  /** Only a job heeds it. */
+  extraForms?: ExtraForm[];
 }

@@ -1,15 +1,12 @@
-import { MAX_LISTED_RIDERS } from '../model/limits.ts';
 import { assertTripsFit, BYTES } from '../model/memory.ts';
 import { once } from '../model/once.ts';
 import { FORMAT_VERSION, type Overview } from '../model/overview.ts';
 import type { Plan, SeatDetail, Shifts } from '../model/plan.ts';
-import { Problem } from '../model/problem.ts';
 import { TRIP_DETAILS, type TripDetail } from '../model/timetable.ts';
-import { formatCount } from '../model/words.ts';
-import { FORMS, type Form } from './forms.ts';
+import { FORMS, type Form, tooLargeFor } from './forms.ts';
 import { dayOf } from './pose/calendar.ts';
 import { type PosedList, pose } from './pose/pose.ts';
-import { read } from './read.ts';
+import { type Reading, read } from './read.ts';
 import type { PlanRequest } from './request.ts';
 import { seatingOf } from './seat/seating.ts';
 import { visitSeats } from './seat/seats.ts';
@@ -61,6 +58,15 @@ const shiftsOf =
       .filter(([begins, ends]) => ends > from && begins < to)
       .sort((a, b) => a[0] - b[0]);
 
+const FIRST_ROWS = 50;
+
+async function firstRowsOf(reading: Reading): Promise<string[][]> {
+  const rows: string[][] = [];
+  const batches = reading.rows(({ row }) => rows.length < FIRST_ROWS && rows.push(row.texts()));
+  for await (const _ of batches) if (rows.length === FIRST_ROWS) break;
+  return rows;
+}
+
 /**
  * The one path of the API, the inbox and the command: read, pose, solve, seat, and stand ready to report in any of
  * `forms`. Whatever is wrong with the request is thrown here, so that no part of a plan has been sent by then.
@@ -75,16 +81,12 @@ export async function makePlan(request: PlanRequest, forms: readonly Form[]): Pr
 
   const [parties, { trips }] = [reading.columns.times.length, overview.summary];
   if (forms.some((form) => FORMS[form].needs !== 'summary')) assertTripsFit(reading.memory, trips, BYTES.trip);
-  if (forms.includes('json') && Math.max(parties, trips) > MAX_LISTED_RIDERS) {
-    const detail = `The json form lists at most ${formatCount(MAX_LISTED_RIDERS)} rows or trips. Ask for the summary and the manifest.`;
-    throw new Problem('too-large', detail);
-  }
 
   const laidOut = once(() => layOut(posed, groups));
   const seating = once(() => seatingOf(posed, groups, laidOut()));
   const labels = Object.values(reading.columns.labels).flatMap(({ values }) => values.map(({ text }) => text));
   const names = [...labels, ...posed.stops.map(({ name }) => name), ...posed.fleet.map(({ name }) => name)];
-  return {
+  const plan: Plan = {
     settings: reading.settings,
     overview,
     timeline: reading.timeline,
@@ -92,14 +94,21 @@ export async function makePlan(request: PlanRequest, forms: readonly Form[]): Pr
     inService: posed.fleet.map((_, type) => services.reduce((most, { counts }) => Math.max(most, counts[type]), 0)),
     stops: posed.stops,
     shifts: shiftsOf(posed),
+    fleetPerGroup: reading.settings.planBy !== undefined && !posed.areDays,
+    now: posed.earlier && posed.now,
     parties,
     ...detailsOf(posed),
     timetable: () => laidOut().timetable,
     queue: once(() => queueOf(posed, laidOut().timetable)),
     forEachWait: (visit) => forEachWait(groups, visit),
     keptColumns: reading.keptColumns,
+    headings: reading.headings,
+    firstRows: once(() => firstRowsOf(reading)),
     combined: reading.inputs.length > 1,
     hasNonAscii: reading.hasNonAscii || names.some((name = '') => /[^ -~]/.test(name)),
     seats: (visit) => visitSeats(posed, seating(), laidOut().timetable, visit),
   };
+  const [problem] = forms.flatMap((form) => tooLargeFor(plan, form) ?? []);
+  if (problem) throw problem;
+  return plan;
 }

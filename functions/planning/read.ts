@@ -31,6 +31,8 @@ export interface Reading {
   excludedRows: number | undefined;
   /** The headers of the kept columns. */
   keptColumns: string[];
+  /** For each input, the cells of its header, if it has one. */
+  headings: string[][];
   /** Whether any id, kept cell, header or file name is not ASCII. */
   hasNonAscii: boolean;
   memory: MemoryBudget;
@@ -102,6 +104,7 @@ export async function read(request: PlanRequest, withOrder: boolean): Promise<Re
     skipped,
     excludedRows,
     keptColumns,
+    headings: inputs.map((input) => input.reading?.layout.names ?? []),
     hasNonAscii: inputs.some((input) => input.reading?.accented) || /[^ -~]/.test(headings.join('')),
     memory: budgetAfter(limits, list.length, list.shape),
     ...timeSettingsFor(filled, settings, timeline, columns.times[0]),

@@ -32,6 +32,7 @@ function joinFilters(parts: Settings[]): RowFilter {
 
 const JOINERS: { [Name in ListName]: (parts: Settings[]) => Settings[Name] } = {
   keepColumns: (parts) => [...new Set(parts.flatMap((part) => part.keepColumns ?? []))],
+  extraForms: (parts) => parts.flatMap((part) => part.extraForms ?? []),
   fleet: (parts) => parts.flatMap((part) => part.fleet ?? []),
   stops: joinStops,
   where: joinFilters,

@@ -1,7 +1,14 @@
 import * as z from 'zod/mini';
 
 import { OBJECTIVES } from '../model/schedule.ts';
-import { DECIMAL_MARKS, DIRECTIONS, type Settings, TIME_FORMATS } from '../model/settings.ts';
+import {
+  CLOCK_STYLES,
+  DECIMAL_MARKS,
+  DIRECTIONS,
+  EXTRA_FORMS,
+  type Settings,
+  TIME_FORMATS,
+} from '../model/settings.ts';
 import { zoneNamed } from '../model/zone.ts';
 import { parseDuration } from './duration.ts';
 
@@ -127,6 +134,12 @@ export const SETTINGS: { [Name in keyof Settings]-?: Definition<NonNullable<Sett
   planBy: setting(place, `day, or ${COLUMN}`, 'Make a plan for each day, or for each value of a column'),
   now: setting(numberOrText, TIME, 'Replan an earlier manifest from this time on'),
   title: setting(name.check(z.maxLength(200)), 'text of up to 200 characters', 'A heading for what is handed out'),
+  clock: setting(z.enum(CLOCK_STYLES), '12h or 24h', 'How times are written in what is handed out'),
+  extraForms: setting(
+    z.array(z.enum(EXTRA_FORMS)).check(z.maxLength(10)),
+    'a list that holds xlsx, messages or both',
+    'The forms that a job writes besides its usual four',
+  ),
 };
 
 export type SettingName = keyof Settings;

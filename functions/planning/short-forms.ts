@@ -60,10 +60,11 @@ function filterIn(text: string): unknown {
 }
 
 /** The settings whose value is a list or an object. */
-export type ListName = 'keepColumns' | 'fleet' | 'stops' | 'where';
+export type ListName = 'keepColumns' | 'extraForms' | 'fleet' | 'stops' | 'where';
 
 const SHORT_FORMS: Record<ListName, (text: string) => unknown> = {
   keepColumns: itemsOf,
+  extraForms: itemsOf,
   fleet: fleetIn,
   stops: stopsIn,
   where: filterIn,

@@ -1,8 +1,9 @@
 // The names of a plan's columns, as the CSV and JSON forms share them.
 import type { Plan } from '../model/plan.ts';
+import { foldCase } from '../model/words.ts';
 
 export const TRIP_COLUMNS = ['trip', 'vehicle', 'departure', 'return', 'load'] as const;
-const MANIFEST_COLUMNS = ['row', 'id', 'arrival', 'party', 'trip', 'vehicle', 'departure', 'wait'];
+export const MANIFEST_COLUMNS = ['row', 'id', 'arrival', 'party', 'trip', 'vehicle', 'departure', 'wait'];
 
 /** Each name, lengthened until it is not one of `taken` or of those before it. */
 export function distinctNames(names: string[], taken: string[] = []): string[] {
@@ -19,4 +20,15 @@ export function distinctNames(names: string[], taken: string[] = []): string[] {
 export function manifestHeader({ keptColumns, combined, tripDetails, seatDetails }: Plan): string[] {
   const [own, last] = [[...MANIFEST_COLUMNS, ...tripDetails, ...seatDetails], combined ? ['file'] : []];
   return [...own, ...distinctNames(keptColumns, [...own, ...last]), ...last];
+}
+
+/**
+ * The kept columns that drivers and messages show, each with its index among all that are kept. A replan keeps every
+ * column of its input, which for a workbook is the whole list, so there `keepColumns` picks among them again.
+ */
+export function shownColumns({ keptColumns, settings: { now, keepColumns } }: Plan): { name: string; index: number }[] {
+  const all = keptColumns.map((name, index) => ({ name, index }));
+  if (now === undefined || keepColumns === undefined || all.length <= keepColumns.length) return all;
+  const picked = keepColumns.map((wanted) => all.find(({ name }) => foldCase(name) === foldCase(String(wanted))));
+  return picked.every((column) => column !== undefined) ? picked : all;
 }

@@ -17,6 +17,9 @@ export interface Rider {
   was: number;
 }
 
+export const riderName = ({ id, row, file }: Rider): string =>
+  id || `Row ${row}${file === undefined ? '' : ` of ${file}`}`;
+
 export const isShort = ({ parties, overview }: Plan): boolean =>
   Math.max(parties, overview.summary.trips) <= MAX_SHOWN_ROWS;
 

@@ -115,3 +115,16 @@ test('an answer is measured as Lambda measures it, and its rendering stops early
   await expect(gatherBody(chunks(Infinity))).rejects.toMatchObject({ code: 'too-large' });
   expect(made).toBe(fitting);
 });
+
+test('Accept can ask for a workbook', async () => {
+  const accept = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
+  expect(await call('POST', PLAN, CSV, { accept })).toMatchObject({ type: accept, text: expect.stringMatching(/^PK/) });
+});
+
+test('a binary body is counted as base64', async () => {
+  async function* zeros(length) {
+    yield new Uint8Array(length);
+  }
+  expect((await gatherBody(zeros(4_500_000), false)).length).toBe(4_500_000);
+  await expect(gatherBody(zeros(4_500_001), false)).rejects.toThrow('over 4.5 MB');
+});

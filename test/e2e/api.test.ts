@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { brotliDecompressSync, gzipSync } from 'node:zlib';
 import { afterAll, afterEach, expect, onTestFinished, test } from 'vitest';
 import { list } from '../jobs/rig.ts';
+import { sheetsOf } from '../reports/sheets.ts';
 import { keysIn } from '../storage/scratch.ts';
 import { httpEvent, iamCaller, jwtCaller, uploadWith } from './events.ts';
 import { s3Error } from './fake-aws.ts';
@@ -34,6 +35,12 @@ test("a GET's body is ignored", async () => {
 test('a manifest keeps its byte-order mark', async () => {
   const { text } = await http('POST', '/v1/plans', { body: 'name,arrival\nZoë,1\n', headers: { accept: 'text/csv' } });
   expect(text).toMatch(/^\ufeffrow,id.*\r?\n2,Zoë,/);
+});
+
+test('a workbook comes back whole, as base64', async () => {
+  const { body, isBase64Encoded } = await http('POST', '/v1/plans?format=xlsx', { body: 'name,arrival\nZoë,1\n' });
+  expect(isBase64Encoded).toBe(true);
+  expect(sheetsOf(Buffer.from(body, 'base64')).Riders[1].slice(0, 2)).toEqual(['Zoë', 1]);
 });
 
 test.each([

@@ -6,6 +6,7 @@ import { text } from 'node:stream/consumers';
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { ProgressLine } from '../../functions/local/progress-line.ts';
 import { kebabCase, SETTING_NAMES } from '../../functions/planning/settings-schema.ts';
+import { sheetsOf } from '../reports/sheets.ts';
 import { scratchFolder } from '../storage/scratch.ts';
 import { CLI, shuttleplan } from './command.ts';
 
@@ -25,6 +26,11 @@ test('reads standard input as it reads a file, in both passes', () => {
   expect(run(`plan list.csv ${FLEET} --format manifest`).stdout).toBe(piped.stdout);
 });
 
+test('an output that ends in .xlsx is a workbook', () => {
+  expect(run(`plan list.csv ${FLEET} --out plan.xlsx`).status).toBe(0);
+  expect(Object.keys(sheetsOf(readFileSync(join(cwd, 'plan.xlsx'))))).toEqual(['Riders', 'Trips', 'Vehicle 1']);
+});
+
 test('keeps warnings out of the result', () => {
   const { stdout, stderr } = run(`plan - ${FLEET} --format summary --skip-bad-rows`, `${LIST}Bo,soon\n`);
   expect(JSON.parse(stdout).summary.skippedRows).toBe(1);
@@ -36,7 +42,7 @@ test.each([
   ['plan list.csv --capacity 2', 2, /--round-trip/],
   [`plan list.csv ${FLEET} --vehicels 2`, 2, /Did you mean --vehicles/],
   [`plan list.csv ${FLEET} --format pdf`, 2, /manifest/],
-  [`plan list.csv ${FLEET} --out plan.xlsx`, 2, /cannot write \.xlsx/],
+  [`plan list.csv ${FLEET} --out plan.ods`, 2, /cannot write \.ods/],
   [`plan missing.csv ${FLEET}`, 2, /does not exist/],
   [`plan ${FLEET}`, 2, /Name a file/],
   [`plan list.csv ${FLEET} --out list.csv`, 2, /would be lost/],

@@ -43,6 +43,7 @@ export async function* visitSeats(
     wait: 0,
     needs: '',
     was: Number.NaN,
+    isAnnounced: false,
     missed: '',
   };
   let [index, entry, left, parts] = [-1, 0, 0, 0];
@@ -60,6 +61,7 @@ export async function* visitSeats(
     if (needs) seat.needs = needs.values[needs.codes[index]].text;
     if (earlier) {
       seat.was = earlier.departures[index] === seat.departure ? Number.NaN : earlier.departures[index];
+      seat.isAnnounced = !Number.isNaN(earlier.departures[index]);
       seat.missed = earlier.missed.get(index) ?? '';
     }
     left -= seat.heads;

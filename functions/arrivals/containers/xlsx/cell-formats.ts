@@ -16,6 +16,9 @@ interface TimeFormat {
   fraction: boolean;
   /** Whether hours run past 24. */
   elapsed: boolean;
+  /** A cell holds neither a day without a year nor a zone, so a format may show them: `"Sat "hh:mm`, `hh:mm" UTC"`. */
+  dayName: string | undefined;
+  offset: string | undefined;
 }
 
 /** Formats that a workbook need not spell out, by id, as far as they matter here. */
@@ -28,12 +31,18 @@ function builtIn(id: number): string {
   return (id >= 14 && id <= 17) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? 'd' : '';
 }
 
+const DAY_NAME = /^(Mon|Tue|Wed|Thu|Fri|Sat|Sun|(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec) \d\d?)(?= [hH])/;
+const OFFSET = / UTC([+-]\d\d:\d\d|)$/;
+
 function formatOf(code: string): CellFormat | undefined {
   if (code === TWO_PLACES) return code;
   const fields = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|am\/pm/gi, '').toLowerCase();
   const time = /[hs]|\[m/.test(fields);
   const date = /[dy]/.test(fields) || (!time && fields.includes('m'));
-  return date || time ? { date, time, fraction: /s[.,]0/.test(fields), elapsed: fields.includes('[') } : undefined;
+  if (!date && !time) return undefined;
+  const shown = code.replace(/^\[\$[^\]]*\]|["\\]/g, '');
+  const [dayName, offset] = [DAY_NAME.exec(shown)?.[0], OFFSET.exec(shown)?.[1]];
+  return { date, time, fraction: /s[.,]0/.test(fields), elapsed: fields.includes('['), dayName, offset };
 }
 
 export interface CellStyle {
@@ -73,11 +82,14 @@ const FROM_1904 = 1462;
 /** The cell as a clock time, a date or a dated time; undefined if it is out of range. */
 export function serialText(serial: number, format: TimeFormat, from1904: boolean): string | undefined {
   if (!(serial >= 0 && serial <= LAST_SERIAL)) return undefined;
-  // A plain number typed into a cell for times of day, such as 9.3 or 930, would be days.
-  if (!format.date && !format.elapsed && serial >= 2 && serial < SERIAL_OF_1970) return undefined;
   const step = format.fraction ? 1 : SECOND;
   const time = Math.round((serial * DAY) / step) * step;
+  if (format.dayName && serial < FIRST_SERIAL_DATE)
+    return `${format.dayName} ${formatTime(time % DAY, { kind: 'clock' })}`;
+  // A plain number typed into a cell for times of day, such as 9.3 or 930, would be days.
+  if (!format.date && !format.elapsed && serial >= 2 && serial < SERIAL_OF_1970) return undefined;
   if (serial < FIRST_SERIAL_DATE) return format.time ? String(formatTime(time, { kind: 'clock' })) : undefined;
   const dated = time + ((from1904 ? FROM_1904 : 0) - SERIAL_OF_1970) * DAY;
+  if (format.offset !== undefined) return `${formatTime(dated, { kind: 'dated' })}${format.offset || 'Z'}`;
   return format.time || dated % DAY !== 0 ? String(formatTime(dated, { kind: 'dated' })) : dateText(dated / DAY);
 }

@@ -1,0 +1,75 @@
+// The first sheet: the organiser's list with the manifest beside it. A replan reads it back by the manifest's names.
+import type { Plan, Seat } from '../../model/plan.ts';
+import { TRIP_DETAILS } from '../../model/timetable.ts';
+import { inMinutes } from '../../model/units.ts';
+import { distinctNames, MANIFEST_COLUMNS } from '../columns.ts';
+import { ownColumnsOf } from './own-columns.ts';
+import type { Cell, Sheet } from './sheet.ts';
+import type { TimeCells } from './time-cells.ts';
+
+/** A replan takes these for its own even if this plan has no such column. */
+const RESERVED = [
+  ...TRIP_DETAILS.filter((name) => name !== 'stop' && name !== 'group'),
+  'was',
+  'missed',
+  'Missed',
+  'MISSED',
+];
+
+/** A count. Anything longer, or with a leading zero or a plus sign, may be a phone number or a code. */
+const SHORT_NUMBER = /^(0|[1-9]\d{0,4})$/;
+
+const HINT = 'A replan does not read this cell. To change a time, edit the column "arrival" on the right.';
+
+function plannedCells(plan: Plan, times: TimeCells, seat: Seat): Cell[] {
+  const { row, idColumn, time, file } = seat.arrival;
+  const trip = plan.timetable().at(seat.trip);
+  const detail = (value: string | number): Cell => (typeof value === 'number' ? times.of(value) : { value });
+  const cells: Cell[] = [
+    { value: row.number },
+    { value: row.text(idColumn) },
+    times.of(time),
+    { value: seat.heads },
+    { value: trip.trip },
+    { value: trip.vehicle },
+    times.of(trip.departure),
+    { value: Number(inMinutes(seat.wait).toFixed(5)) },
+    ...plan.tripDetails.map((name) => detail(trip[name])),
+    ...plan.seatDetails.map((name) => detail(seat[name])),
+    ...(file === undefined ? [] : [{ value: file }]),
+  ];
+  for (const cell of cells) cell.look = 'planned';
+  return cells;
+}
+
+export async function ridersSheet(plan: Plan, times: TimeCells): Promise<Sheet> {
+  const own = await ownColumnsOf(plan);
+  const planned = [...MANIFEST_COLUMNS, ...plan.tripDetails, ...plan.seatDetails, ...(plan.combined ? ['file'] : [])];
+  const workbooks = new Set(
+    plan.overview.inputs.filter(({ container }) => container === 'xlsx').map(({ file }) => file),
+  );
+  const hint = { columns: [] as number[], text: HINT };
+
+  function ownCells({ arrival }: Seat): Cell[] {
+    const { row, idColumn, file } = arrival;
+    return own.indexesIn(arrival).map((column, at) => {
+      const text = row.text(column);
+      if (column === idColumn || text === row.text(idColumn)) return { value: text };
+      if (/\d:\d\d/.test(text) && text.length < 30 && !hint.columns.includes(at)) hint.columns.push(at);
+      if (SHORT_NUMBER.test(text)) return { value: Number(text) };
+      return (workbooks.has(file) && times.restored(text)) || { value: text };
+    });
+  }
+
+  async function* rows(): AsyncIterable<Cell[][]> {
+    const batch: Cell[][] = [];
+    const batches = plan.seats((seat) => batch.push([...ownCells(seat), ...plannedCells(plan, times, seat)]));
+    for await (const _ of batches) yield batch.splice(0);
+  }
+
+  const headings = [
+    ...distinctNames(own.names, [...planned, ...RESERVED]).map((value): Cell => ({ value, look: 'ownHeading' })),
+    ...planned.map((value): Cell => ({ value, look: 'heading' })),
+  ];
+  return { name: 'Riders', titles: [], headings, rows: rows(), hint };
+}

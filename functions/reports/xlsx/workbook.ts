@@ -1,0 +1,27 @@
+// The form `xlsx`. This folder is loaded only when that is asked for.
+import type { Plan } from '../../model/plan.ts';
+import { dutiesOf } from '../duties.ts';
+import { Roster } from '../roster.ts';
+import { TimeWords } from '../time-words.ts';
+import { workbookBytes } from './archive.ts';
+import { ridersSheet } from './riders-sheet.ts';
+import { TimeCells } from './time-cells.ts';
+import { tripsSheet, vehicleSheet } from './trip-sheets.ts';
+
+/** Past this, a spreadsheet is slow to open and nobody finds a tab. */
+const MAX_VEHICLE_SHEETS = 500;
+
+export async function* planWorkbook(plan: Plan): AsyncIterable<Uint8Array> {
+  const words = await TimeWords.of(plan);
+  const times = new TimeCells(plan, words);
+  const duties = dutiesOf(plan, MAX_VEHICLE_SHEETS);
+  const note = duties
+    ? undefined
+    : `Over ${MAX_VEHICLE_SHEETS} vehicles make trips, so they have no sheets of their own. Filter the sheet Riders by vehicle.`;
+  const sheets = [await ridersSheet(plan, times), tripsSheet(plan, times, note)];
+  if (duties) {
+    const tools = { words, times, roster: await Roster.of(plan) };
+    sheets.push(...duties.map((duty) => vehicleSheet(plan, tools, duty)));
+  }
+  yield* workbookBytes(sheets);
+}
