@@ -109,7 +109,7 @@ const summary = z.object({
 }) satisfies z.ZodMiniType<Summary>;
 
 const input = z.object({
-  container: z.enum(['csv', 'list', 'json', 'json-lines', 'xlsx']),
+  container: z.enum(['csv', 'list', 'json', 'json-lines', 'xlsx', 'markdown', 'lines']),
   ...optional({ file: text, gzip: z.literal(true), encoding: text, delimiter: text, sheet: text }),
   ...optional({ timeColumn: text, dateColumn: text, idColumn: text, partyColumn: text, timeFormat: text }),
   ...optional({ stopColumn: text, needsColumn: text, groupColumn: text }),

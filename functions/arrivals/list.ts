@@ -4,7 +4,7 @@ import { type RowShape, rowsThatFit } from '../model/memory.ts';
 import { Problem } from '../model/problem.ts';
 import type { Settings } from '../model/settings.ts';
 import { foldCase, formatCount, quoted } from '../model/words.ts';
-import type { ParsedRow } from './tables/label-cells.ts';
+import type { ParsedRow } from './parse/label-cells.ts';
 
 /** Arrays grow in leaps, since memory is taken only as it is first written, and every copy takes more. */
 const [FIRST_LENGTH, GROWTH, LAST_COPY] = [2 ** 8, 8, 2 ** 17];
@@ -31,8 +31,8 @@ function longer<T extends Float64Array | Uint32Array>(array: T, length: number):
 class LabelStore {
   readonly values: Label[] = [];
   codes: Uint32Array = new Uint32Array(0);
-  /** How many values there were when the current file began. */
-  valuesBeforeFile = 0;
+  /** How many values the finished tables gave. Undefined until a table with this column is finished. */
+  settledCount: number | undefined;
   readonly #codeOf = new Map<string, number>();
 
   codeOf(label: Label): number {
@@ -44,8 +44,8 @@ class LabelStore {
     throw new Problem('too-large', detail, { row: label.row, column: label.column });
   }
 
-  forgetFile(): void {
-    for (const { text } of this.values.splice(this.valuesBeforeFile)) this.#codeOf.delete(foldCase(text));
+  forgetUnsettled(): void {
+    for (const { text } of this.values.splice(this.settledCount ?? 0)) this.#codeOf.delete(foldCase(text));
   }
 }
 
@@ -56,14 +56,14 @@ export class ArrivalList {
   /** Absent while every party is one person. */
   #parties: Float64Array | undefined;
   readonly #labels = new Map<LabelRole, LabelStore>();
-  /** The stores of the current file's label columns, in the order of its rows' labels. */
-  #fileLabels: LabelStore[] = [];
+  /** The stores of the current table's label columns, in the order of its rows' labels. */
+  #tableLabels: LabelStore[] = [];
   readonly #limits: Limits;
   readonly #withOrder: boolean;
   readonly #stops: string[];
   /** The length at which an array is full or a limit is met. */
   #room = 0;
-  #fileStart = 0;
+  #tableStart = 0;
 
   /** `withOrder` is whether a form will list riders, which takes more memory for each row. */
   constructor(limits: Limits, withOrder: boolean, { stops = {} }: Settings) {
@@ -89,43 +89,44 @@ export class ArrivalList {
     };
   }
 
-  beginFile(roles: LabelRole[]): void {
-    this.#fileLabels = roles.map((role) => this.#labels.get(role) ?? this.#beginLabel(role));
-    for (const store of this.#fileLabels) store.valuesBeforeFile = store.values.length;
+  /** Begins a pass over a table. What an earlier pass over the same table added is forgotten. */
+  beginPass(roles: LabelRole[]): void {
+    this.length = this.#tableStart;
+    for (const [role, store] of this.#labels) {
+      if (store.settledCount === undefined) this.#labels.delete(role);
+      else store.forgetUnsettled();
+    }
+    this.#tableLabels = roles.map((role) => this.#labels.get(role) ?? this.#beginLabel(role));
   }
 
   readonly add = (arrival: ParsedRow): void => {
     if (arrival.party !== 1 && this.#parties === undefined) this.#beginParties();
     if (this.length >= this.#room) this.#grow();
     if (this.#parties !== undefined) this.#parties[this.length] = arrival.party;
-    if (this.#fileLabels.length > 0) this.#addLabels(arrival);
+    if (this.#tableLabels.length > 0) this.#addLabels(arrival);
     this.#times[this.length++] = arrival.time;
   };
 
-  async pause(rows: number): Promise<void> {
-    // Other rows take no memory, but they do take time.
+  /** `rows` counts the current table's rows. Those that are no arrivals take no memory, but they do take time. */
+  checkRows(rows: number): void {
     const most = rowsThatFit(this.#limits, { order: this.#withOrder, parties: false, labels: 0 });
-    if (rows - (this.length - this.#fileStart) > most) throw tooManyRows(most);
+    if (rows - (this.length - this.#tableStart) > most) throw tooManyRows(most);
   }
 
-  /** Returns how many arrivals the file had. */
-  endFile(): number {
-    const count = this.length - this.#fileStart;
-    for (const [role, store] of this.#labels)
-      if (!this.#fileLabels.includes(store)) this.#pad(role, store, this.#fileStart);
-    this.#fileStart = this.length;
+  /** Settles the current pass, and returns how many arrivals it had. */
+  endTable(): number {
+    const count = this.length - this.#tableStart;
+    for (const [role, store] of this.#labels) {
+      if (!this.#tableLabels.includes(store)) this.#pad(role, store, this.#tableStart);
+      store.settledCount = store.values.length;
+    }
+    this.#tableStart = this.length;
     return count;
-  }
-
-  /** Forgets the current file's arrivals, so that it can be parsed again. */
-  restart(): void {
-    this.length = this.#fileStart;
-    for (const store of this.#fileLabels) store.forgetFile();
   }
 
   #addLabels({ labels, file, row }: ParsedRow): void {
     for (let at = 0; at < labels.length; at++) {
-      const store = this.#fileLabels[at];
+      const store = this.#tableLabels[at];
       const cell = labels[at];
       if (cell.code < 0)
         cell.code = store.codeOf({ text: cell.text, file, row: row.number, column: cell.column.label });
@@ -162,7 +163,7 @@ export class ArrivalList {
     return store;
   }
 
-  /** Gives the rows of a file that lacks a label column a blank, or the stop if there is only one. */
+  /** Gives the rows of a table that lacks a label column a blank, or the stop if there is only one. */
   #pad(role: LabelRole, store: LabelStore, from: number): void {
     if (from === this.length) return;
     const text = role === 'stop' && this.#stops.length === 1 ? this.#stops[0] : '';

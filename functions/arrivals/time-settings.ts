@@ -1,77 +1,131 @@
 // The settings that are spelled like an arrival, such as start and finishBy.
 import type { GivenTime } from '../model/arrivals.ts';
+import type { Remedy } from '../model/notice.ts';
 import { Problem } from '../model/problem.ts';
-import type { Settings } from '../model/settings.ts';
+import type { DecimalMark, Settings } from '../model/settings.ts';
 import { dateText, formatTime, hasDays, parseFormatted, type Timeline } from '../model/timeline.ts';
 import { MINUTE, SECOND } from '../model/units.ts';
 import { quoted } from '../model/words.ts';
-import type { Input } from './input.ts';
+import type { ParsedTable } from './read-file.ts';
+import { MARK_REMEDIES, ORDER_REMEDIES, zoneRemedies } from './remedies.ts';
+import { conventionOf, isClockFormat, isDateOrder, type TimeDialect } from './times/dialect.ts';
 import { numberText } from './times/numbers.ts';
+import { CYCLES, isRepeating } from './times/repeating-days.ts';
 import { spell } from './times/spelling.ts';
-import { TimeReader } from './times/time-reader.ts';
+import { provenWays, TimeEvidence } from './times/time-evidence.ts';
+import { TimeParser } from './times/time-parser.ts';
+import { sharedOffset } from './weigh/timeline.ts';
 
-export interface TimeSettings {
-  readTime(setting: string, value: number | string): GivenTime;
-  writeTime(time: GivenTime): number | string;
+/** `readTime` is given this in place of a setting's name for a cell of a manifest's column of departures. */
+const MANIFEST_CELL = 'departure';
+
+const PLAIN_NUMBERS: Record<DecimalMark, RegExp> = { point: /^-?\d+(?:\.\d+)?$/, comma: /^-?\d+(?:,\d+)?$/ };
+
+/** How the list spells its times. For a manifest, how the list that it was made from did, as far as the settings say. */
+function dialectOf(tables: ParsedTable[], { timeFormat, decimalMark }: Settings): TimeDialect {
+  const [{ format, evidence }] = tables;
+  const { times } = format;
+  const orders = new Set(tables.flatMap((table) => provenWays(table.format.times.order, table.evidence.times.order)));
+  const hintedOrder = orders.size === 0 && times.order.basis === 'hint' ? times.order.way : undefined;
+  const [mark, otherMark] = times.eitherMark ? [] : provenWays(times.mark, evidence.times.mark);
+  return {
+    ...times,
+    numbers: times.numbers ?? (isDateOrder(timeFormat) || isClockFormat(timeFormat) ? undefined : timeFormat),
+    // A vehicle's hours begin in the morning, whatever the times of the list are.
+    clocks: timeFormat === 'mmss' ? timeFormat : undefined,
+    order: conventionOf(
+      isDateOrder(timeFormat) && !times.eitherMark ? timeFormat : undefined,
+      orders.size === 1 ? [...orders][0] : hintedOrder,
+      'dmy',
+    ),
+    mark: conventionOf(decimalMark, otherMark ? undefined : mark, 'point'),
+    eitherMark: false,
+  };
 }
 
-/** Reads and writes times as those of `inputs`, which have arrivals, were read. `example` is one of those. */
-export function timeSettingsFor(
-  inputs: Input[],
-  settings: Settings,
-  timeline: Timeline,
-  example: number,
-): TimeSettings {
-  const readers = inputs.flatMap(({ reading }) => reading?.times ?? []);
-  const { kind, zone } = timeline;
-  const { timeFormat } = settings;
-  const numbers =
-    timeFormat === 'dmy' || timeFormat === 'mdy' ? readers[0]?.numbers : (timeFormat ?? readers[0]?.numbers);
-  const mark = settings.decimalMark ?? (readers[0]?.eitherMark ? undefined : readers[0]?.mark.proven[0]);
+/** Reads and writes times as the arrivals of `tables` were read. `example` is one of those. */
+export class TimeSettings {
+  readonly #tables: ParsedTable[];
+  readonly #settings: Settings;
+  readonly #timeline: Timeline;
+  readonly #example: number;
+  readonly #dialect: TimeDialect | undefined;
 
-  function writeTime({ time, needsDay }: GivenTime): number | string {
-    if (kind !== 'minutes') return formatTime(time, needsDay ? { kind: 'clock' } : timeline);
-    const value = time / (numbers === 'seconds' ? SECOND : MINUTE);
-    return mark === 'comma' && !Number.isInteger(value) ? numberText(value, mark) : value;
+  constructor(tables: ParsedTable[], settings: Settings, timeline: Timeline, example: number) {
+    this.#tables = tables;
+    this.#settings = settings;
+    this.#timeline = timeline;
+    this.#example = example;
+    this.#dialect = tables.length > 0 ? dialectOf(tables, settings) : undefined;
   }
 
-  function readTime(setting: string, value: number | string): GivenTime {
-    const isCell = setting === 'departure';
-    const text = typeof value === 'number' ? numberText(value, mark) : value;
-    const refuse = (why: string): Problem => {
-      const advice = `Write it like the arrivals, such as ${writeTime({ time: example, needsDay: false })}.`;
-      const detail = `The ${isCell ? '' : 'setting '}${setting}, ${quoted(text)}, ${why}. ${advice}`;
-      return new Problem(isCell ? 'invalid-input' : 'invalid-settings', detail, {
-        setting: isCell ? 'now' : setting,
-        value,
-      });
-    };
-    const exact = parseFormatted(text, timeline);
+  readonly writeTime = ({ time, needsDay }: GivenTime): number | string => {
+    if (this.#timeline.kind !== 'minutes') return formatTime(time, needsDay ? { kind: 'clock' } : this.#timeline);
+    const value = time / (this.#dialect?.numbers === 'seconds' ? SECOND : MINUTE);
+    // A flag or a query turns a number into text, which must then have the list's own decimal mark.
+    return this.#dialect?.mark.way === 'comma' && !Number.isInteger(value) ? numberText(value, 'comma') : value;
+  };
+
+  readonly readTime = (setting: string, value: number | string): GivenTime => {
+    const dialect = setting === MANIFEST_CELL ? this.#tables[0]?.format.times : this.#dialect;
+    if (!dialect) throw new Error('A list with no arrivals has no way to spell a time.');
+    const text = typeof value === 'number' ? numberText(value, dialect.mark.way) : value.trim();
+    const read = this.#read(
+      text,
+      setting === MANIFEST_CELL ? { ...dialect, order: this.#dialect?.order ?? dialect.order } : dialect,
+    );
+    if ('time' in read) return read;
+    const example = this.writeTime({ time: this.#example, needsDay: false });
+    const fault = `${setting}, ${quoted(text)}, ${read.reason}. Write it like the arrivals, such as ${example}.`;
+    const { remedies } = read;
+    if (setting === MANIFEST_CELL)
+      throw new Problem('invalid-input', `The ${fault}`, { column: setting, value, remedies });
+    throw new Problem('invalid-settings', `The setting ${fault}`, { setting, value, remedies });
+  };
+
+  #read(text: string, dialect: TimeDialect): GivenTime | { reason: string; remedies?: Remedy[] } {
+    const timeline = this.#timeline;
+    const { kind, zone } = timeline;
+    const exact = kind === 'minutes' ? plainMinutes(text, dialect) : parseFormatted(text, timeline);
     if (exact !== undefined) return { time: exact, needsDay: false };
 
     const { type } = spell(text);
-    const isClock = hasDays(timeline) && (type === 'clock' || (numbers === 'hhmm' && type === 'number'));
-    const isNegative = kind === 'minutes' && text.startsWith('-');
-    const [order, otherOrder] = new Set(readers.flatMap((reader) => reader.order.proven));
-    const reader = new TimeReader({
-      kind,
-      numbers: isCell ? undefined : numbers,
-      zone: isClock ? undefined : zone,
-      order: otherOrder ? undefined : order,
-      decimalMark: isCell ? 'point' : mark,
-      eitherMark: isCell,
-    });
-    const time = reader.read(0, isNegative ? text.slice(1) : text, isClock ? dateText(0) : undefined);
-    if (typeof time !== 'number') throw refuse(time.reason);
-    if (reader.order.doubt && !reader.order.fixed) throw refuse('could be day first or month first');
-    if (reader.mark.doubt && !reader.mark.fixed && text.includes(','))
-      throw refuse('could hold a decimal mark or a thousands mark');
-    if (reader.instant && !zone)
-      throw refuse('has an offset from UTC, while the arrivals have none and timeZone is not set');
-    const offsetsDiffer = settings.timeZone === undefined && readers.some(({ offset }) => offset !== readers[0].offset);
-    if (reader.wall && offsetsDiffer) throw refuse('has no offset from UTC, while the arrivals have several');
-    return { time: isNegative ? 0 - time : time, needsDay: isClock };
-  }
+    const clock = hasDays(timeline) ? parseFormatted(text, { kind: 'clock' }) : undefined;
+    const isPacked = type === 'number' && (dialect.numbers === 'hhmm' || dialect.numbers === 'h.mm');
+    const needsDay = hasDays(timeline) && (type === 'clock' || isPacked || clock !== undefined);
+    const evidence = new TimeEvidence();
+    const parser = new TimeParser(
+      { ...dialect, ...(needsDay ? { kind: 'dated', zone: undefined } : { zone }) },
+      evidence,
+    );
+    const time = clock ?? parser.read(0, text, needsDay ? dateText(0) : undefined);
+    if (typeof time !== 'number') return time;
 
-  return { readTime, writeTime };
+    const { timeFormat, timeZone } = this.#settings;
+    if (evidence.order.either && dialect.order.basis === 'guess') {
+      const isFree =
+        timeFormat === undefined &&
+        this.#tables.every(({ evidence: { times } }) => !times.order.dmy && !times.order.mdy);
+      return { reason: 'could be day first or month first', remedies: isFree ? ORDER_REMEDIES : [] };
+    }
+    if (evidence.mark.either && dialect.mark.basis === 'guess' && text.includes(','))
+      return { reason: 'could hold a decimal mark or a thousands mark', remedies: MARK_REMEDIES };
+    if (evidence.withOffset && !zone)
+      return {
+        reason: 'has an offset from UTC, while the arrivals have none and timeZone is not set',
+        remedies: zoneRemedies(evidence.leastOffset),
+      };
+    if (!evidence.withOffset && timeZone === undefined && Number.isNaN(sharedOffset(this.#tables)))
+      return { reason: 'has no offset from UTC, while the arrivals have several', remedies: zoneRemedies(0) };
+    if (needsDay || !isRepeating(kind)) return { time, needsDay };
+    const placed = parseFormatted(String(formatTime(time, { kind, firstDay: CYCLES[kind].start })), timeline);
+    return placed === undefined ? { reason: 'is not a day of this year' } : { time: placed, needsDay };
+  }
+}
+
+/** A number as `writeTime` or a manifest writes it, which may be negative. */
+function plainMinutes(text: string, { mark, eitherMark, numbers }: TimeDialect): number | undefined {
+  if (!PLAIN_NUMBERS[mark.way].test(text) && !(eitherMark && PLAIN_NUMBERS.comma.test(text))) return undefined;
+  const time = Math.round(Number(text.replace(',', '.')) * (numbers === 'seconds' ? SECOND : MINUTE));
+  return Number.isSafeInteger(time) ? time : undefined;
 }

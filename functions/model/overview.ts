@@ -59,7 +59,7 @@ export interface GroupOverview {
 /** How a file was read. Columns are named as their settings would name them. */
 export interface InputReport {
   file?: string;
-  container: 'csv' | 'list' | 'json' | 'json-lines' | 'xlsx';
+  container: 'csv' | 'list' | 'json' | 'json-lines' | 'xlsx' | 'markdown' | 'lines';
   gzip?: true;
   encoding?: string;
   delimiter?: string;
@@ -72,7 +72,7 @@ export interface InputReport {
   needsColumn?: string;
   /** The column that `planBy` names. */
   groupColumn?: string;
-  /** A value of the setting `timeFormat`, or `clock` or `dated` where the spelling needs none. */
+  /** A value of the setting `timeFormat`, or `clock`, `dated`, `weekday` or `yearless` where the spelling needs none. */
   timeFormat?: string;
 }
 

@@ -44,6 +44,9 @@ export function decode(bytes: Uint8Array, start = 0, end = bytes.length): string
 /** Old programs end or pad a file with these. */
 const isFiller = (byte: number): boolean => byte === 0 || byte === 0x1a;
 
+/** A container may know that a line is a heading or a note, or that it should be a row and cannot be read. */
+export type RowKind = 'data' | 'heading' | 'note' | 'unreadable';
+
 /**
  * One row of any container, as ranges of bytes. A reader reuses one Row for a whole file, so that a row
  * costs no allocation: copy out what must outlive the visit.
@@ -58,17 +61,16 @@ export class Row {
   /** Cell i runs from bounds[2i] up to bounds[2i + 1]. */
   bounds = new Int32Array(16);
   /** False only if every cell is ASCII. */
-  accented = false;
+  hasNonAscii = false;
   /** False only if every cell is well-formed UTF-8. */
   malformed = false;
   /** Whether a quoted cell holds a line break. */
   multiline = false;
-  /** The text of a JSON line that does not parse. The row then has no cells. */
-  broken: string | undefined;
-  /** Whether a workbook hides the row. */
-  hidden = false;
-  /** The columns whose text is struck through. */
-  struck: number[] = [];
+  /** A row that is not `data` has one cell, with the text of its line. */
+  kind: RowKind = 'data';
+  /** Why an `unreadable` row is so. It completes "the value ...". */
+  fault = '';
+  mark: 'hidden' | 'struck' | undefined;
 
   /** A cell's text, trimmed; empty if there is no such cell. */
   text(column: number): string {
@@ -76,7 +78,7 @@ export class Row {
     const start = this.bounds[2 * column];
     let end = this.bounds[2 * column + 1];
     while (end > start && isFiller(this.bytes[end - 1])) end--;
-    if (this.accented) return decode(this.bytes, start, end).trim();
+    if (this.hasNonAscii) return decode(this.bytes, start, end).trim();
     // The decoder is slow to start, and joining is slow to go on.
     if (end - start > 12) return utf8.decode(this.bytes.subarray(start, end)).trim();
     let text = '';
@@ -107,15 +109,15 @@ export class Row {
   }
 
   /** Makes this the row with these cells. */
-  fill(number: number, cells: readonly (string | undefined)[], broken?: string): this {
+  fill(number: number, cells: readonly (string | undefined)[], kind: RowKind = 'data'): this {
     let room = PADDING;
     for (const cell of cells) room += 3 * (cell?.length ?? 0);
     if (room > this.bytes.length) this.use(new Uint8Array(2 * room));
     if (2 * cells.length > this.bounds.length) this.bounds = new Int32Array(4 * cells.length);
     this.number = number;
-    this.broken = broken;
+    this.kind = kind;
     this.width = cells.length;
-    this.accented = this.malformed = this.multiline = false;
+    this.hasNonAscii = this.malformed = this.multiline = false;
     for (let column = 0, at = 0; column < cells.length; column++) {
       this.bounds[2 * column] = at;
       at = this.#write(cells[column] ?? '', at);
@@ -124,11 +126,29 @@ export class Row {
     return this;
   }
 
+  /** Makes this a copy of another row, with at least `width` cells and then one more. */
+  copy(from: Row, width: number, lastCell: string): void {
+    const start = from.bounds[0];
+    const length = from.width > 0 ? from.bounds[2 * from.width - 1] - start : 0;
+    const last = Math.max(from.width, width);
+    const room = length + 3 * lastCell.length + PADDING;
+    if (room > this.bytes.length) this.use(new Uint8Array(2 * room));
+    if (2 * last + 2 > this.bounds.length) this.bounds = new Int32Array(4 * last + 4);
+    for (let at = 0; at < length; at++) this.bytes[at] = from.bytes[start + at];
+    for (let slot = 0; slot <= 2 * last; slot++)
+      this.bounds[slot] = slot < 2 * from.width ? from.bounds[slot] - start : length;
+    this.number = from.number;
+    this.width = last + 1;
+    this.hasNonAscii = from.hasNonAscii;
+    this.malformed = from.malformed;
+    this.bounds[2 * last + 1] = this.#write(lastCell, length);
+  }
+
   #write(cell: string, start: number): number {
     for (let index = 0; index < cell.length; index++) {
       const code = cell.charCodeAt(index);
       if (code >= 0x80) {
-        this.accented = true;
+        this.hasNonAscii = true;
         return start + encoder.encodeInto(cell, this.bytes.subarray(start)).written;
       }
       this.bytes[start + index] = code;

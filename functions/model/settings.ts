@@ -1,6 +1,18 @@
 import type { Objective } from './schedule.ts';
 
-export const TIME_FORMATS = ['minutes', 'seconds', 'hhmm', 'epoch-seconds', 'epoch-ms', 'excel', 'dmy', 'mdy'] as const;
+export const TIME_FORMATS = [
+  'minutes',
+  'seconds',
+  'hhmm',
+  'epoch-seconds',
+  'epoch-ms',
+  'excel',
+  'dmy',
+  'mdy',
+  'mmss',
+  'afternoon',
+  'overnight',
+] as const;
 export type TimeFormat = (typeof TIME_FORMATS)[number];
 
 export const DECIMAL_MARKS = ['point', 'comma'] as const;

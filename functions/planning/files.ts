@@ -1,13 +1,20 @@
 import { openTables } from '../arrivals/containers/open.ts';
 import type { Table } from '../arrivals/containers/table.ts';
-import { withoutFormulaGuards } from '../arrivals/tables/manifest.ts';
+import { withoutFormulaGuards } from '../arrivals/detect/manifest.ts';
 import { DEFAULT_LIMITS } from '../model/limits.ts';
 import { Problem } from '../model/problem.ts';
 import type { Progress } from '../model/progress.ts';
+import type { Settings } from '../model/settings.ts';
 import type { Source } from '../model/source.ts';
 import { printable } from '../model/words.ts';
 import type { PlanRequest } from './request.ts';
 import { layerSettings } from './settings.ts';
+
+/** `now: none` overrules a weaker layer's `now`, and is how a remedy takes the setting back. */
+export const withoutNone = ({ ...settings }: Settings): Settings => {
+  if (settings.now === 'none') delete settings.now;
+  return settings;
+};
 
 /** Opens a request's files, for one pass after another, and reports how far each pass has come. */
 export class Files {
@@ -36,7 +43,7 @@ export class Files {
   async open(index: number): Promise<Table[]> {
     const { settings, defaults, limits = DEFAULT_LIMITS } = this.#request;
     if (this.#latest?.index !== index) {
-      const given = layerSettings(defaults, settings);
+      const given = withoutNone(layerSettings(defaults, settings));
       const tables = await openTables(this.#watched(index), given, limits);
       this.#latest = { index, tables: given.now === undefined ? tables : tables.map(withoutFormulaGuards) };
     }

@@ -1,9 +1,12 @@
 // The first stage: from files to columns of times, head counts and labels.
-import { type Input, readInput, rereadInput } from '../arrivals/input.ts';
+import { dayKey } from '../arrivals/detect/day-cells.ts';
 import { ArrivalList } from '../arrivals/list.ts';
-import { midnightNotices } from '../arrivals/midnight.ts';
-import { timeSettingsFor } from '../arrivals/time-settings.ts';
-import { badRowsOf, excludedRowsOf, timelineOf, warningsOf } from '../arrivals/verdict.ts';
+import { type ParsedFile, readFile, rereadFile } from '../arrivals/read-file.ts';
+import { notice, remedy } from '../arrivals/remedies.ts';
+import { TimeSettings } from '../arrivals/time-settings.ts';
+import { badRowsOf } from '../arrivals/weigh/bad-rows.ts';
+import { excludedRowsOf } from '../arrivals/weigh/excluded-rows.ts';
+import { timesOf } from '../arrivals/weigh/timeline.ts';
 import type { ArrivalColumns, ArrivalRow, GivenTime } from '../model/arrivals.ts';
 import { DEFAULT_LIMITS } from '../model/limits.ts';
 import { budgetAfter, type MemoryBudget } from '../model/memory.ts';
@@ -12,7 +15,8 @@ import type { InputReport } from '../model/overview.ts';
 import { type BadRow, Problem } from '../model/problem.ts';
 import type { Settings } from '../model/settings.ts';
 import type { Timeline } from '../model/timeline.ts';
-import { Files } from './files.ts';
+import { pluralize } from '../model/words.ts';
+import { Files, withoutNone } from './files.ts';
 import type { PlanRequest } from './request.ts';
 import { complete, layerSettings, parseSettings } from './settings.ts';
 
@@ -55,62 +59,85 @@ async function settingsIn(files: Files, index: number, request: PlanRequest): Pr
 
 /** The first file's settings hold for all, so a later file must not have others. */
 function assertAgrees(own: Settings, settings: Settings): void {
-  const [setting] =
-    Object.entries(own).find(
-      ([name, value]) =>
-        JSON.stringify(value) !== JSON.stringify(settings[name as keyof Settings]) &&
-        (typeof value === 'object' || String(value) !== String(settings[name as keyof Settings])),
-    ) ?? [];
+  const textOf = (value: unknown): string => (typeof value === 'object' ? JSON.stringify(value) : String(value));
+  const setting = (Object.keys(own) as (keyof Settings)[]).find((name) => textOf(own[name]) !== textOf(settings[name]));
   if (!setting) return;
-  throw new Problem(
-    'invalid-settings',
-    `Its ${setting} differs from the first file's. Give the setting once, for all files.`,
-    { setting },
+  const remedies = [
+    ...(settings[setting] === undefined ? [] : [remedy('Go by the first file', { [setting]: settings[setting] })]),
+    remedy('Go by this file', { [setting]: own[setting] }),
+  ];
+  const detail = `Its ${setting} differs from the first file's. Give the setting once, for all files.`;
+  throw new Problem('invalid-settings', detail, { setting, remedies });
+}
+
+const MAX_NOTICES = 50;
+
+function firstNotices(all: Notice[]): Notice[] {
+  const more = all.length - MAX_NOTICES;
+  return more > 1
+    ? [...all.slice(0, MAX_NOTICES), notice('more-warnings', `There are ${pluralize(more, 'more warning')}.`)]
+    : all;
+}
+
+/** Whether each file is a list of clock times for one day that it names, and those days differ. */
+function areDifferentDays(files: ParsedFile[]): boolean {
+  const days = files.flatMap(({ tables }) =>
+    tables.filter(({ arrivals }) => arrivals > 0).map(({ detection }) => detection.loneDay),
   );
+  return days.every(Boolean) && new Set(days.map((day = '') => dayKey(day))).size > 1;
 }
 
 /** `withOrder` is whether a form will list riders, which takes more memory for each row. */
 export async function read(request: PlanRequest, withOrder: boolean): Promise<Reading> {
   const { limits = DEFAULT_LIMITS } = request;
   const files = new Files(request);
-  const settings = complete(layerSettings(request.defaults, await settingsIn(files, 0, request).catch(files.blame(0))));
-  const list = new ArrivalList(limits, withOrder, settings);
-  const readFile = async (index: number): Promise<Input> => {
-    if (index > 0) assertAgrees(await settingsIn(files, index, request), settings);
-    return readInput(await files.open(index), settings, files.nameOf(index), list);
+  const own = await settingsIn(files, 0, request).catch(files.blame(0));
+  const settings = complete(withoutNone(layerSettings(request.defaults, own)));
+  const readAll = async (usesLoneDay: boolean) => {
+    const list = new ArrivalList(limits, withOrder, settings);
+    const readOne = async (index: number): Promise<ParsedFile> => {
+      if (index > 0) assertAgrees(withoutNone(await settingsIn(files, index, request)), settings);
+      return readFile(await files.open(index), { settings, name: files.nameOf(index), list, usesLoneDay });
+    };
+    const parsed: ParsedFile[] = [];
+    for (let index = 0; index < files.count; index++) parsed.push(await readOne(index).catch(files.blame(index)));
+    return { list, parsed };
   };
-  const inputs: Input[] = [];
-  for (let index = 0; index < files.count; index++) inputs.push(await readFile(index).catch(files.blame(index)));
+  let { list, parsed } = await readAll(false);
+  if (areDifferentDays(parsed)) ({ list, parsed } = await readAll(true));
 
-  const skipped = badRowsOf(inputs, settings.skipBadRows ?? false, list.length);
-  const excludedRows = excludedRowsOf(inputs, settings, list.length);
-  const filled = inputs.filter(({ arrivals }) => arrivals > 0);
-  const timeline = timelineOf(filled);
+  const tables = parsed.flatMap((file) => file.tables);
+  const skipped = badRowsOf(tables, list.length, settings);
+  const excludedRows = excludedRowsOf(tables, list.length, settings);
+  const columns = list.columns();
+  const filled = tables.filter(({ arrivals }) => arrivals > 0);
+  const { timeline, place, notices } = timesOf(filled, columns.times, settings);
   files.stage = 'scheduling';
   files.report(0);
-  const columns = list.columns();
-  const kept = inputs.find((input) => input.reading)?.reading?.layout.kept;
-  const keptColumns = kept?.map(({ name, label }) => name || label) ?? settings.keepColumns?.map(String) ?? [];
-  const headings = [...keptColumns, ...inputs.map(({ report }) => report.file ?? '')];
+
+  const inputs = parsed.flatMap(({ reports }) => reports);
+  const keptColumns =
+    tables[0]?.format.kept.map(({ name, label }) => name || label) ?? settings.keepColumns?.map(String) ?? [];
+  const shownNames = [...keptColumns, ...inputs.map(({ file }) => file ?? '')];
+  const { readTime, writeTime } = new TimeSettings(filled, settings, timeline, columns.times[0]);
   return {
     settings,
     columns,
     timeline,
-    inputs: inputs.map(({ report }) => report),
-    notices: [
-      ...[...warningsOf(inputs), ...skipped.warnings].map((detail) => ({ code: 'input', detail, remedies: [] })),
-      ...(timeline.kind === 'clock' ? midnightNotices(columns.times) : []),
-    ],
+    inputs,
+    notices: [...firstNotices(parsed.flatMap((file) => file.notices)), ...skipped.notices, ...notices],
     skipped,
     excludedRows,
     keptColumns,
-    headings: inputs.map((input) => input.reading?.layout.names ?? []),
-    hasNonAscii: inputs.some((input) => input.reading?.accented) || /[^ -~]/.test(headings.join('')),
+    headings: parsed.flatMap((file) => file.reports.map((_, at) => [...(file.tables[at]?.format.names ?? [])])),
+    hasNonAscii: tables.some(({ evidence }) => evidence.hasNonAscii) || /[^ -~]/.test(shownNames.join('')),
     memory: budgetAfter(limits, list.length, list.shape),
-    ...timeSettingsFor(filled, settings, timeline, columns.times[0]),
+    readTime,
+    writeTime,
     async *rows(visit) {
       files.stage = 'writing';
-      for (const [index, input] of inputs.entries()) yield* rereadInput(input, await files.open(index), visit);
+      const placing = place && ((arrival: ArrivalRow) => visit({ ...arrival, time: place(arrival.time) }));
+      for (const [index, file] of parsed.entries()) yield* rereadFile(file, await files.open(index), placing ?? visit);
     },
   };
 }

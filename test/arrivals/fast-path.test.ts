@@ -1,14 +1,18 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { conventionOf } from '../../functions/arrivals/times/dialect.ts';
 import { fastPath } from '../../functions/arrivals/times/fast-path.ts';
 import { spell } from '../../functions/arrivals/times/spelling.ts';
-import { TimeReader } from '../../functions/arrivals/times/time-reader.ts';
+import { TimeEvidence } from '../../functions/arrivals/times/time-evidence.ts';
+import { TimeParser } from '../../functions/arrivals/times/time-parser.ts';
 import { Row } from '../../functions/model/row.ts';
 import { zoneNamed } from '../../functions/model/zone.ts';
 import { rendered } from '../plans.ts';
 import { holds, oneOf, textOf } from '../property.ts';
 
-test('the fast path reads each time as the general one does, and learns the same', async () => {
+const GUESSES = { order: conventionOf(undefined, undefined, 'dmy'), mark: conventionOf(undefined, undefined, 'point') };
+
+test('the fast path gives the times and the evidence that the general one does', async () => {
   const digits = (min, max) =>
     fc.tuple(fc.integer({ min, max }), oneOf(2, 2, 2, 1)).map(([value, width]) => String(value).padStart(width, '0'));
   const joined = (...parts) =>
@@ -57,8 +61,9 @@ test('the fast path reads each time as the general one does, and learns the same
   const options = fc.record(
     {
       numbers: oneOf('seconds', 'hhmm', 'epoch-ms', 'epoch-seconds', 'excel'),
-      order: oneOf('dmy', 'mdy'),
-      decimalMark: oneOf('point', 'comma'),
+      order: fc.record({ way: oneOf('dmy', 'mdy'), basis: oneOf('rule', 'guess') }),
+      mark: fc.record({ way: oneOf('point', 'comma'), basis: oneOf('rule', 'guess') }),
+      hasEpochs: fc.constant(true),
       zone: fc.constant(zoneNamed('Europe/Oslo')),
     },
     { requiredKeys: [] },
@@ -67,13 +72,13 @@ test('the fast path reads each time as the general one does, and learns the same
   let scanned = 0;
   await holds(1200, [column, options], ([kind, rows], given) => {
     const hasDates = rows[0]?.length > 1;
-    const [general, helped] = [0, 1].map(
-      () => new TimeReader({ ...given, kind: hasDates || !given.numbers ? kind : KINDS[given.numbers] }),
-    );
-    const scanner = fastPath(helped, 0, hasDates ? 1 : -1, 0);
+    const dialect = { ...GUESSES, ...given, kind: hasDates || !given.numbers ? kind : KINDS[given.numbers] };
+    const [general, helped] = [new TimeEvidence(), new TimeEvidence()];
+    const scanner = fastPath(Object.freeze(dialect), helped, 0, hasDates ? 1 : -1, 0);
     for (const [at, cells] of rows.entries()) {
       const row = new Row().fill(at, [...cells, '12:34:56']);
-      const slowly = (reader) => reader.read(at, row.text(0), hasDates ? row.text(1) : undefined);
+      const slowly = (evidence) =>
+        new TimeParser(dialect, evidence).read(at, row.text(0), hasDates ? row.text(1) : undefined);
       const fast = scanner.scan(row);
       if (!Number.isNaN(fast)) scanned++;
       expect(Number.isNaN(fast) ? slowly(helped) : fast, String(cells)).toEqual(slowly(general));
@@ -97,8 +102,9 @@ test('a remembered day gives the time that the general reader does, however its 
     )
     .map((parts) => parts.join(''));
   return holds(100, [fc.array(cell, { minLength: 100 }), oneOf(undefined, zoneNamed('Europe/Oslo'))], (cells, zone) => {
-    const reader = new TimeReader({ kind: 'dated', zone });
-    const scanner = fastPath(reader, 0, -1, 0);
+    const dialect = { ...GUESSES, kind: 'dated', zone };
+    const reader = new TimeParser(dialect, new TimeEvidence());
+    const scanner = fastPath(dialect, new TimeEvidence(), 0, -1, 0);
     for (const text of cells) {
       const fast = scanner.scan(new Row().fill(1, [text, ':30.123456']));
       const slow = reader.read(1, text);

@@ -21,7 +21,7 @@ test.each([
   ['id,time\nA,11:30\nB,1:15', '"1:15" in row 3 was read as before noon'],
   ['id,time\nA,6:15 PM\nB,7:30', '"7:30" in row 3 was read as before noon'],
   ['id;time\nA;9,05\nB;9,30', 'hhmm'],
-  ['id,arriving on,time\nA,Friday,9:05\nB,Saturday,9:05', 'same day'],
+  ['id,day,time\nA,1,9:05\nB,2,9:05', 'same day'],
   ['id,booked for,time\nA,2026-07-14,9:05\nB,2026-07-15,9:05', 'same day'],
   ['id,time\nA,2026-07-14 09:00-10:00', 'a time and an offset'],
   ['id,time,time zone\nA,2026-07-14 09:00,EST\nB,2026-07-14 09:00,PST', '"time zone" was not used'],
@@ -45,12 +45,12 @@ test.each([
 });
 
 test.each([
-  ['Timestamp,id,Arrival\n2026-07-01 10:00,A,morning', { code: 'ambiguous-input', choices: ['Arrival', 'Timestamp'] }],
+  ['Timestamp,id,Arrival\n2026-07-01 10:00,A,morning', { column: 'Arrival', value: 'morning' }],
   ['id,time,party size\nA,5,just me\nB,6,2\nC,7,just me', { row: 2, count: 2 }],
   ['id,time\nA,2026-07-14 09:00-10:00\nB,2026-07-14 10:00-11:00', { detail: expect.stringContaining('spans') }],
   ['id,time,pax\nA,5,2\nTotal Sport,TBC,3', { row: 3 }],
   ['id,time,pax\nA,5,2\n,,3', { row: 3 }],
-  ['id,date,time\nA,14 Jul,9:05\nB,15 Jul,9:05', { detail: expect.stringContaining('dateColumn') }],
+  ['id,date,time\nA,first,9:05\nB,last,9:05', { detail: expect.stringContaining('dateColumn') }],
 ])('%j is refused', async (content, problem) => {
   expect(await refusal(content)).toMatchObject(problem);
 });

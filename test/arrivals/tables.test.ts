@@ -103,7 +103,7 @@ describe('columns', () => {
     ['name,phone\nAna,5551234\nBo,5559876', 'No column holds arrival times'],
     ['name,phone\n', 'No column holds arrival times'],
     ['name,arrival,seat\nAna,soon,4\nBo,later,7', '"soon" is not a time'],
-    ['name,date,time\nAna,14 July,9:05\nBo,15 July,9:05', 'is not a date with a day, a month and a year'],
+    ['name,date,time\nAna,14th,9:05\nBo,15th,9:05', 'is not a date with a day, a month and a year'],
   ])('%j has no times', async (content, detail) => {
     expect(await refusal(content)).toMatchObject({ code: 'invalid-input', detail: expect.stringContaining(detail) });
   });
@@ -122,8 +122,7 @@ describe('columns', () => {
     ['1,10\n2,25\n3,20', '@10 @25 @20', 'taken from the column number 2'],
     ['Foo,Bar\nAna,9:05\nBo,10:30', BOTH, 'Row 1 ("Foo, Bar") was taken as the header'],
     ['Ana,9:05,2\nBo,10:30,1', BOTH, 'set partyColumn'],
-    ['name,time,adults,children\nAna,9:05,2,3\nBo,10:30,1,0', BOTH, '"adults+children"'],
-    ['name,day,time\nAna,Sat,9:05\nBo,Sun,10:30', BOTH, 'The column "day" was not used'],
+    ['name,day,time\nAna,14,9:05\nBo,15,10:30', BOTH, 'The column "day" was not used'],
     ['name,arrival (s)\nAna,90\nBo,30', 'Ana@1.5 Bo@0.5', 'read as seconds'],
     ['name,arrival (hours)\nAna,2\nBo,3', 'Ana@2 Bo@3', 'names another unit'],
     ['name,arrival,party\nAna,1,0\nBo,2,\nCy,3,0', 'Bo@2', 'Left out 2 parties of 0 people: row 2 and row 4'],
@@ -150,7 +149,7 @@ describe('rows that are no riders', () => {
     `${HEADER}${ROWS}\nSource: the front desk\n(2 rows)\n`,
     `${HEADER}${ROWS}Thank you for paddling with us\n`,
     `${HEADER}Ana,9:05\nPage 1 of 2\n${HEADER}Bo,10:30`,
-    '| name | arrival |\n|---|---:|\n| Ana | 9:05 |\n| Bo | 10:30 |',
+    'name | arrival\n-----+--------\nAna | 9:05\nBo | 10:30',
   ])('are skipped with a warning in %j', async (content) => {
     expect(await warned(content)).toEqual([BOTH, expect.stringContaining('Skipped')]);
   });

@@ -53,7 +53,7 @@ test.each([',', ';', '\t', '|', ' ', '!', '~', undefined])(
     ]);
     const [tokenizer, flags] = [new Tokenizer(mark, 4096), []];
     tokenizer.add(Buffer.from(lines.join(''), 'latin1'));
-    tokenizer.cut((row) => flags.push(row.accented), true);
+    tokenizer.cut((row) => flags.push(row.hasNonAscii), true);
     expect(flags).toEqual(lines.map((line) => line !== 'abcde\n'));
   },
 );

@@ -17,7 +17,7 @@ export function csvTable(text: Stream, decimalMark: DecimalMark | undefined): Ta
   const delimiter = declared ?? sniffDelimiter(body, decimalMark);
   return {
     report: delimiter ? { container: 'csv', delimiter } : { container: 'list' },
-    warnings: [],
+    notices: [],
     async *rows(visit) {
       const tokenizer = new Tokenizer(delimiter, Math.min(body.head.length + 1, BUFFER_BYTES));
       for await (const chunk of body.open()) {

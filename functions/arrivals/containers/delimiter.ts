@@ -1,6 +1,6 @@
 import { Problem } from '../../model/problem.ts';
 import type { DecimalMark } from '../../model/settings.ts';
-import { meaningOf } from '../names.ts';
+import { meaningOf } from '../headings.ts';
 import { spell } from '../times/spelling.ts';
 import type { Stream } from './stream.ts';
 import { Tokenizer } from './tokenizer.ts';
@@ -12,7 +12,7 @@ const SNIFFED_ROWS = 40;
 /** The most evidence that a row can give. */
 const STRONG = 2;
 
-function firstRows({ head, whole }: Stream, delimiter: string | undefined): string[][] {
+export function firstRows({ head, whole }: Stream, delimiter: string | undefined): string[][] {
   const rows: string[][] = [];
   const tokenizer = new Tokenizer(delimiter, Math.min(head.length, SNIFFED_BYTES));
   const rest = tokenizer.add(head);

@@ -1,10 +1,13 @@
 // Whatever a text file's encoding, the readers after this one see UTF-8.
+import type { Notice } from '../../model/notice.ts';
 import { utf8End } from '../../model/row.ts';
+import type { Settings } from '../../model/settings.ts';
+import { encodingRemedies, notice } from '../remedies.ts';
 import { type Stream, skipping, sliced, streamOf } from './stream.ts';
 
 export interface Text extends Stream {
   encoding: string;
-  warnings: string[];
+  notices: Notice[];
 }
 
 function markedEncoding([first, second, third]: Uint8Array): string | undefined {
@@ -48,8 +51,9 @@ async function* transcoded(chunks: AsyncIterable<Uint8Array>, encoding: string):
   yield encoder.encode(decoder.decode());
 }
 
-/** A byte-order mark beats the setting, as it does in a browser. */
-export async function textOf(stream: Stream, label: string | undefined): Promise<Text> {
+/** A byte-order mark beats the setting, as it does in a browser. So does UTF-8 in a manifest, which we wrote so. */
+export async function textOf(stream: Stream, settings: Settings): Promise<Text> {
+  const label = settings.now !== undefined && isMostlyUtf8(stream) ? undefined : settings.encoding;
   const marked = markedEncoding(stream.head);
   const known =
     marked ??
@@ -57,14 +61,13 @@ export async function textOf(stream: Stream, label: string | undefined): Promise
     unmarkedUtf16(stream.head) ??
     (isMostlyUtf8(stream) ? 'utf-8' : undefined);
   const encoding = known ?? (await legacyEncoding(stream.head));
-  const warnings = known
-    ? []
-    : [`The file is not UTF-8, and was read as ${encoding}. If names look wrong, set encoding.`];
+  const detail = `The file is not UTF-8, and was read as ${encoding}. If names look wrong, set encoding.`;
+  const notices = known ? [] : [notice('legacy-encoding', detail, ...encodingRemedies(encoding))];
   if (encoding !== 'utf-8')
-    return { ...(await streamOf(() => transcoded(stream.open(), encoding))), encoding, warnings };
+    return { ...(await streamOf(() => transcoded(stream.open(), encoding))), encoding, notices };
 
   let text = stream;
   // A program that knows nothing of the mark may keep it and add another.
   while (markedEncoding(text.head) === 'utf-8' && text.head.length > stream.head.length - 9) text = skipping(3, text);
-  return { ...text, encoding, warnings };
+  return { ...text, encoding, notices };
 }

@@ -1,10 +1,10 @@
 import { CR, LF } from '../../model/ascii.ts';
-import { concat } from '../../model/bytes.ts';
+import { collect, concat } from '../../model/bytes.ts';
 import { MAX_ROW_BYTES } from '../../model/limits.ts';
 import { decode } from '../../model/row.ts';
 import type { DecimalMark } from '../../model/settings.ts';
-import { rowTooLong } from './oversize.ts';
 import { isRecord, parseJson, Records } from './records.ts';
+import { rowTooLong } from './size-errors.ts';
 import { type Stream, sliced } from './stream.ts';
 import type { Table } from './table.ts';
 
@@ -25,8 +25,18 @@ const isArrival = (value: unknown): boolean =>
     ([key, field]) => Array.isArray(field) || /^(arrivals|capacity|round-?trip|stops)$/i.test(key),
   );
 
-export function isJsonLines(start: string, whole: boolean): boolean {
-  const [first, second, third] = start.trim().split(/\s*[\r\n]\s*/, 3);
+/** The first few lines that are not blank, and whether all of the text was searched for them. */
+async function firstLines(text: Stream): Promise<{ lines: string[]; whole: boolean }> {
+  const linesIn = (bytes: Uint8Array): string[] => (decode(bytes).match(/\S[^\r\n]*/g) ?? []).slice(0, 4);
+  const lines = linesIn(text.head);
+  if (text.whole || lines.length > 3) return { lines, whole: text.whole };
+  const bytes = await collect(text.open(), 3 * MAX_ROW_BYTES);
+  return { lines: linesIn(bytes), whole: bytes.length <= 3 * MAX_ROW_BYTES };
+}
+
+export async function isJsonLines(text: Stream): Promise<boolean> {
+  const { lines, whole } = await firstLines(text);
+  const [first, second, third] = lines;
   if (second === undefined)
     return whole && !first.includes('"arrivals"') && first[0] === '{' && isArrival(parsedLine(first));
   // The first line may be the broken one.
@@ -51,11 +61,11 @@ async function* linesOf(text: Stream, nextRow: () => number): AsyncIterable<stri
   yield [decode(rest)];
 }
 
-export function jsonLinesTable(text: Stream, start: string, mark: DecimalMark | undefined): Table {
-  const records = new Records(start.trimStart().startsWith('['), mark);
+export function jsonLinesTable(text: Stream, mark: DecimalMark | undefined): Table {
+  const records = new Records(decode(text.head).trimStart().startsWith('['), mark);
   return {
     report: { container: 'json-lines' },
-    warnings: [],
+    notices: [],
     keys: records.keys,
     async *rows(visit) {
       let number = 0;

@@ -3,7 +3,7 @@ import { Tokenizer, TokenParser, TokenType } from '@streamparser/json';
 import { MAX_NESTING, MAX_ROW_BYTES } from '../../model/limits.ts';
 import { Problem } from '../../model/problem.ts';
 import { formatCount } from '../../model/words.ts';
-import { rowTooDeep, rowTooLong } from './oversize.ts';
+import { rowTooDeep, rowTooLong } from './size-errors.ts';
 import { sliced } from './stream.ts';
 
 const OPENERS = [TokenType.LEFT_BRACE, TokenType.LEFT_BRACKET];

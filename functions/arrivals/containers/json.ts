@@ -11,10 +11,13 @@ import type { Table } from './table.ts';
 const WHOLE_BYTES = 2 ** 23;
 const BATCH_ROWS = 2048;
 
+/** Each character can match in only one way, so the search never backtracks. */
+const LEADING_COMMENTS = /^(?:\s|\/\/[^\r\n]*|\/\*(?:[^*]|\*(?!\/))*\*\/)*/;
+
 /** Text may also begin with a bracket: a header such as [Name], or a GUID in braces. */
 export const startsLikeJson = (start: string): boolean =>
-  /^\s*(?:\/\/.*\s+|\/\*[\s\S]*?\*\/\s*)*(?:\[\s*(?:[[\]{"'\d/.,-]|null|true|false|NaN|Infinity|$)|\{(?![\da-f]{8}-))/i.test(
-    start,
+  /^(?:\[\s*(?:[[\]{"'\d/.,-]|null|true|false|NaN|Infinity|$)|\{(?![\da-f]{8}-))/i.test(
+    start.replace(LEADING_COMMENTS, ''),
   );
 
 function unwrap(root: unknown): { arrivals: unknown[]; settings?: unknown } {
@@ -34,7 +37,7 @@ function wholeTable(root: unknown, mark: DecimalMark | undefined): Table {
   const records = new Records(Array.isArray(arrivals[0]), mark);
   return {
     report: { container: 'json' },
-    warnings: [],
+    notices: [],
     keys: records.keys,
     settings,
     async *rows(visit) {
@@ -62,7 +65,7 @@ async function streamedTable(text: Stream, mark: DecimalMark | undefined): Promi
   const records = new Records(areArrays ?? false, mark);
   return {
     report: { container: 'json' },
-    warnings: [],
+    notices: [],
     keys: records.keys,
     settings: unwrap(root).settings,
     rows: (visit) => streamJson(text.open(), (number, value) => visit(records.rowOf(number, value))),

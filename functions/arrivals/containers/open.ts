@@ -3,6 +3,7 @@ import { decode } from '../../model/row.ts';
 import type { Settings } from '../../model/settings.ts';
 import type { Source } from '../../model/source.ts';
 import { csvTable } from './csv.ts';
+import { documentTables } from './document/document.ts';
 import { textOf } from './encoding.ts';
 import { jsonTable, startsLikeJson } from './json.ts';
 import { isJsonLines, jsonLinesTable } from './json-lines.ts';
@@ -10,17 +11,19 @@ import { isGzip, isZip, notAList, refuseBinary, refuseForeign } from './signatur
 import { atMost, type Stream, streamOf, tooManyBytes } from './stream.ts';
 import type { Table } from './table.ts';
 
-async function textTable(stream: Stream, { encoding, decimalMark }: Settings): Promise<Table> {
-  const text = await textOf(stream, encoding);
+async function tablesInText(text: Stream, settings: Settings): Promise<Table[]> {
+  const { decimalMark } = settings;
+  if (startsLikeJson(decode(text.head.subarray(0, 256))))
+    return [(await isJsonLines(text)) ? jsonLinesTable(text, decimalMark) : await jsonTable(text, decimalMark)];
+  const csv = csvTable(text, decimalMark);
+  return (await documentTables(text, csv.report.delimiter, settings)) ?? [csv];
+}
+
+async function openText(stream: Stream, settings: Settings): Promise<Table[]> {
+  const { encoding, notices, ...text } = await textOf(stream, settings);
   refuseBinary(text.head);
-  let table: Table;
-  if (startsLikeJson(decode(text.head.subarray(0, 256)))) {
-    const start = decode(text.head);
-    table = isJsonLines(start, text.whole)
-      ? jsonLinesTable(text, start, decimalMark)
-      : await jsonTable(text, decimalMark);
-  } else table = csvTable(text, decimalMark);
-  return { ...table, report: { ...table.report, encoding: text.encoding }, warnings: text.warnings };
+  const tables = await tablesInText(text, settings);
+  return tables.map((table) => ({ ...table, report: { ...table.report, encoding }, notices }));
 }
 
 async function unpacked(stored: Stream, limits: Limits): Promise<Stream> {
@@ -28,7 +31,7 @@ async function unpacked(stored: Stream, limits: Limits): Promise<Stream> {
   return streamOf(() => atMost(limits.bytes, 'The unpacked file', gunzip(stored.open())));
 }
 
-/** The tables in a file, told by its content: one, or a workbook's sheets. */
+/** The tables in a file, told by its content: one, a workbook's sheets, or a document's arrivals and departures. */
 export async function openTables(source: Source, settings: Settings, limits: Limits): Promise<Table[]> {
   if ((source.size ?? 0) > limits.bytes) throw tooManyBytes('The file', limits.bytes);
   const stored = await streamOf(() => atMost(limits.bytes, 'The file', source.open()));
@@ -38,6 +41,6 @@ export async function openTables(source: Source, settings: Settings, limits: Lim
   refuseForeign(stream.head);
   const tables = isZip(stream.head)
     ? await (await import('./xlsx/workbook.ts')).openWorkbook(stream, settings, limits)
-    : [await textTable(stream, settings)];
+    : await openText(stream, settings);
   return gzip ? tables.map((table) => ({ ...table, report: { ...table.report, gzip } })) : tables;
 }

@@ -2,7 +2,7 @@ import { MAX_KEYS, MAX_NESTING, MAX_ROW_BYTES } from '../../model/limits.ts';
 import { Row } from '../../model/row.ts';
 import type { DecimalMark } from '../../model/settings.ts';
 import { numberText } from '../times/numbers.ts';
-import { rowTooDeep, rowTooLong, rowTooWide } from './oversize.ts';
+import { rowTooDeep, rowTooLong, rowTooWide } from './size-errors.ts';
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -45,13 +45,17 @@ export class Records {
   }
 
   brokenRow(number: number, text: string): Row {
-    return this.#row.fill(number, [], text);
+    this.#row.fault = 'is not valid JSON';
+    return this.#row.fill(number, [text], 'unreadable');
   }
 
   #spread(keys: string[], record: Record<string, unknown>, prefix: string, depth: number): void {
     if (depth > MAX_NESTING) throw rowTooDeep(this.#number);
     for (const key in record) {
       const value = record[key];
+      // A long name is spelled out again for each field under it.
+      this.#length += prefix.length;
+      if (this.#length > MAX_ROW_BYTES) throw rowTooLong(this.#number);
       if (isRecord(value)) this.#spread(keys, value, `${prefix}${key}.`, depth + 1);
       else this.#cells[this.#column(keys, prefix + key)] ||= this.#text(value, depth);
     }

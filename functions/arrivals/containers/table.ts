@@ -1,3 +1,4 @@
+import type { Notice } from '../../model/notice.ts';
 import type { InputReport } from '../../model/overview.ts';
 import type { Row } from '../../model/row.ts';
 
@@ -9,11 +10,14 @@ export const MAX_BATCH_ROWS = 2 ** 16 + 2;
 /** Rows of cells, whatever they were stored as. */
 export interface Table {
   report: Pick<InputReport, 'container' | 'gzip' | 'encoding' | 'delimiter' | 'sheet'>;
-  warnings: string[];
-  /** The columns of JSON records, which have no header row. It grows as rows are read. */
+  notices: Notice[];
+  /** The names of the columns, where the table has no header row. For JSON records it grows as rows are read. */
   keys?: string[];
   /** What a JSON object holds beside its arrivals. */
   settings?: unknown;
   /** Visits every row from the first, yielding between batches. */
   rows(visit: RowVisitor): AsyncIterable<void>;
 }
+
+/** A program wrote each record as an arrival, so none is a title, a total or a note. */
+export const holdsRecords = ({ keys, report }: Table): boolean => keys !== undefined && report.container !== 'lines';

@@ -2,7 +2,7 @@ import { CR, DEL, LF, QUOTE, SPACE } from '../../model/ascii.ts';
 import { MAX_COLUMNS, MAX_ROW_BYTES } from '../../model/limits.ts';
 import { Problem } from '../../model/problem.ts';
 import { characterLength, PADDING, Row } from '../../model/row.ts';
-import { rowTooLong, rowTooWide } from './oversize.ts';
+import { rowTooLong, rowTooWide } from './size-errors.ts';
 import type { RowVisitor } from './table.ts';
 
 /**
@@ -61,7 +61,7 @@ export class Tokenizer {
     const pattern = Math.imul(delimiter < SPACE ? DEL : delimiter, 0x01010101);
     // Every search stops at a line end, so with one here none needs to look where it is.
     bytes[end] = LF;
-    row.accented = row.malformed = row.multiline = false;
+    row.hasNonAscii = row.malformed = row.multiline = false;
     let rowStart = 0;
     let cellStart = 0;
     // Where the cell's closing quote is, if it has one that ends it.
@@ -112,7 +112,7 @@ export class Tokenizer {
         row.width = slot >> 1;
         row.number++;
         visit(row);
-        row.accented = row.malformed = row.multiline = false;
+        row.hasNonAscii = row.malformed = row.multiline = false;
         slot = 0;
         rowStart = (at + 1) | 0;
       }
@@ -125,7 +125,7 @@ export class Tokenizer {
   #passCharacter(at: number): number {
     const row = this.#row;
     const length = characterLength(row.bytes, at, this.#length);
-    row.accented = true;
+    row.hasNonAscii = true;
     if (length > 0) return (at + length - 1) | 0;
     row.malformed = true;
     return at;

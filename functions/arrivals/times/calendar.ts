@@ -1,4 +1,5 @@
-import { DAY } from '../../model/units.ts';
+import { DAY, SECOND } from '../../model/units.ts';
+import { nearest } from './numbers.ts';
 
 const FIRST_YEAR = 1800;
 const YEARS = 1200;
@@ -22,6 +23,9 @@ export function dayNumber(year: number, month: number, day: number): number {
   return day <= 28 || number < monthStart(index + 1) ? number : NO_DAY;
 }
 
+/** Dates without a year are read into this one, which has every day. */
+export const LEAP_YEAR = 2000;
+
 /** Two-digit years pivot as POSIX has them. */
 export const fullYear = (twoDigits: number): number => twoDigits + (twoDigits < 69 ? 2000 : 1900);
 
@@ -36,3 +40,7 @@ const [CENTURY_START, CENTURY_END] = [Date.UTC(2000, 0), Date.UTC(2100, 0)];
 
 /** A bare number is taken for an epoch or a serial date only if that puts it in this century. */
 export const isThisCentury = (time: number): boolean => time >= CENTURY_START && time < CENTURY_END;
+
+/** The instant that a number of seconds or milliseconds from 1970 stands for, or NaN if neither is in this century. */
+export const epochOf = (value: number): number =>
+  isThisCentury(value * SECOND) ? nearest(value * SECOND) : isThisCentury(value) ? nearest(value) : Number.NaN;

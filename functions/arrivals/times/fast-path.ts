@@ -1,24 +1,33 @@
 import type { Row } from '../../model/row.ts';
-import { clockAt, shortClockAt } from './digit-words.ts';
+import type { TimeDialect } from './dialect.ts';
+import { MidnightCache } from './midnight-cache.ts';
 import { NumberScanner } from './number-scanner.ts';
-import { StampMemo } from './stamp-memo.ts';
-import type { TimeReader } from './time-reader.ts';
+import { clockAt, shortClockAt } from './packed-digits.ts';
+import type { TimeEvidence } from './time-evidence.ts';
 import { TimeScanner } from './time-scanner.ts';
 
-/**
- * Reads a row's time with no string made. It gives the same time as its TimeReader or gives up with NaN, and
- * it gives up on any cell that would teach that reader something new about the file.
- */
+/** Reads a row's time with no string made. It gives the time and the evidence that `TimeParser` would, or else NaN. */
 export interface FastPath {
   scan(row: Row): number;
 }
 
-/** The one that suits a column. `patience` is how many dated cells are read before any is remembered. */
-export function fastPath(reader: TimeReader, timeColumn: number, dateColumn: number, patience = 500): FastPath {
-  const scanner = new TimeScanner(reader, timeColumn, dateColumn);
-  if (dateColumn >= 0 || reader.kind === undefined) return scanner;
-  if (reader.kind === 'minutes') return new NumberScanner(reader, timeColumn);
-  if (reader.kind === 'clock') {
+export const NO_FAST_PATH: FastPath = { scan: () => Number.NaN };
+
+/** `dateColumn` is -1 where there is none. `cacheAfter` is how many dated cells are read before any is remembered. */
+export function fastPath(
+  dialect: TimeDialect,
+  evidence: TimeEvidence,
+  timeColumn: number,
+  dateColumn: number,
+  cacheAfter = 500,
+): FastPath {
+  const { kind, numbers, clocks } = dialect;
+  if (clocks || (kind !== 'dated' && (dateColumn >= 0 || (kind !== 'minutes' && kind !== 'clock'))))
+    return NO_FAST_PATH;
+  const scanner = new TimeScanner(dialect, evidence, timeColumn, dateColumn);
+  if (dateColumn >= 0) return scanner;
+  if (kind === 'minutes') return new NumberScanner(dialect, evidence, timeColumn);
+  if (kind === 'clock') {
     return {
       scan(row) {
         const { view, bounds, width } = row;
@@ -29,13 +38,12 @@ export function fastPath(reader: TimeReader, timeColumn: number, dateColumn: num
       },
     };
   }
-  const [stamps, epochs] = [
-    new StampMemo(reader, scanner, timeColumn, patience),
-    new NumberScanner(reader, timeColumn),
-  ];
+  const stamps = new MidnightCache(dialect.zone, scanner, timeColumn, cacheAfter);
+  if (!dialect.hasEpochs || (numbers && !numbers.startsWith('epoch'))) return stamps;
+  const epochs = new NumberScanner(dialect, evidence, timeColumn);
   return {
     scan(row) {
-      const epoch = reader.epochs === undefined ? Number.NaN : +epochs.scan(row);
+      const epoch = +epochs.scan(row);
       return Number.isNaN(epoch) ? +stamps.scan(row) : epoch;
     },
   };

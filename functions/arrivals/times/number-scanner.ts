@@ -2,26 +2,33 @@ import { COMMA, POINT, SPACE, ZERO } from '../../model/ascii.ts';
 import { MAX_MINUTES } from '../../model/limits.ts';
 import type { Row } from '../../model/row.ts';
 import { MINUTE, SECOND } from '../../model/units.ts';
-import { fourDigitsAt } from './digit-words.ts';
+import { epochOf } from './calendar.ts';
+import type { TimeDialect } from './dialect.ts';
 import { EXACT_DIGITS, nearest } from './numbers.ts';
-import { epochOf, type TimeReader } from './time-reader.ts';
+import { fourDigitsAt } from './packed-digits.ts';
+import type { ExampleCell, TimeEvidence } from './time-evidence.ts';
 
 const LONGEST = 30;
 const POWERS_OF_TEN = Float64Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 
 /** Reads plain numbers straight from bytes: minutes, seconds or epochs. */
 export class NumberScanner {
-  readonly #reader: TimeReader;
+  readonly #dialect: TimeDialect;
+  readonly #evidence: TimeEvidence;
+  /** The byte of the dialect's decimal mark. */
+  readonly #mark: number;
   readonly #column: number;
   /** Milliseconds in one; 0 for epochs. */
   readonly #unit: number;
-  /** Of the cell in hand. A field, since a double that is returned is put on the heap. */
+  /** The latest cell's value. It is a field because a returned double would be put on the heap. */
   #value = 0;
 
-  constructor(reader: TimeReader, column: number) {
-    this.#reader = reader;
+  constructor(dialect: TimeDialect, evidence: TimeEvidence, column: number) {
+    this.#dialect = dialect;
+    this.#evidence = evidence;
     this.#column = column;
-    this.#unit = reader.kind === 'dated' ? 0 : reader.numbers === 'seconds' ? SECOND : MINUTE;
+    this.#mark = dialect.mark.way === 'point' ? POINT : COMMA;
+    this.#unit = dialect.kind === 'dated' ? 0 : dialect.numbers === 'seconds' ? SECOND : MINUTE;
   }
 
   scan(row: Row): number {
@@ -30,13 +37,18 @@ export class NumberScanner {
       const time = nearest(this.#value * this.#unit);
       return time <= MAX_MINUTES * MINUTE ? time : Number.NaN;
     }
-    const { numbers, offset, epochs } = this.#reader;
+    const { numbers } = this.#dialect;
     const time = epochOf(this.#value);
-    const asNamed = numbers === undefined || (numbers === 'epoch-ms') === time < 2 * this.#value;
-    return epochs !== undefined && asNamed && (offset === 0 || Number.isNaN(offset)) ? time : Number.NaN;
+    const unit = time < 2 * this.#value ? 'epoch-ms' : 'epoch-seconds';
+    if (Number.isNaN(time) || (numbers !== undefined && numbers !== unit)) return Number.NaN;
+    this.#evidence.epochs ??= unit;
+    this.#evidence.withOffset ??= this.#example(row);
+    this.#evidence.noteOffset(0);
+    return time;
   }
 
-  #read({ bytes, view, bounds, width }: Row): boolean {
+  #read(row: Row): boolean {
+    const { bytes, view, bounds, width } = row;
     if (this.#column >= width) return false;
     let start = bounds[this.#column << 1];
     const end = bounds[(this.#column << 1) | 1];
@@ -65,14 +77,16 @@ export class NumberScanner {
     if (whole === 0 || whole === 12 || whole > 13) return false;
     this.#value = mark === end ? value : value / POWERS_OF_TEN[last - mark - 1];
     if (mark === end) return true;
+    if (end - mark > LONGEST || end - mark === 1 || bytes[mark] !== this.#mark) return false;
+    const evidence = this.#evidence.mark;
     const mayBeThousands = end - mark === 4 && whole <= 3 && bytes[start] !== ZERO;
-    return end - mark <= LONGEST && this.#isKnownMark(bytes[mark], mayBeThousands);
+    if (mayBeThousands) evidence.either ??= this.#example(row);
+    else if (this.#mark === POINT) evidence.point ??= this.#example(row);
+    else evidence.comma ??= this.#example(row);
+    return true;
   }
 
-  #isKnownMark(mark: number, mayBeThousands: boolean): boolean {
-    const { assumed, doubt, proofs } = this.#reader.mark;
-    const isPoint = assumed === 'point';
-    const known = mayBeThousands ? doubt : isPoint ? proofs.point : proofs.comma;
-    return mark === (isPoint ? POINT : COMMA) && known !== undefined;
+  #example(row: Row): ExampleCell {
+    return { row: row.number, value: row.text(this.#column) };
   }
 }

@@ -1,12 +1,16 @@
-// What a cell says on its own. What it means also depends on the rest of the file: see time-reader.ts.
+// What a cell says on its own. What it means also depends on the rest of the file: see time-parser.ts.
 import { DAY, HOUR, MINUTE, SECOND } from '../../model/units.ts';
-import { fullYear } from './calendar.ts';
-import { folded, monthNamed } from './date-words.ts';
+import { folded } from '../vocabulary.ts';
+import { fullYear, SERIAL_OF_1970 } from './calendar.ts';
+import { isWeekday, monthNamed } from './date-words.ts';
 
+/** A date has a month or a weekday, and may lack the rest. */
 export interface SpelledDate {
-  year: number;
-  month: number;
-  day: number;
+  year?: number;
+  month?: number;
+  day?: number;
+  /** The word as it was written, since a short one depends on the list's language. */
+  weekday?: string;
   /** Set for 01/02/2026: `day` and `month` are in the order written, and may be the other way round. */
   unordered?: boolean;
   /** Set for 26-07-14, which may also begin with the year. */
@@ -18,7 +22,21 @@ export type Spelling =
   | { type: 'number'; digits: string }
   | { type: 'clock'; clock: number }
   | { type: 'date'; date: SpelledDate }
-  | { type: 'dated'; date: SpelledDate; clock: number; offset: number | undefined };
+  | { type: 'dated'; date: SpelledDate; clock: number; offset: number | undefined; zoneName?: string };
+
+/** The kinds of time that have days, from the one that says most. */
+export const DAY_KINDS = ['dated', 'yearless', 'weekday'] as const;
+export type DayKind = (typeof DAY_KINDS)[number];
+
+export const kindOfDate = ({ year, month }: SpelledDate): DayKind =>
+  year !== undefined ? 'dated' : month !== undefined ? 'yearless' : 'weekday';
+
+/** Whether a date says all that a kind of time needs. It may say more, as "Fri 17 July" does among weekdays. */
+export function suffices({ year, month, weekday }: SpelledDate, kind: string | undefined): boolean {
+  return (
+    (kind === 'dated' ? year : kind === 'yearless' ? month : kind === 'weekday' ? weekday : undefined) !== undefined
+  );
+}
 
 const LONGEST = 90;
 const NUMBER = /^\+?(\d[\d.,]*(?:e[+-]?\d{1,3})?|[.,]\d+|\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d+)?)(?: ?min(?:\.|s|utes?)?)?$/;
@@ -70,34 +88,56 @@ export function parseClock(given: string, packed: boolean): number {
   return hours * HOUR + Number(minutes ?? 0) * MINUTE + Number(seconds) * SECOND + milliseconds;
 }
 
-function parseDate(given: string): SpelledDate | undefined {
-  const text = given.replace(/(?<=\d)(?:st|nd|rd|th|er|o)\b|\b(?:de|del|of|the|den|le|feira)\b|[年月日]/g, ' ');
-  if (/[^a-z\d ,./-]/.test(text)) return undefined;
-  const numbers = /^\d{8}$/.test(text) ? [text.slice(0, 4), text.slice(4, 6), text.slice(6)] : text.match(/\d+/g);
-  if (!numbers || numbers.length < 2 || numbers.length > 3) return undefined;
-  const yearLeads = numbers[0].length === 4;
-  const yearText = (yearLeads ? numbers.shift() : numbers.pop()) ?? '';
-  if (![2, 4].includes(yearText.length) || numbers.some((number) => number.length > 2)) return undefined;
+/** The month and the weekday that a date's words name. "Mar" may be either, so `wantsMonth` decides. */
+function namesIn(words: string[], wantsMonth: boolean): Pick<SpelledDate, 'month' | 'weekday'> | undefined {
+  const [first, second] = words;
+  if (words.length === 0) return {};
+  if (words.length === 1) {
+    const month = wantsMonth ? monthNamed(first) : undefined;
+    return month ? { month } : isWeekday(first) ? { weekday: first } : undefined;
+  }
+  const [weekday, name] = isWeekday(first) && monthNamed(second) ? words : [second, first];
+  const month = monthNamed(name);
+  return words.length === 2 && month && isWeekday(weekday) ? { month, weekday } : undefined;
+}
 
-  const year = yearText.length === 2 ? fullYear(Number(yearText)) : Number(yearText);
-  const words = text.match(/[a-z]+/g);
-  const month = words ? monthNamed(words) : 0;
+/** `isSurelyDate` lets two bare numbers, such as 7/14 or 14.07, be a day and a month. */
+function parseDate(given: string, isSurelyDate: boolean): SpelledDate | undefined {
+  const text = given.replace(/(?<=\d)(?:st|nd|rd|th|er|o)\b|\b(?:de|del|of|on|the|den|le|feira)\b|[年月日()]/g, ' ');
+  if (/[^a-z\d ,./-]/.test(text)) return undefined;
+  const numbers = /^\d{8}$/.test(text)
+    ? [text.slice(0, 4), text.slice(4, 6), text.slice(6)]
+    : [...(text.match(/\d+/g) ?? [])];
+  const names = namesIn(text.match(/[a-z]+/g) ?? [], numbers.length === 1 || numbers.length === 2);
+  if (!names || numbers.length > 3) return undefined;
+  const { month, weekday } = names;
+  const hasYear = numbers.length === (month ? 2 : 3);
+  const yearLeads = hasYear && numbers[0].length === 4;
+  const yearText = hasYear ? (yearLeads ? numbers.shift() : numbers.pop()) : undefined;
+  if ((yearText && ![2, 4].includes(yearText.length)) || numbers.some(({ length }) => length > 2)) return undefined;
+
+  const year =
+    yearText === undefined ? undefined : yearText.length === 2 ? fullYear(Number(yearText)) : Number(yearText);
   const [first, second] = numbers.map(Number);
-  if (numbers.length === 1) return month > 0 ? { year, month, day: first } : undefined;
-  if (month !== 0) return undefined;
-  if (yearLeads) return { year, month: first, day: second };
-  return { year, day: first, month: second, unordered: true, yearMayLead: /^\d\d-\d\d-\d\d$/.test(text) };
+  if (month) return numbers.length === 1 ? { year, month, day: first, weekday } : undefined;
+  if (numbers.length < 2) return weekday && !(first > 31) ? { day: first, weekday } : undefined;
+  if (!hasYear && !(isSurelyDate && /\d[./-]\d/.test(text))) return undefined;
+  if (yearLeads) return { year, month: first, day: second, weekday };
+  return { year, day: first, month: second, weekday, unordered: true, yearMayLead: /^\d\d-\d\d-\d\d$/.test(text) };
 }
 
 function dated(dateText: string, clockText: string): Spelling | undefined {
-  const [zone = '', sign, hours, minutes = 0, name] = ZONE.exec(clockText) ?? [];
-  const clock = parseClock(clockText.slice(0, clockText.length - zone.length), true);
-  const date = clock <= 24 * HOUR ? parseDate(dateText) : undefined;
-  if (!date) return undefined;
+  const [zone = '', sign, hours, minutes = 0, zoneName] = ZONE.exec(clockText) ?? [];
+  const bareClock = clockText.slice(0, clockText.length - zone.length);
+  const clock = parseClock(bareClock, true);
+  const date =
+    clock <= 24 * HOUR ? parseDate(dateText, /\/|\d\.$/.test(dateText) || clockText.includes(':')) : undefined;
+  // Without a year, "FR 1234" is a flight, and "Fri 10:00-11:00" is a span and not an offset.
+  if (!date || (date.year === undefined && (zone || /^\W*\d+$/.test(bareClock)))) return undefined;
   if (!zone) return { type: 'dated', date, clock, offset: undefined };
-  const size = sign ? Number(hours) * HOUR + Number(minutes) * MINUTE : (ZONE_HOURS.get(name) ?? Number.NaN) * HOUR;
+  const size = sign ? Number(hours) * HOUR + Number(minutes) * MINUTE : (ZONE_HOURS.get(zoneName) ?? Number.NaN) * HOUR;
   return Math.abs(size) <= 18 * HOUR
-    ? { type: 'dated', date, clock, offset: sign === '-' ? 0 - size : size }
+    ? { type: 'dated', date, clock, offset: sign === '-' ? 0 - size : size, zoneName }
     : undefined;
 }
 
@@ -117,7 +157,8 @@ function parseIso(cell: string): Spelling | undefined {
   const [, year, month, day, hours, minutes, seconds = 0, milliseconds = 0, zone] = ISO.exec(cell) ?? [];
   if (year === undefined) return undefined;
   const clock = +hours * HOUR + +minutes * MINUTE + +seconds * SECOND + +milliseconds;
-  return { type: 'dated', date: { year: +year, month: +month, day: +day }, clock, offset: zone ? 0 : undefined };
+  const date = { year: +year, month: +month, day: +day };
+  return { type: 'dated', date, clock, offset: zone ? 0 : undefined, zoneName: zone ? 'z' : undefined };
 }
 
 export function spell(cell: string): Spelling {
@@ -135,14 +176,27 @@ export function spell(cell: string): Spelling {
   const [, today = text, days = 0] = /^(.*:\d\d(?: ?[ap]m)?) ?\(?\+([12])d?\)?$/.exec(text) ?? [];
   const clock = parseClock(today, false) + Number(days) * DAY;
   if (!Number.isNaN(clock)) return { type: 'clock', clock };
-  const date = parseDate(text);
-  return date ? { type: 'date', date } : (parseDated(text) ?? { type: 'text' });
+  const date = parseDate(text, false);
+  return date?.month !== undefined ? { type: 'date', date } : (parseDated(text) ?? { type: 'text' });
 }
 
-/** A cell of a date column, where 14.07.26 is no clock time, 20260714 no number, and a time of day is dropped. */
+/** A day with no time beside it. Here 14.07.26 is no clock time, 20260714 is no number, and "Fri" is enough. */
+export const spellBareDate = (cell: string): SpelledDate | undefined =>
+  cell.length > LONGEST ? undefined : parseDate(tidied(cell), true);
+
+/** A cell of a date column, which may also be a spreadsheet's serial number, or have a time of day that is dropped. */
 export function spellDate(cell: string): SpelledDate | undefined {
-  const date = cell.length > LONGEST ? undefined : parseDate(tidied(cell));
+  if (/^\d{5}$/.test(cell)) {
+    const serial = new Date((Number(cell) - SERIAL_OF_1970) * DAY);
+    return { year: serial.getUTCFullYear(), month: serial.getUTCMonth() + 1, day: serial.getUTCDate() };
+  }
+  const date = spellBareDate(cell);
   if (date) return date;
   const spelling = spell(cell);
   return spelling.type === 'dated' ? spelling.date : undefined;
 }
+
+export type CellType = Spelling['type'];
+
+export const isTime = (type: CellType | undefined): boolean =>
+  type === 'number' || type === 'clock' || type === 'dated';

@@ -17,11 +17,14 @@ import type { Row } from '../../model/row.ts';
 import { DAY, HOUR, MINUTE, SECOND } from '../../model/units.ts';
 import { clockChangeAt, instantOf } from '../../model/zone.ts';
 import { dayNumber, fullYear, NO_DAY } from './calendar.ts';
-import { isDigit } from './digit-words.ts';
-import type { TimeReader } from './time-reader.ts';
+import type { TimeDialect } from './dialect.ts';
+import { isDigit } from './packed-digits.ts';
+import type { ExampleCell, TimeEvidence } from './time-evidence.ts';
 
 const NO_CLOCK = -1;
 const UTC = new TextEncoder().encode('UTC');
+
+const exampleIn = (row: Row, column: number): ExampleCell => ({ row: row.number, value: row.text(column) });
 
 /** The two digits at `at`, or a number so far below zero that any sum with it fails its range check. */
 function pair(bytes: Uint8Array, at: number): number {
@@ -35,21 +38,25 @@ function pair(bytes: Uint8Array, at: number): number {
  * accepts unless it stops exactly there.
  */
 export class TimeScanner {
-  readonly #reader: TimeReader;
+  readonly #dialect: TimeDialect;
+  readonly #evidence: TimeEvidence;
   readonly #timeColumn: number;
   readonly #dateColumn: number;
   #at = 0;
   #end = 0;
+  /** What the latest date shows about the order of day and month. */
+  #order: 'either' | 'as-assumed' | undefined;
 
-  constructor(reader: TimeReader, timeColumn: number, dateColumn: number) {
-    this.#reader = reader;
+  constructor(dialect: TimeDialect, evidence: TimeEvidence, timeColumn: number, dateColumn: number) {
+    this.#dialect = dialect;
+    this.#evidence = evidence;
     this.#timeColumn = timeColumn;
     this.#dateColumn = dateColumn;
   }
 
   scan(row: Row): number {
     const { bytes } = row;
-    const { kind, numbers } = this.#reader;
+    const { kind, numbers } = this.#dialect;
     let day = NO_DAY;
     if (this.#dateColumn >= 0) {
       if (kind !== 'dated' || !this.#enter(row, this.#dateColumn)) return Number.NaN;
@@ -61,9 +68,9 @@ export class TimeScanner {
     if (kind === 'clock' || day !== NO_DAY) {
       const clock = numbers === 'hhmm' ? this.#packedClock(bytes) : this.#clock(bytes);
       if (clock === NO_CLOCK || this.#at !== this.#end) return Number.NaN;
-      return day === NO_DAY ? clock : this.#fromWall(day * DAY + clock);
+      return day === NO_DAY ? clock : this.#fromWallClock(row, day * DAY + clock);
     }
-    return kind === 'dated' ? this.#dated(bytes) : Number.NaN;
+    return kind === 'dated' ? this.#dated(row) : Number.NaN;
   }
 
   /** Moves to a cell, inside any spaces. False if it is missing or empty. */
@@ -78,14 +85,21 @@ export class TimeScanner {
     return at < end;
   }
 
-  #dated(bytes: Uint8Array): number {
+  #dated(row: Row): number {
+    const { bytes } = row;
     const day = this.#date(bytes);
     const gap = bytes[this.#at++];
     if (day === NO_DAY || (gap !== UPPER_T && gap !== SPACE)) return Number.NaN;
     const clock = this.#clock(bytes);
     if (clock === NO_CLOCK || clock > DAY) return Number.NaN;
     const time = day * DAY + clock;
-    return this.#at === this.#end ? this.#fromWall(time) : time - this.#offset(bytes);
+    if (this.#at === this.#end) return this.#fromWallClock(row, time);
+    const offset = this.#offset(bytes);
+    if (Number.isNaN(offset)) return offset;
+    this.#noteOrder(row);
+    this.#evidence.withOffset ??= exampleIn(row, this.#timeColumn);
+    this.#evidence.noteOffset(offset);
+    return time - offset;
   }
 
   /** 2026-07-14, or 14.07.2026 and 7/14/26. */
@@ -96,6 +110,7 @@ export class TimeScanner {
       return this.#unorderedDate(bytes);
     }
     this.#at = at + 10;
+    this.#order = undefined;
     return dayNumber(pair(bytes, at) * 100 + pair(bytes, at + 2), pair(bytes, at + 5), pair(bytes, at + 8));
   }
 
@@ -112,11 +127,8 @@ export class TimeScanner {
     } else if (sign === DASH || year < 0) return NO_DAY;
     else year = fullYear(year);
 
-    const { order } = this.#reader;
-    const dayFirst = order.assumed === 'dmy';
-    const known = first <= 12 && second <= 12 ? order.doubt : dayFirst ? order.proofs.dmy : order.proofs.mdy;
-    if (known === undefined && first !== second) return NO_DAY;
-    return dayFirst ? dayNumber(year, second, first) : dayNumber(year, first, second);
+    this.#order = first === second ? undefined : first <= 12 && second <= 12 ? 'either' : 'as-assumed';
+    return this.#dialect.order.way === 'dmy' ? dayNumber(year, second, first) : dayNumber(year, first, second);
   }
 
   /** Below zero if there is none. */
@@ -190,17 +202,25 @@ export class TimeScanner {
       if ((sign !== PLUS && sign !== DASH) || hours >>> 0 > 17 || minutes >>> 0 > 59) return Number.NaN;
       offset = (hours * HOUR + minutes * MINUTE) * (sign === PLUS ? 1 : -1);
     }
-    const reader = this.#reader;
-    return reader.instant !== undefined && (offset === reader.offset || Number.isNaN(reader.offset))
-      ? offset
-      : Number.NaN;
+    return offset;
   }
 
-  #fromWall(wall: number): number {
-    const reader = this.#reader;
-    if (reader.wall === undefined) return Number.NaN;
-    if (reader.zone === undefined) return wall;
-    const doubt = clockChangeAt(reader.zone, wall);
-    return doubt === undefined || reader.doubts.has(doubt) ? instantOf(reader.zone, wall) : Number.NaN;
+  #fromWallClock(row: Row, wall: number): number {
+    const { zone } = this.#dialect;
+    this.#noteOrder(row);
+    this.#evidence.withoutOffset ??= exampleIn(row, this.#timeColumn);
+    if (zone === undefined) return wall;
+    const change = clockChangeAt(zone, wall);
+    if (change !== undefined) this.#evidence.warnings[change] ??= exampleIn(row, this.#timeColumn);
+    return instantOf(zone, wall);
+  }
+
+  #noteOrder(row: Row): void {
+    if (this.#order === undefined) return;
+    const { order } = this.#evidence;
+    const column = this.#dateColumn >= 0 ? this.#dateColumn : this.#timeColumn;
+    if (this.#order === 'either') order.either ??= exampleIn(row, column);
+    else if (this.#dialect.order.way === 'dmy') order.dmy ??= exampleIn(row, column);
+    else order.mdy ??= exampleIn(row, column);
   }
 }

@@ -1,4 +1,4 @@
-import { spell } from '../../times/spelling.ts';
+import { spell, spellBareDate } from '../../times/spelling.ts';
 
 /** The last row of each range of merged cells, by its first cell's reference. */
 export type Merges = Map<string, number>;
@@ -20,18 +20,19 @@ export async function mergesIn(xml: AsyncIterable<string>): Promise<Merges> {
   return merges;
 }
 
-/** A time or a date that is merged downwards holds for each row. A head count would be counted again, so does not. */
+/** A time or a date that is merged downwards holds for each row. A merged head count does not, or it would be counted again. */
 export class MergedTimes {
   readonly #open = new Map<number, { text: string; lastRow: number }>();
 
   begin(column: number, text: string, lastRow: number): void {
-    if (/clock|date/.test(spell(text).type)) this.#open.set(column, { text, lastRow });
+    if (/clock|date/.test(spell(text).type) || spellBareDate(text)?.weekday) this.#open.set(column, { text, lastRow });
   }
 
   fill(cells: string[], number: number): void {
+    if (cells.length === 0) return;
     for (const [column, { text, lastRow }] of this.#open) {
       if (number > lastRow) this.#open.delete(column);
-      else if (cells.length > 0) cells[column] ??= text;
+      else cells[column] ??= text;
     }
   }
 }

@@ -2,7 +2,9 @@ import { MAX_COLUMNS, MAX_ROW_BYTES } from '../../../model/limits.ts';
 import { Row } from '../../../model/row.ts';
 import type { DecimalMark } from '../../../model/settings.ts';
 import { numberText } from '../../times/numbers.ts';
-import { rowTooLong, rowTooWide } from '../oversize.ts';
+import { rowTooLong, rowTooWide } from '../size-errors.ts';
+import { tooManyBytes } from '../stream.ts';
+import { isStruckOut } from '../struck-rows.ts';
 import type { RowVisitor } from '../table.ts';
 import { damaged, type XmlHandlers } from './archive.ts';
 import { type CellStyle, isOn, serialText, TWO_PLACES } from './cell-formats.ts';
@@ -11,6 +13,8 @@ import { MergedTimes, type Merges } from './merges.ts';
 /** What the sheets of a workbook share. */
 export interface Book {
   strings: string[];
+  /** The indexes of the strings whose every run of text is struck through. */
+  struckStrings: Set<number>;
   styles: CellStyle[];
   from1904: boolean;
   mark: DecimalMark | undefined;
@@ -21,31 +25,49 @@ class CellText {
   #text = '';
   #inValue = false;
   #inPhonetic = false;
+  #inStruckRun = false;
+  #hasPlainRun = false;
 
-  toggle(name: string, open: boolean): void {
-    if (name === 'v' || name === 't') this.#inValue = open;
-    if (name === 'rPh') this.#inPhonetic = open;
+  open(name: string, { val = '1' }: Record<string, string>): void {
+    this.#toggle(name, true);
+    if (name === 'strike') this.#inStruckRun = isOn(val);
+  }
+
+  close(name: string): void {
+    this.#toggle(name, false);
+    if (name === 'r') this.#inStruckRun = false;
   }
 
   add(text: string): void {
-    if (this.#inValue && !this.#inPhonetic && this.#text.length <= MAX_ROW_BYTES) this.#text += text;
+    if (!this.#inValue || this.#inPhonetic || this.#text.length > MAX_ROW_BYTES) return;
+    this.#text += text;
+    this.#hasPlainRun ||= !this.#inStruckRun;
   }
 
-  take(): string {
-    const text = this.#text;
-    this.#text = '';
-    return text.replace(/_x([\dA-F]{4})_/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
+  take(): { text: string; isStruck: boolean } {
+    const text = this.#text.replace(/_x([\dA-F]{4})_/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
+    const isStruck = text !== '' && !this.#hasPlainRun;
+    [this.#text, this.#hasPlainRun] = ['', false];
+    return { text, isStruck };
+  }
+
+  #toggle(name: string, isOpen: boolean): void {
+    if (name === 'v' || name === 't') this.#inValue = isOpen;
+    if (name === 'rPh') this.#inPhonetic = isOpen;
   }
 }
 
-export function stringHandlers(strings: string[]): XmlHandlers {
+export function stringHandlers({ strings, struckStrings }: Book): XmlHandlers {
   const content = new CellText();
   return {
-    open: (name) => content.toggle(name, true),
+    open: (name, attributes) => content.open(name, attributes),
     text: (text) => content.add(text),
     close(name) {
-      content.toggle(name, false);
-      if (name === 'si') strings.push(content.take());
+      content.close(name);
+      if (name !== 'si') return;
+      const { text, isStruck } = content.take();
+      if (isStruck) struckStrings.add(strings.length);
+      strings.push(text);
     },
   };
 }
@@ -75,33 +97,55 @@ function columnOf(reference: string): number {
   return column - 1;
 }
 
-export function sheetHandlers(book: Book, merges: Merges, visit: RowVisitor): XmlHandlers {
-  const merged = new MergedTimes();
-  const [row, content] = [new Row(), new CellText()];
+/** Columns from here on are closed up in the order that they are met, so that a stray cell in XFD widens no row. */
+const NEAR_COLUMNS = 256;
+
+/** `mostBytes` bounds the sheet as if it were CSV, since a few bytes of XML can stand for a wide row or a long string. */
+export function sheetHandlers(book: Book, merges: Merges, mostBytes: number, visit: RowVisitor): XmlHandlers {
+  const [row, content, merged] = [new Row(), new CellText(), new MergedTimes()];
+  const farColumns = new Map<number, number>();
   let cells: string[] = [];
+  let struck: number[] = [];
   let cell: Record<string, string> = {};
-  let [number, column, length] = [0, -1, 0];
+  let [number, column, length, bytes, isHidden] = [0, -1, 0, 0, false];
+
+  function endCell(): void {
+    const { text: value, isStruck } = content.take();
+    const text = cellText(book, value, cell);
+    length += text.length;
+    if (column >= MAX_COLUMNS) throw rowTooWide(number);
+    if (length > MAX_ROW_BYTES) throw rowTooLong(number);
+    if (!text) return;
+    if (column >= NEAR_COLUMNS && !farColumns.has(column)) farColumns.set(column, NEAR_COLUMNS + farColumns.size);
+    const index = farColumns.get(column) ?? column;
+    cells[index] = text;
+    const isStruckString = cell.t === 's' && book.struckStrings.has(Number(value));
+    if (isStruck || isStruckString || book.styles[Number(cell.s ?? 0)]?.isStruck) struck.push(index);
+    const lastRow = merges.get(cell.r);
+    if (lastRow) merged.begin(index, text, lastRow);
+  }
+
+  function endRow(): void {
+    merged.fill(cells, number);
+    bytes += cells.length + length;
+    if (bytes > mostBytes) throw tooManyBytes('The unpacked workbook', mostBytes);
+    row.mark = isHidden ? 'hidden' : isStruckOut(cells, struck) ? 'struck' : undefined;
+    visit(row.fill(number, cells));
+  }
+
   return {
     open(name, attributes) {
-      content.toggle(name, true);
-      if (name === 'row') [number, column, length, cells] = [Math.max(number + 1, Number(attributes.r) | 0), -1, 0, []];
-      if (name === 'row') [row.hidden, row.struck] = [isOn(attributes.hidden), []];
+      content.open(name, attributes);
       if (name === 'c') [cell, column] = [attributes, Math.max(column + 1, columnOf(attributes.r ?? ''))];
+      if (name !== 'row') return;
+      [number, isHidden] = [Math.max(number + 1, Number(attributes.r) | 0), isOn(attributes.hidden)];
+      [column, length, cells, struck] = [-1, 0, [], []];
     },
     text: (text) => content.add(text),
     close(name) {
-      content.toggle(name, false);
-      if (name === 'row') merged.fill(cells, number);
-      if (name === 'row') visit(row.fill(number, cells));
-      if (name !== 'c') return;
-      const text = cellText(book, content.take(), cell);
-      length += text.length;
-      if (column >= MAX_COLUMNS) throw rowTooWide(number);
-      if (length > MAX_ROW_BYTES) throw rowTooLong(number);
-      if (text) cells[column] = text;
-      if (text && book.styles[Number(cell.s ?? 0)]?.isStruck) row.struck.push(column);
-      const lastRow = merges.get(cell.r);
-      if (lastRow) merged.begin(column, text, lastRow);
+      content.close(name);
+      if (name === 'c') endCell();
+      if (name === 'row') endRow();
     },
   };
 }

@@ -1,0 +1,24 @@
+import type { RowKind } from '../../../model/row.ts';
+import type { Line } from './outline.ts';
+
+/** A line of a document as a row. */
+export interface Entry {
+  line: Line;
+  kind: RowKind;
+  cells: string[];
+  fault?: string;
+  isStruck?: boolean;
+  isHeader?: boolean;
+  /** For a row of a Markdown table. */
+  header?: Entry;
+  /** Whether its own table has times of departure and none of arrival. */
+  isDeparture?: boolean;
+}
+
+/** A heading, a note, or a line that should be a row and cannot be read. */
+export const lineEntry = (line: Line, kind: RowKind, fault?: string): Entry => ({
+  line,
+  kind,
+  cells: [line.text],
+  fault,
+});

@@ -1,0 +1,90 @@
+// The filter that the settings ask for, and the rows that look as if it should leave them out.
+import type { Notice, Remedy } from '../../model/notice.ts';
+import type { RowFilter, Settings } from '../../model/settings.ts';
+import { foldCase, joinList, quoted } from '../../model/words.ts';
+import type { ColumnRef, Filter } from '../format.ts';
+import { indexNamed, meaningOf } from '../headings.ts';
+import { notice, remedy } from '../remedies.ts';
+import { DECLINED, folded, NO, YES } from '../vocabulary.ts';
+import { type ColumnSetting, columnNamed } from './column-settings.ts';
+import { called, isMostly, type Profile, refOf, shown } from './columns.ts';
+import type { SampleRow } from './sample.ts';
+
+export function filterOf(columns: Profile[], { where = {}, skipMarkedRows = false }: Settings): Filter {
+  const conditions = Object.entries(where).map(([name, values]) => {
+    const listed = new Set((Array.isArray(values) ? values : values.not).map(foldCase));
+    const { [name]: _, ...others } = where;
+    const setting: ColumnSetting = {
+      name: 'where',
+      holds: `${quoted(name)}`,
+      fits: ({ cells }) =>
+        new Set(cells.map((cell) => listed.has(foldCase(cell)))).size === 2 ||
+        (Array.isArray(values) && cells.some((cell) => listed.has(foldCase(cell)))),
+      settingsFor: (label) => ({ where: { ...others, [label]: values } }),
+    };
+    return { column: refOf(columnNamed(columns, setting, name)), values };
+  });
+  return { conditions, skipsMarked: skipMarkedRows };
+}
+
+/** The setting `where` with more cells of one column left out. */
+export function whereWithout(where: RowFilter = {}, column: ColumnRef, cells: string[]): RowFilter {
+  const isColumn = (name: string): boolean =>
+    name === String(column.index + 1) || (indexNamed([column.name], name) === 0 && /\D/.test(name));
+  const [name, values] = Object.entries(where).find(([key]) => isColumn(key)) ?? [column.label, { not: [] }];
+  const dropped = new Set(cells.map(foldCase));
+  return {
+    ...where,
+    [name]: Array.isArray(values)
+      ? values.filter((value) => !dropped.has(foldCase(value)))
+      : { not: [...values.not, ...cells] },
+  };
+}
+
+/** Rows whose cell in one column says that they need no seat. */
+export interface Declined {
+  column: Profile;
+  rows: SampleRow[];
+  /** Undefined where that would leave no row. */
+  remedy: Remedy | undefined;
+}
+
+/** Whether a cell names the other direction, as in a column that says Arrival or Departure for each row. */
+function directionTest(column: Profile, { direction }: Settings): ((cell: string) => boolean) | undefined {
+  const isDirection = (cell: string): boolean =>
+    cell.length < 20 && !/\d/.test(cell) && meaningOf(cell).way !== undefined;
+  const isAboutWay = new Set(column.cells).size <= 6 && isMostly(column, isDirection);
+  return isAboutWay ? (cell) => isDirection(cell) && meaningOf(cell, direction).event === 'opposite' : undefined;
+}
+
+function decliningTest(column: Profile, settings: Settings): (cell: string) => boolean {
+  const { topic, event } = column.meaning;
+  const answer = event === 'opposite' ? undefined : topic === 'riding' ? NO : topic === 'not-riding' ? YES : undefined;
+  const saysNo = (cell: string): boolean => {
+    const text = folded(cell.slice(0, 40));
+    return (
+      DECLINED.test(text) ||
+      answer?.test(text) === true ||
+      (answer === NO && text === '0' && column.cells.every((other) => /^[01]$/.test(other)))
+    );
+  };
+  return directionTest(column, settings) ?? saysNo;
+}
+
+/** A column that the filter already tests is left to the filter. */
+export function findDeclined(columns: Profile[], body: SampleRow[], filter: Filter, settings: Settings): Declined[] {
+  return columns.flatMap((column) => {
+    if (column.parts || filter.conditions.some((condition) => condition.column.index === column.index)) return [];
+    const cells = [...new Set(column.cells)].filter(decliningTest(column, settings));
+    if (cells.length === 0) return [];
+    const rows = body.filter((row) => cells.includes(row.text(column.index)));
+    const label = `Leave out the rows with ${joinList(cells.slice(0, 3).map(quoted), 'or')} under ${shown(column)}`;
+    const where = whereWithout(settings.where, column, cells);
+    return { column, rows, remedy: rows.length < body.length ? remedy(label, { where }) : undefined };
+  });
+}
+
+export function declinedNotice({ column, rows: [row], remedy: leaveOut }: Declined): Notice {
+  const detail = `Every row was planned, even with ${quoted(row.text(column.index))} in row ${row.number} of the column ${called(column)}.`;
+  return notice('may-not-ride', `${detail} To leave out those that need no seat, set where.`, leaveOut);
+}

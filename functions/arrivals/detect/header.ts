@@ -1,0 +1,61 @@
+import type { Settings } from '../../model/settings.ts';
+import { indexNamed, meaningOf } from '../headings.ts';
+import { isFact, isFailedTime, isLabelled, isRule } from '../non-rider-rows.ts';
+import { isTime } from '../times/spelling.ts';
+import type { SampleRow } from './sample.ts';
+
+const SEARCHED_ROWS = 100;
+const NAMED_BY_SETTING = 1000;
+
+/** How many cells the median row of data fills. */
+function usualFill(timed: SampleRow[]): number {
+  const fills = timed.map(({ filled }) => filled).sort((a, b) => a - b);
+  return fills[Math.floor((fills.length - 1) / 2)] ?? 1;
+}
+
+/** A title leaves most columns bare. An index column, as pandas writes it, has no name. */
+const spans = ({ cells, filled }: SampleRow, usual: number): boolean =>
+  2 * filled > usual || (cells[0] === '' && filled === usual - 1);
+
+function isWords({ types }: SampleRow): boolean {
+  const count = (type: string): number => types.filter((other) => other === type).length;
+  return count('clock') + count('dated') === 0 && count('text') > count('number') + count('date');
+}
+
+/** Higher the more of its cells are names that we know. Zero or less unless one of them is a time's. */
+function namesScore({ cells }: SampleRow, { timeColumn, direction }: Settings): number {
+  if (typeof timeColumn === 'string' && /\D/.test(timeColumn) && indexNamed(cells, timeColumn) >= 0)
+    return NAMED_BY_SETTING;
+  const meanings = cells.map((cell) => meaningOf(cell, direction));
+  if (!meanings.some(({ time, date, way }) => time || date || way)) return 0;
+  const fits = meanings.map(({ time, date, party, id }) => Math.max(time, date, party, Math.min(2, id)));
+  return fits.reduce((sum, fit) => sum + fit, isLabelled(cells) ? -1 : 0);
+}
+
+/** With no name that we know, a header must have a word, and no failed time, above the times. */
+function standsOver(row: SampleRow, data: SampleRow): boolean {
+  const over = row.cells.filter((_, column) => isTime(data.types[column]));
+  return over.some(Boolean) && !over.some(isFailedTime) && !isFact(row.cells) && !isRule(row.cells);
+}
+
+/**
+ * The row that best names the columns, if any does. Of equals the first wins, so that a rider's row
+ * under the header can never take its place.
+ */
+export function findHeader(sample: SampleRow[], settings: Settings): SampleRow | undefined {
+  const timed = sample.filter(({ types, cells }) => types.some(isTime) && !isFact(cells));
+  const usual = usualFill(timed);
+  const data = timed.find((row) => spans(row, usual) && !(isWords(row) && namesScore(row, settings) > 2));
+  let [best, bestScore]: [SampleRow | undefined, number] = [undefined, -1];
+  for (const row of sample.slice(0, SEARCHED_ROWS)) {
+    const isAbove = row.number < (data?.number ?? Infinity);
+    if (!isAbove && bestScore > 0) break;
+    if (!isWords(row)) continue;
+    const score = namesScore(row, settings);
+    // Among the data, only names that leave no doubt show a header: one that was sorted in with the rows.
+    const isPlain = isAbove ? score > 0 || !data || standsOver(row, data) : score >= Math.min(4, 2 * row.filled);
+    if (score > bestScore && isPlain && (score === NAMED_BY_SETTING || spans(row, usual)))
+      [best, bestScore] = [row, score];
+  }
+  return best;
+}

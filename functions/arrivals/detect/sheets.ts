@@ -1,0 +1,108 @@
+// Which of a file's tables to read: the first list of the right direction, or one sheet for each day.
+import type { Notice } from '../../model/notice.ts';
+import { Problem } from '../../model/problem.ts';
+import type { Settings } from '../../model/settings.ts';
+import { joinList, quoted } from '../../model/words.ts';
+import type { Table } from '../containers/table.ts';
+import { meaningOf } from '../headings.ts';
+import { MAX_CHOICES, notice, sheetRemedy } from '../remedies.ts';
+import { dayInHeading } from '../times/day-in-text.ts';
+import { spellBareDate } from '../times/spelling.ts';
+import { dayKey } from './day-cells.ts';
+import { type Detected, detected, detectTable } from './survey.ts';
+
+interface Candidate {
+  table: Table;
+  found?: Detected;
+  problem?: Problem;
+}
+
+export interface ChosenTables {
+  /** None where the file has no rows. */
+  tables: Detected[];
+  notices: Notice[];
+}
+
+async function candidateOf(table: Table, settings: Settings): Promise<Candidate> {
+  try {
+    return { table, found: await detectTable(table, settings) };
+  } catch (problem) {
+    if (!(problem instanceof Problem) || problem.code === 'too-large') throw problem;
+    return { table, problem };
+  }
+}
+
+const nameOf = ({ table }: Candidate): string => table.report.sheet ?? '';
+
+const isEvident = ({ found, problem }: Candidate): boolean =>
+  found?.detection.isEvident === true || problem?.code === 'ambiguous-input';
+
+/** A sheet's name cannot hold a slash, so 7-14 and 14.07 are dates here. */
+function dayInName(candidate: Candidate): string | undefined {
+  const name = nameOf(candidate).replaceAll('_', ' ');
+  return spellBareDate(name) && !/^\d\.\d$/.test(name) ? name : dayInHeading(name)?.day;
+}
+
+/** The sheets of the same direction that each stand for a day, if the first is among them and the days differ. */
+function daySheets(all: Candidate[], first: Candidate): Candidate[] {
+  const dayOf = (candidate: Candidate): string | undefined =>
+    dayInName(candidate) ?? candidate.found?.detection.loneDay;
+  const wayOf = (candidate: Candidate): string => meaningOf(nameOf(candidate)).way ?? 'arrival';
+  // A day's sheet counts even if none of its times can be read, so that its rows are reported.
+  const isList = (candidate: Candidate): boolean => {
+    const format = candidate.found?.detection.format;
+    if (format?.times.kind === 'minutes') return false;
+    return isEvident(candidate) || format?.times.kind === 'clock' || meaningOf(format?.time.name ?? '').time > 0;
+  };
+  const sheets = all.filter((candidate) => dayOf(candidate) && isList(candidate) && wayOf(candidate) === wayOf(first));
+  return sheets.includes(first) && new Set(sheets.map((sheet) => dayKey(dayOf(sheet) ?? ''))).size > 1 ? sheets : [];
+}
+
+function sheetNotices(read: Candidate[], unread: Candidate[]): Notice[] {
+  const list = (sheets: Candidate[], last: string): string =>
+    joinList(sheets.slice(0, MAX_CHOICES).map(nameOf).map(quoted), last);
+  const remedies = (sheets: Candidate[]) => sheets.slice(0, MAX_CHOICES).map(nameOf).map(sheetRemedy);
+  const others = unread.length > 0 ? `For ${list(unread, 'or')}, set sheet.` : 'For one alone, set sheet.';
+  if (read.length > 1)
+    return [
+      notice(
+        'sheet-for-each-day',
+        `The sheets ${list(read, 'and')} were read, each as its day. ${others}`,
+        ...remedies([...unread, ...read]),
+      ),
+    ];
+  return unread.length > 0
+    ? [notice('other-sheets', `Only the sheet ${list(read, '')} was read. ${others}`, ...remedies(unread))]
+    : [];
+}
+
+export async function chooseTables(tables: Table[], settings: Settings): Promise<ChosenTables> {
+  const all: Candidate[] = [];
+  for (const table of tables) all.push(await candidateOf(table, settings));
+  const rank = (candidate: Candidate): number => {
+    const { event } = meaningOf(nameOf(candidate), settings.direction);
+    return event === 'opposite' || event === 'other'
+      ? 2
+      : Number(settings.direction === 'drop-off' && event !== 'ours');
+  };
+  const evident = all.filter(isEvident).sort((a, b) => rank(a) - rank(b));
+  const first = evident[0] ?? all.find(({ found }) => found) ?? all.find(({ problem }) => problem);
+  if (!first) return { tables: [], notices: [] };
+
+  const days = daySheets(all, first);
+  const read = days.length > 0 ? days : [first];
+  const chosen = read.map((candidate) => {
+    if (!candidate.found) throw candidate.problem;
+    const { survey } = candidate.found;
+    return days.length > 0
+      ? detected({ ...survey, usesLoneDay: true, sheetDay: dayInName(candidate) }, settings)
+      : candidate.found;
+  });
+  return {
+    tables: chosen,
+    notices: sheetNotices(
+      read,
+      evident.filter((candidate) => !read.includes(candidate)),
+    ),
+  };
+}

@@ -1,0 +1,142 @@
+// Which column holds the times.
+import type { Notice } from '../../model/notice.ts';
+import { Problem } from '../../model/problem.ts';
+import type { Settings } from '../../model/settings.ts';
+import { MARK_REMEDIES, notice, remedy } from '../remedies.ts';
+import { askWhich, type ColumnSetting, choicesOf, columnRemedies, columnRemedy } from './column-settings.ts';
+import { allCalled, bestBy, called, isYesOrNo, type Profile, share } from './columns.ts';
+import { daysIn, ENOUGH } from './day-cells.ts';
+
+const holdsClocks = (column: Profile): boolean => !daysIn(column) && share(column, 'clock', 'dated') >= ENOUGH;
+const holdsTimes = (column: Profile): boolean => !daysIn(column) && share(column, 'number', 'clock', 'dated') >= ENOUGH;
+
+export const TIME_COLUMN: ColumnSetting = { name: 'timeColumn', holds: 'the arrival times', fits: holdsTimes };
+
+const isOurs = ({ meaning }: Profile): boolean => meaning.event !== 'other' && meaning.event !== 'opposite';
+
+/** "Arrival" beats "When does your flight land?", which beats "Time". */
+export const headingRank = ({ meaning }: Profile): number =>
+  meaning.event === 'ours' ? 3 : meaning.asksWhen && meaning.event === 'unnamed' ? 2 : meaning.time ? 1 : 0;
+
+/** Whether a column's heading promises the times, whatever its cells hold. */
+const isMeantForTimes = (column: Profile): boolean =>
+  (column.meaning.time === 2 || (headingRank(column) >= 2 && !column.meaning.counts)) &&
+  !column.meaning.isClerical &&
+  column.meaning.topic !== 'stop' &&
+  !daysIn(column) &&
+  !((column.meaning.topic || column.name.endsWith('?')) && isYesOrNo(column));
+
+/** The other columns that could be offered for the times. */
+export const otherTimeColumns = (columns: Profile[], time: Profile): Profile[] =>
+  columns.filter(
+    (column) => column !== time && (holdsClocks(column) || (column.meaning.time > 0 && holdsTimes(column))),
+  );
+
+function noTimes(columns: Profile[]): Problem {
+  const dates = columns.filter(daysIn);
+  const seen = dates.length > 0 ? `${allCalled(dates)} has only dates` : `there is only ${allCalled(columns)}`;
+  const detail = `No column holds arrival times such as 45, 9:05 or 2026-07-14 09:05: ${seen}.`;
+  return new Problem('invalid-input', `${detail} Add the times, or set timeColumn.`, {
+    setting: 'timeColumn',
+    choices: choicesOf(columns),
+    remedies: columnRemedies(TIME_COLUMN, columns),
+  });
+}
+
+/** A better heading or a plainer spelling wins, unless it loses on the other. */
+function unbeaten(columns: Profile[]): Profile[] {
+  const scores = columns.map((column) => [headingRank(column), Number(holdsClocks(column))]);
+  return columns.filter((_, at) => {
+    const [heading, spelling] = scores[at];
+    return !scores.some(
+      ([other, plainer]) => other >= heading && plainer >= spelling && other + plainer > heading + spelling,
+    );
+  });
+}
+
+/** The candidates, likeliest kind first. Only the first kind that has any is chosen from. */
+function candidates(columns: Profile[]): Profile[][] {
+  const clocks = columns.filter(holdsClocks);
+  const numbers = columns.filter(
+    (column) => isOurs(column) && !column.meaning.counts && holdsTimes(column) && !holdsClocks(column),
+  );
+  const named = [...clocks.filter(isOurs), ...numbers.filter(headingRank)].slice(0, 100);
+  // A form stamps each answer with the time that it was sent. That is no stand-in for an answer, even an unreadable one.
+  const answers = named.filter(
+    (column) => !column.meaning.isClerical && (holdsClocks(column) || headingRank(column) >= 2),
+  );
+  const meant = columns.filter(isMeantForTimes);
+  const isStampOnly = answers.length === 0 && named.some(({ meaning }) => meaning.isClerical);
+  const isDayAsked = columns.some((column) => headingRank(column) >= 2 && daysIn(column));
+  const hasDates = columns.some(daysIn);
+  const nameless = numbers.filter(({ meaning }) => (hasDates ? meaning.date : !meaning.id));
+  return [
+    isStampOnly ? meant.filter((column) => headingRank(column) >= 2 && column.cells.length > 0) : [],
+    isStampOnly && isDayAsked
+      ? []
+      : unbeaten(answers.length > 0 ? named.filter(({ meaning }) => !meaning.isClerical) : named),
+    bestBy(
+      meant.filter(
+        ({ meaning, cells }) => meaning.time === 2 || meaning.asksWhen || (meaning.namesClock && cells.length > 0),
+      ),
+      headingRank,
+    ),
+    clocks.filter(({ meaning }) => !meaning.isClerical),
+    isDayAsked ? [] : clocks,
+    nameless.filter(({ isCounter }) => !isCounter),
+    nameless,
+    // Times that all fall on a midnight look like dates.
+    columns.filter((column) => daysIn(column) && share(column, 'dated') >= ENOUGH),
+    columns.length === 1 && !columns[0].name ? columns : [],
+  ];
+}
+
+function askForTimes(found: Profile[], columns: Profile[]): Problem {
+  const [{ cells, name }] = found;
+  if (!name && cells.length === 1) return askWhich(TIME_COLUMN, found, ' If each is an arrival, put one on each line.');
+  if (name || columns.length !== 2 || found.some(holdsClocks)) return askWhich(TIME_COLUMN, found);
+  return askWhich(TIME_COLUMN, found, ' If they are one number, set decimalMark to comma.', MARK_REMEDIES[1]);
+}
+
+export function findTimeColumn(columns: Profile[]): Profile {
+  const found = candidates(columns).find((kind) => kind.length > 0);
+  if (!found) throw noTimes(columns);
+  const readable = found.filter(holdsTimes);
+  if (readable.length > 1) throw askForTimes(readable, columns);
+  // Where no choice would work, the likeliest is read, so that its cells are reported.
+  const likelihood = ({ meaning, cells }: Profile): number =>
+    2 * Number(cells.some((cell) => /\d/.test(cell))) + Number(meaning.namesClock);
+  return readable[0] ?? bestBy(found, likelihood)[0];
+}
+
+/** For a column that was found and not named by the setting. */
+export function timeColumnNotices(time: Profile, columns: Profile[], { direction }: Settings): Notice[] {
+  const rank = headingRank(time);
+  const others = columns.filter((column) => column !== time && !daysIn(column));
+  const isPassedOver = others.some(
+    (other) =>
+      headingRank(other) > rank &&
+      isOurs(other) &&
+      !other.meaning.counts &&
+      !other.meaning.isClerical &&
+      other.cells.some((cell) => /\d/.test(cell)),
+  );
+  const isInForm = time.meaning.isClerical && others.some(({ name }) => name.endsWith('?'));
+  const hasRival = rank < 2 && others.some((other) => holdsClocks(other) && (rank === 0 || !other.meaning.isClerical));
+  const isGuess = rank === 0 && !holdsClocks(time) && columns.length > 1;
+  const isUnsure =
+    time.meaning.event === 'other' || (time.meaning.event === 'opposite' && direction === 'pick-up' && hasRival);
+  if (!(isUnsure || isGuess || isPassedOver || hasRival || isInForm)) return [];
+  const detail = `The arrival times were taken from the column ${called(time)}. If that is wrong, set timeColumn.`;
+  const alternatives = otherTimeColumns(columns, time)
+    .slice(0, 5)
+    .map((column) => columnRemedy(TIME_COLUMN, column));
+  return [
+    notice(
+      'time-column-guessed',
+      detail,
+      ...alternatives,
+      remedy('That is the right column', { timeColumn: time.label }),
+    ),
+  ];
+}

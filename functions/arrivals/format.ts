@@ -1,0 +1,81 @@
+// What detection decides about a table. It never changes: evidence against it leads to a new one.
+import type { LabelRole } from '../model/arrivals.ts';
+import { monthName } from './times/date-words.ts';
+import type { TimeDialect } from './times/dialect.ts';
+
+/** A column, or several that are read as one. */
+export interface ColumnRef {
+  /** Of its first part. */
+  readonly index: number;
+  /** Its heading, or empty. */
+  readonly name: string;
+  /** What a setting would call it: its heading where that is enough, or else its position. */
+  readonly label: string;
+  readonly parts?: Parts;
+}
+
+export interface Parts {
+  /** `clock` joins an hour and a minute, `date` a year (-1 if there is none), a month and a day, and `name` any words. */
+  readonly join: 'clock' | 'date' | 'name';
+  readonly columns: readonly number[];
+}
+
+export interface PartyTerm {
+  readonly column: ColumnRef | undefined;
+  /**
+   * `number` reads a head count. `companions` also takes Yes, No or a name. `names` counts the people in a cell such as
+   * "Ana + 1". `one` is the person whom the row names.
+   */
+  readonly counts: 'number' | 'companions' | 'names' | 'one';
+}
+
+export interface LabelFormat extends ColumnRef {
+  readonly role: LabelRole;
+  /** Why a row with this cell is a bad row, if it is. */
+  readonly faultOf?: (text: string) => string | undefined;
+}
+
+export interface Condition {
+  readonly column: ColumnRef;
+  readonly values: string[] | { not: string[] };
+}
+
+export interface Filter {
+  readonly conditions: readonly Condition[];
+  readonly skipsMarked: boolean;
+}
+
+/** What a row at the top of a table is, if not a rider's. A `stray` looks like one, but stands above the header. */
+export type PreambleRole = 'header' | 'title' | 'stray';
+
+export interface Format {
+  /** The header's cells, or none. */
+  readonly names: readonly string[];
+  /** By row number. */
+  readonly preamble: Readonly<Record<number, PreambleRole>>;
+  readonly time: ColumnRef;
+  readonly amPm?: ColumnRef;
+  readonly date?: ColumnRef;
+  /** Set where each row is on the day that the heading above it names. `first` holds until a heading comes. */
+  readonly dayHeadings?: { readonly first: string };
+  readonly id?: ColumnRef;
+  /** These add up to the head count. With none, each row is one person. */
+  readonly party: readonly PartyTerm[];
+  readonly kept: readonly ColumnRef[];
+  readonly labels: readonly LabelFormat[];
+  readonly filter: Filter;
+  readonly fillDown: boolean;
+  readonly times: TimeDialect;
+}
+
+export const indexesOf = ({ index, parts }: ColumnRef): readonly number[] => parts?.columns ?? [index];
+
+/** A column's text in one row, with its parts joined. */
+export function textIn({ index, parts }: ColumnRef, row: { text(column: number): string }): string {
+  if (!parts) return row.text(index);
+  const texts = parts.columns.map((column) => row.text(column));
+  if (parts.join === 'name' || !texts.some(Boolean)) return texts.filter(Boolean).join(' ');
+  if (parts.join === 'date') return `${texts[2]} ${texts[1] && monthName(texts[1])} ${texts[0]}`.trim();
+  const [, hour = texts[0], amPm = ''] = /^(\d\d?)( ?[ap]\.?m\.?)$/i.exec(texts[0]) ?? [];
+  return `${hour}:${texts[1].replace(/^:?(\d)$/, '0$1').replace(/^:/, '')}${amPm}`;
+}

@@ -1,0 +1,25 @@
+// Tests rows against `where` and `skipMarkedRows`.
+import type { Row } from '../../model/row.ts';
+import { foldCase } from '../../model/words.ts';
+import type { Filter } from '../format.ts';
+import { CellCache } from './cell-cache.ts';
+
+export class RowFilter {
+  readonly isActive: boolean;
+  readonly #skipsMarked: boolean;
+  readonly #tests: CellCache<boolean>[];
+
+  constructor({ conditions, skipsMarked }: Filter) {
+    this.isActive = skipsMarked || conditions.length > 0;
+    this.#skipsMarked = skipsMarked;
+    this.#tests = conditions.map(({ column, values }) => {
+      const listed = new Set((Array.isArray(values) ? values : values.not).map(foldCase));
+      return new CellCache(column.index, (text) => listed.has(foldCase(text)) === Array.isArray(values));
+    });
+  }
+
+  keeps(row: Row): boolean {
+    for (let at = 0; at < this.#tests.length; at++) if (!this.#tests[at].get(row)) return false;
+    return !(this.#skipsMarked && row.mark !== undefined);
+  }
+}

@@ -1,0 +1,282 @@
+import { Row, utf8End } from '../../model/row.ts';
+import { truncate } from '../../model/words.ts';
+import { holdsRecords, type Table } from '../containers/table.ts';
+import { type ColumnRef, type Format, indexesOf, textIn } from '../format.ts';
+import { footerLabelIn, isDitto, startsLikeFooter } from '../non-rider-rows.ts';
+import { type FastPath, fastPath, NO_FAST_PATH } from '../times/fast-path.ts';
+import { isTime, spell } from '../times/spelling.ts';
+import { TimeEvidence } from '../times/time-evidence.ts';
+import { TimeParser } from '../times/time-parser.ts';
+import { CellCache } from './cell-cache.ts';
+import type { ColumnWatch } from './column-watch.ts';
+import { Evidence } from './evidence.ts';
+import { BLANK, countOf, partyIn } from './head-count.ts';
+import { type LabelCell, labelCellOf, type ParsedRow } from './label-cells.ts';
+import { OtherRows } from './other-rows.ts';
+import { RowFilter } from './row-filter.ts';
+import { swallowsRows } from './stray-quotes.ts';
+import { TimeCells } from './time-cells.ts';
+
+/** The fast path sees one row's own cells, so it cannot serve times that take a part from elsewhere. */
+function fastPathFor({ time, date, amPm, dayHeadings, fillDown, times }: Format, evidence: TimeEvidence): FastPath {
+  if (amPm || dayHeadings || fillDown || time.parts || date?.parts) return NO_FAST_PATH;
+  return fastPath(times, evidence, time.index, date?.index ?? -1);
+}
+
+/** One pass over a table in one format. Every row that is not blank ends as an arrival, or is accounted for in the evidence. */
+export class RowParser {
+  readonly evidence = new Evidence();
+  /** How many rows have been visited, blank ones aside. */
+  rows = 0;
+  readonly #format: Format;
+  readonly #fastPath: FastPath;
+  /** For rows that the filter leaves out, whose evidence is thrown away. */
+  readonly #excludedPath: FastPath;
+  readonly #times: TimeParser;
+  readonly #cells: TimeCells;
+  readonly #others: OtherRows;
+  readonly #filter: RowFilter;
+  readonly #filterCells: CellCache<{ isNew: boolean }>[];
+  readonly #labels: CellCache<LabelCell>[];
+  readonly #watch: ColumnWatch | undefined;
+  readonly #onArrival: (arrival: ParsedRow) => void;
+  readonly #arrival: ParsedRow;
+  readonly #isRecords: boolean;
+  readonly #delimiter: string | undefined;
+  readonly #preambleEnd: number;
+  /** A wider row may have had its cells shifted by a delimiter that was meant as text. */
+  readonly #width: number;
+  /** The columns whose text reaches the manifest. */
+  readonly #shownColumns: number[];
+  /** The number of the latest row that was a rider's, or was left out. */
+  #lastRider = 0;
+
+  constructor(
+    table: Table,
+    format: Format,
+    file: string | undefined,
+    onArrival: (arrival: ParsedRow) => void,
+    watch?: ColumnWatch,
+  ) {
+    const { time, id, kept, labels, names, preamble, filter } = format;
+    this.#format = format;
+    this.#fastPath = fastPathFor(format, this.evidence.times);
+    this.#times = new TimeParser(format.times, this.evidence.times);
+    this.#cells = new TimeCells(format);
+    this.#others = new OtherRows(format, this.evidence, file, (number, day) => {
+      this.#cells.beginSection(day);
+      watch?.seeHeading(number, day);
+    });
+    this.#filter = new RowFilter(filter);
+    this.#excludedPath = this.#filter.isActive ? fastPathFor(format, new TimeEvidence()) : NO_FAST_PATH;
+    this.#filterCells = filter.conditions.map(({ column }) => new CellCache(column.index, () => ({ isNew: true })));
+    this.#labels = labels.map((label) => new CellCache(label.index, (text) => labelCellOf(label, text)));
+    this.#watch = watch;
+    this.#onArrival = onArrival;
+    const keptColumns = kept.map(({ index }) => index);
+    this.#arrival = { file, row: new Row(), time: 0, party: 1, labels: [], idColumn: id?.index ?? -1, keptColumns };
+    this.#isRecords = holdsRecords(table);
+    this.#delimiter = table.report.delimiter;
+    this.#preambleEnd = Math.max(0, ...Object.keys(preamble).map(Number));
+    this.#width = this.#delimiter && names.length > time.index ? names.length : 2 ** 20;
+    this.#shownColumns = [...(id ? [id] : []), ...kept, ...labels].flatMap(indexesOf);
+  }
+
+  readonly visit = (row: Row): void => {
+    if (row.number <= this.#preambleEnd || row.kind !== 'data') {
+      this.#passLine(row);
+      return;
+    }
+    if (this.#filter.isActive && !this.#filter.keeps(row)) {
+      this.#exclude(row);
+      return;
+    }
+    let time = this.#fastPath.scan(row);
+    if (Number.isNaN(time) && !this.#isRecords && row.isBlank()) return;
+    this.rows++;
+    if (Number.isNaN(time)) time = +this.#readTime(row);
+    if (Number.isNaN(time)) return;
+    const others = this.#others;
+    if (startsLikeFooter(row) && !this.#isRecords && others.isTimedFooter(row, time)) return;
+    if (row.multiline && this.#swallowsRows(row)) return;
+    if (row.width > this.#width && this.#isShifted(row)) return;
+    if (this.#watch?.wants(row)) this.#watch.see(row);
+    const party = this.#format.party.length === 0 ? 1 : this.#readParty(row);
+    if (!(party > 0)) return;
+    if (this.#labels.length > 0 && !this.#readLabels(row)) return;
+    if (row.hasNonAscii && (row.malformed || !this.evidence.hasNonAscii)) this.#checkEncoding(row);
+    if (row.mark !== undefined) this.evidence.note('marked-row', row.number);
+    if (others.pending.length > 0) others.reportPending();
+
+    this.#lastRider = row.number;
+    const { sums } = others;
+    sums.rows++;
+    sums.people += party;
+    sums.times += time;
+    const arrival = this.#arrival;
+    arrival.row = row;
+    arrival.time = time;
+    arrival.party = party;
+    this.#onArrival(arrival);
+  };
+
+  end(): void {
+    this.#others.end();
+  }
+
+  /** For a row above the data, or one that its container knows to be no plain row. */
+  #passLine(row: Row): void {
+    const role = row.kind === 'data' ? this.#format.preamble[row.number] : row.kind;
+    if (row.kind !== 'data') this.rows++;
+    if (role === 'title' || role === 'heading' || role === 'note') this.#others.passTitle(row);
+    if (role === 'stray') this.#bad(row, this.#format.time, 'stands above the header, which belongs at the top');
+    if (role === 'unreadable') this.#badLine(row, row.text(0), row.fault);
+    if (row.multiline) this.#swallowsRows(row);
+  }
+
+  /** Titles and totals do not match the filter either, but they are not counted as left out. */
+  #exclude(row: Row): void {
+    const isTimed = !Number.isNaN(this.#excludedPath.scan(row));
+    if (!isTimed && !this.#isRecords && row.isBlank()) return;
+    this.rows++;
+    if (!this.#isRecords) {
+      const hasTime = isTimed || isTime(spell(textIn(this.#format.time, row)).type);
+      if (hasTime ? startsLikeFooter(row) && footerLabelIn(row.text(0)) === 'footer' : this.#others.isUntimedAside(row))
+        return;
+    }
+    if (this.#format.fillDown) this.#cells.take(row, true);
+    this.#lastRider = row.number;
+    this.evidence.excludedCount++;
+    if (this.evidence.wantsExcludedCells) this.#noteExcludedCells(row);
+  }
+
+  #noteExcludedCells(row: Row): void {
+    let isNew = false;
+    for (const cache of this.#filterCells) {
+      const cell = cache.get(row);
+      isNew ||= cell.isNew;
+      cell.isNew = false;
+    }
+    if (isNew)
+      this.evidence.excludedCells.push(this.#format.filter.conditions.map(({ column }) => row.text(column.index)));
+  }
+
+  /** The general path. NaN, with the row accounted for, if it has no time. */
+  #readTime(row: Row): number {
+    const { time, date, fillDown } = this.#format;
+    const lacksTime = isDitto(textIn(time, row));
+    if (lacksTime && !this.#isRecords && this.#others.isUntimedAside(row)) return Number.NaN;
+    const mayFill = !lacksTime || this.#looksLikeRider(row);
+    this.#cells.take(row, fillDown && mayFill);
+    const read = this.#times.read(row.number, this.#cells.time, this.#cells.date);
+    if (typeof read === 'number') return read;
+    if (!lacksTime && !this.#isRecords && this.#isAsideAfterAll(row)) return Number.NaN;
+
+    const column = read.isInDate ? date : time;
+    this.evidence.hasFillableRow ||=
+      mayFill && this.#others.sums.rows > 0 && column !== undefined && isDitto(textIn(column, row));
+    if (column) this.#bad(row, column, read.reason);
+    else
+      this.#bad(
+        row,
+        time,
+        this.#cells.date ? `stands under a heading that ${read.reason}` : 'has no heading above it that names its day',
+      );
+    return Number.NaN;
+  }
+
+  /** A repeated header or a heading may have text in the time column. Rows are filled from a bad row's text, but not from theirs. */
+  #isAsideAfterAll(row: Row): boolean {
+    this.#cells.undo();
+    if (this.#others.isUntimedAside(row)) return true;
+    this.#cells.take(row, this.#format.fillDown);
+    return false;
+  }
+
+  /** Whether a row with no time may take the one above. A lone cell may only if it is a name, right under a rider. */
+  #looksLikeRider(row: Row): boolean {
+    const { id } = this.#format;
+    const cells = row.texts().filter(Boolean);
+    if (cells.length > 1 || this.#isRecords || isDitto(cells[0] ?? '')) return true;
+    const isName = id !== undefined && textIn(id, row) !== '' && !/[:<>]|\d{3}[ -]\d{3}/.test(cells[0]);
+    return isName && row.number === this.#lastRider + 1;
+  }
+
+  #isShifted(row: Row): boolean {
+    const { bounds, width } = row;
+    // Trailing delimiters are common, and leave only those between the extra cells.
+    if (bounds[2 * width - 1] - bounds[2 * this.#width] < width - this.#width) return false;
+    const { time, times } = this.#format;
+    const [extra, next] = [row.text(this.#width), row.text(time.index + 1)];
+    const { type } = spell(next);
+    const isSecondTime = isTime(type) && (type === 'number') === (times.kind === 'minutes') && !time.parts;
+    if (isSecondTime && extra !== '' && (time.index + 1 === this.#width || /^\d+$/.test(extra))) {
+      this.#bad(
+        row,
+        time,
+        'is in a row with more cells than the header; name the extra column, or quote the cell that was split',
+      );
+      return true;
+    }
+    if (!this.evidence.notes.has('extra-cells') && row.texts().slice(this.#width).some(Boolean))
+      this.evidence.note('extra-cells', row.number);
+    return false;
+  }
+
+  #readParty(row: Row): number {
+    const terms = this.#format.party;
+    const party = partyIn(row, terms);
+    if (party > 0) return party;
+    if (party === BLANK) {
+      // In JSON, to leave the field out is the way to say one.
+      if (!this.#isRecords) this.evidence.note('no-head-count', row.number);
+      return 1;
+    }
+    if (party === 0) this.evidence.note('party-of-nobody', row.number);
+    else
+      this.#bad(row, terms.find((term) => Number.isNaN(countOf(row, term)))?.column, 'is not a whole number of people');
+    return 0;
+  }
+
+  #readLabels(row: Row): boolean {
+    for (let at = 0; at < this.#labels.length; at++) {
+      const cell = this.#labels[at].get(row);
+      if (cell.fault !== undefined) {
+        this.#bad(row, cell.column, cell.fault);
+        return false;
+      }
+      this.#arrival.labels[at] = cell;
+    }
+    return true;
+  }
+
+  #checkEncoding({ bytes, bounds, width, number }: Row): void {
+    for (let shown = 0; shown < this.#shownColumns.length; shown++) {
+      const column = this.#shownColumns[shown];
+      if (column >= width) continue;
+      const end = bounds[2 * column + 1];
+      let at = bounds[2 * column];
+      while (at < end && bytes[at] < 0x80) at++;
+      this.evidence.hasNonAscii ||= at < end;
+      if (utf8End(bytes, at, end) < end) this.evidence.noteOnce('not-utf-8', number);
+    }
+  }
+
+  #swallowsRows(row: Row): boolean {
+    const verdict = this.#delimiter && swallowsRows(row, this.#delimiter, this.#format.time.index);
+    if (verdict === 'perhaps') this.evidence.noteOnce('swallowed-rows', row.number);
+    if (verdict !== 'surely') return false;
+    const cell = row.texts().find((text) => text.includes(this.#delimiter ?? '')) ?? '';
+    this.#badLine(row, cell, 'is the rows between two stray quotes (") or ditto marks, run together');
+    return true;
+  }
+
+  #bad(row: Row, column: ColumnRef | undefined, reason: string): void {
+    const value = truncate(column ? textIn(column, row) : '');
+    this.evidence.bad({ file: this.#arrival.file, row: row.number, column: column?.label, value, reason });
+  }
+
+  #badLine(row: Row, text: string, reason: string): void {
+    this.evidence.bad({ file: this.#arrival.file, row: row.number, value: truncate(text), reason });
+  }
+}

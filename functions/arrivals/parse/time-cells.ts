@@ -1,0 +1,38 @@
+import type { Row } from '../../model/row.ts';
+import { type Format, textIn } from '../format.ts';
+import { isDitto } from '../non-rider-rows.ts';
+
+/** The text of each row's time and date, completed from other columns, from the rows above, or from a heading. */
+export class TimeCells {
+  time = '';
+  /** Undefined where days do not stand apart from the times. */
+  date: string | undefined;
+  readonly #format: Format;
+  #before: [time: string, date: string | undefined] = ['', undefined];
+
+  constructor(format: Format) {
+    this.#format = format;
+    this.date = format.dayHeadings?.first ?? (format.date && '');
+  }
+
+  /** `mayFill` is whether an empty cell stands for the one above it. */
+  take(row: Row, mayFill: boolean): void {
+    const { time, date, amPm } = this.#format;
+    this.#before = [this.time, this.date];
+    const [timeCell, dateCell] = [textIn(time, row), date && textIn(date, row)];
+    if (!(mayFill && isDitto(timeCell))) this.time = amPm ? `${timeCell} ${row.text(amPm.index)}`.trim() : timeCell;
+    if (dateCell !== undefined && !(mayFill && isDitto(dateCell))) this.date = dateCell;
+  }
+
+  /** Forgets the row that was taken last. */
+  undo(): void {
+    [this.time, this.date] = this.#before;
+  }
+
+  /** The rows under a heading are on its day, and take no time from those above it. */
+  beginSection(day: string | undefined): void {
+    const { date, dayHeadings, fillDown } = this.#format;
+    if (dayHeadings) [this.time, this.date] = ['', day ?? dayHeadings.first];
+    else if (date && fillDown && day) this.date = day;
+  }
+}

@@ -1,0 +1,90 @@
+// What the times of all files mean together.
+import type { Notice } from '../../model/notice.ts';
+import { Problem } from '../../model/problem.ts';
+import type { Settings } from '../../model/settings.ts';
+import { dayText, type TimeKind, type Timeline } from '../../model/timeline.ts';
+import { quoted } from '../../model/words.ts';
+import { fixedZone } from '../../model/zone.ts';
+import type { ParsedTable } from '../read-file.ts';
+import { notice, zoneRemedies } from '../remedies.ts';
+import { isRepeating, placeDays, type RepeatingKind } from '../times/repeating-days.ts';
+import type { ExampleCell } from '../times/time-evidence.ts';
+import { midnightNotices } from './midnight.ts';
+import { cited } from './time-doubts.ts';
+
+const KINDS: Record<TimeKind, string> = {
+  minutes: 'plain minutes',
+  clock: 'clock times',
+  dated: 'dates with times',
+  weekday: 'weekdays with times',
+  yearless: 'dates without a year',
+};
+
+export interface ListTimes {
+  timeline: Timeline;
+  /** Set where times as they are parsed must still be moved to their place on the timeline. */
+  place?: (time: number) => number;
+  notices: Notice[];
+}
+
+const nameOf = ({ report }: ParsedTable): string => quoted(report.file ?? '');
+const kindOf = ({ format }: ParsedTable): TimeKind => format.times.kind ?? 'minutes';
+
+/** The offset from UTC that all times with one share. NaN if they differ, and undefined if none has one. */
+export function sharedOffset(tables: ParsedTable[]): number | undefined {
+  const offsets = new Set(
+    tables.flatMap(({ evidence: { times } }) => (times.withOffset ? [times.leastOffset, times.greatestOffset] : [])),
+  );
+  return offsets.size > 1 ? Number.NaN : [...offsets][0];
+}
+
+/** Instants are shown in `timeZone`, or else at the offset that they share, or in UTC. */
+function datedTimeline(tables: ParsedTable[]): Timeline {
+  const { zone } = tables[0].format.times;
+  const withOffset = tables.find(({ evidence }) => evidence.times.withOffset);
+  const without = tables.find(({ evidence }) => evidence.times.withoutOffset);
+  if (zone || !withOffset) return { kind: 'dated', zone };
+  if (!without) return { kind: 'dated', zone: fixedZone(sharedOffset(tables) || 0) };
+  const detail = `The times in ${nameOf(withOffset)} have an offset from UTC, but those in ${nameOf(without)} have none.`;
+  throw new Problem('ambiguous-input', `${detail} Set timeZone to the zone of those without one.`, {
+    setting: 'timeZone',
+    remedies: zoneRemedies(withOffset.evidence.times.leastOffset),
+  });
+}
+
+/** "Fri 17" and "Fri 24" would both be read as Friday. */
+function assertOneWeek(tables: ParsedTable[]): void {
+  for (let weekday = 0; weekday < 7; weekday++) {
+    const dates = new Map<number, ExampleCell>(
+      tables.flatMap(({ evidence }) => [...(evidence.times.weekdayDates.get(weekday) ?? [])]),
+    );
+    const [one, other] = dates.values();
+    if (!other) continue;
+    const detail = `${cited(one)} and ${cited(other)} are the same weekday in different weeks. Add the month to each date.`;
+    throw new Problem('invalid-input', detail, { ...other });
+  }
+}
+
+function repeatingTimes(times: Float64Array, kind: RepeatingKind): ListTimes {
+  const { timeline, place, isFull } = placeDays(times, kind);
+  for (let at = 0; at < times.length; at++) times[at] = place(times[at]);
+  const detail = `The list has every day, so it was taken to begin on ${dayText(timeline.firstDay ?? 0, timeline)}, after its longest gap. If that is wrong, write full dates.`;
+  return { timeline, place, notices: isFull ? [notice('first-day-guessed', detail)] : [] };
+}
+
+/** For the tables that have arrivals. It moves `times` to their place, where that depends on the whole list. */
+export function timesOf(tables: ParsedTable[], times: Float64Array, settings: Settings): ListTimes {
+  if (tables.length === 0) return { timeline: { kind: 'minutes' }, notices: [] };
+  const kind = kindOf(tables[0]);
+  const other = tables.find((table) => kindOf(table) !== kind);
+  if (other) {
+    const detail = `The files hold different kinds of time: ${nameOf(tables[0])} has ${KINDS[kind]}, and ${nameOf(other)} has ${KINDS[kindOf(other)]}.`;
+    throw new Problem('invalid-input', `${detail} Write them all one way, or plan them apart.`, {
+      file: other.report.file,
+    });
+  }
+  if (kind === 'weekday') assertOneWeek(tables);
+  if (isRepeating(kind)) return repeatingTimes(times, kind);
+  if (kind === 'dated') return { timeline: datedTimeline(tables), notices: [] };
+  return { timeline: { kind }, notices: kind === 'clock' ? midnightNotices(times, settings) : [] };
+}
