@@ -31,6 +31,12 @@ export interface Seat {
 /** A vehicle's working hours, as times of the list. */
 export type Shifts = (vehicle: number, from: number, to: number) => [from: number, to: number][] | undefined;
 
+/** When people begin to wait at their stops, and when they stop waiting. */
+export interface Queue {
+  joining: Line;
+  leaving: Line;
+}
+
 /** All that a report needs. It holds times only: names are read again from the input when they are wanted. */
 export interface Plan {
   settings: Settings;
@@ -44,6 +50,8 @@ export interface Plan {
   shifts: Shifts;
   /** Whether each group of `planBy` has vehicles of its own. Days share theirs. */
   fleetPerGroup: boolean;
+  /** The setting, as a duration. */
+  leeway: number;
   /** The time from which a replan was made. */
   now: number | undefined;
   /** The number of rows that were planned. */
@@ -52,8 +60,8 @@ export interface Plan {
   seatDetails: SeatDetail[];
   /** It is made on the first call. */
   timetable(): Timetable;
-  /** When people begin to wait at their stops, and when they stop waiting. */
-  queue(): { joining: Line; leaving: Line };
+  /** That of everyone, or of the group with this index. */
+  queue(group?: number): Queue;
   forEachWait(visit: (wait: number, heads: number) => void): void;
   /** The headers of `keepColumns`. */
   keptColumns: string[];

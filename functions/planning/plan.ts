@@ -3,6 +3,7 @@ import { once } from '../model/once.ts';
 import { FORMAT_VERSION, type Overview } from '../model/overview.ts';
 import type { Plan, SeatDetail, Shifts } from '../model/plan.ts';
 import { TRIP_DETAILS, type TripDetail } from '../model/timetable.ts';
+import { parseDuration } from './duration.ts';
 import { FORMS, type Form, tooLargeFor } from './forms.ts';
 import { dayOf } from './pose/calendar.ts';
 import { type PosedList, pose } from './pose/pose.ts';
@@ -95,11 +96,12 @@ export async function makePlan(request: PlanRequest, forms: readonly Form[]): Pr
     stops: posed.stops,
     shifts: shiftsOf(posed),
     fleetPerGroup: reading.settings.planBy !== undefined && !posed.areDays,
+    leeway: parseDuration(reading.settings.leeway ?? 0),
     now: posed.earlier && posed.now,
     parties,
     ...detailsOf(posed),
     timetable: () => laidOut().timetable,
-    queue: once(() => queueOf(posed, laidOut().timetable)),
+    queue: (group) => queueOf(posed, laidOut().timetable, group),
     forEachWait: (visit) => forEachWait(groups, visit),
     keptColumns: reading.keptColumns,
     headings: reading.headings,

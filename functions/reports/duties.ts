@@ -1,5 +1,6 @@
 // The trips of a plan by vehicle, as drivers are handed them.
 import type { Plan } from '../model/plan.ts';
+import { DAY, HOUR } from '../model/units.ts';
 
 /** All that one vehicle does. */
 export interface Duty {
@@ -26,4 +27,29 @@ export function dutiesOf(plan: Plan, most = Infinity): Duty[] | undefined {
   }
   for (const { trips } of duties.values()) trips.sort((a, b) => departures[a] - departures[b]);
   return [...duties.values()].sort((a, b) => fleetOf(a.trips[0]) - fleetOf(b.trips[0]) || a.vehicle - b.vehicle);
+}
+
+/** A stretch outside a vehicle's hours. A break is a short one between two shifts. */
+export interface Pause {
+  from: number;
+  to: number;
+  isBreak: boolean;
+}
+
+const LONGEST_BREAK = 4 * HOUR;
+/** Over a longer time, pauses are too many to show. */
+const LONGEST_SHOWN = 14 * DAY;
+
+/** Those that reach into the time between `from` and `to`. */
+export function pausesOf({ shifts }: Plan, vehicle: number, from: number, to: number): Pause[] {
+  const worked = to - from <= LONGEST_SHOWN ? shifts(vehicle, from - LONGEST_BREAK, to + LONGEST_BREAK) : undefined;
+  if (!worked) return [];
+  const pauses: Pause[] = [];
+  let since = -Infinity;
+  for (const [begins, ends] of [...worked, [Infinity, Infinity]]) {
+    if (begins > since && begins > from && since < to)
+      pauses.push({ from: since, to: begins, isBreak: begins - since <= LONGEST_BREAK });
+    since = Math.max(since, ends);
+  }
+  return pauses;
 }

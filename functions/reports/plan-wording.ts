@@ -4,7 +4,7 @@ import type { Plan } from '../model/plan.ts';
 import type { Objective } from '../model/schedule.ts';
 import type { Direction, FleetEntry } from '../model/settings.ts';
 import { inMinutes } from '../model/units.ts';
-import { formatCount, joinList, pluralize, printable } from '../model/words.ts';
+import { formatCount, joinList, pluralize, printable, truncate } from '../model/words.ts';
 import { minutesText, moment, timeText } from './wording.ts';
 
 /** Longer lists of vehicles or stops are only counted. */
@@ -44,6 +44,17 @@ export function fleetText(plan: Plan): string {
   const each = plan.settings.vehicles === 'auto' ? `Up to ${vehicles} for each group` : `${vehicles} for each group`;
   return `${isEach ? each : vehicles}, ${roundTripsText(plan)}`;
 }
+
+/** Empty without `leeway`, which would otherwise seem to be missing from every wait. */
+export function leewayText({ leeway, settings }: Plan): string {
+  if (leeway === 0) return '';
+  const length = minutesText(inMinutes(leeway));
+  return settings.direction === 'drop-off'
+    ? `Riders get there at least ${length} ahead of their time`
+    : `Riders are ready ${length} after they arrive`;
+}
+
+export const groupName = (group: string): string => truncate(group, 40) || '(blank)';
 
 /** Empty where there is no count to show. */
 export function proofSentence(plan: Plan, spell = timeText): string {

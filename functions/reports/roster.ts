@@ -15,6 +15,8 @@ export interface Rider {
   needs: string;
   /** After a replan, the earlier departure if it has changed, and else NaN. */
   was: number;
+  /** Whether the party had a departure before a replan. */
+  isAnnounced: boolean;
 }
 
 export const riderName = ({ id, row, file }: Rider): string =>
@@ -24,7 +26,7 @@ export const isShort = ({ parties, overview }: Plan): boolean =>
   Math.max(parties, overview.summary.trips) <= MAX_SHOWN_ROWS;
 
 /** Where each of a seat's numbers lies among them. Its texts end at the last, and begin where the last seat's end. */
-const [TRIP, ROW, ARRIVAL, HEADS, WAIT, WAS, TEXT_END, NUMBERS] = [0, 1, 2, 3, 4, 5, 6, 7];
+const [TRIP, ROW, ARRIVAL, HEADS, WAIT, WAS, ANNOUNCED, TEXT_END, NUMBERS] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 
 type Texts = [file: string | null, id: string, needs: string, ...kept: string[]];
 
@@ -43,11 +45,11 @@ export class Roster {
   /** Reads the input again. Ids and kept cells are held as `shorten` leaves them. */
   static async of(plan: Plan, shorten = (text: string): string => text): Promise<Roster> {
     const roster = new Roster();
-    const batches = plan.seats(({ arrival, trip, heads, wait, was, needs }) => {
+    const batches = plan.seats(({ arrival, trip, heads, wait, was, isAnnounced, needs }) => {
       const { file = null, row, idColumn, keptColumns, time } = arrival;
       const texts: Texts = [file, shorten(row.text(idColumn)), needs];
       for (const column of keptColumns) texts.push(shorten(row.text(column)));
-      roster.#add([trip, row.number, time, heads, wait, was], JSON.stringify(texts));
+      roster.#add([trip, row.number, time, heads, wait, was, Number(isAnnounced)], JSON.stringify(texts));
     });
     for await (const _ of batches);
     roster.#sort(plan.overview.summary.trips);
@@ -62,7 +64,18 @@ export class Roster {
       const bytes = this.#texts.subarray(seat > 0 ? numbers[at - NUMBERS + TEXT_END] : 0, numbers[at + TEXT_END]);
       const [file, id, needs, ...kept]: Texts = JSON.parse(decoder.decode(bytes));
       const [row, arrival, heads, wait, was] = [ROW, ARRIVAL, HEADS, WAIT, WAS].map((field) => numbers[at + field]);
-      yield { file: file ?? undefined, row, id, kept, arrival, heads, wait, needs, was };
+      yield {
+        file: file ?? undefined,
+        row,
+        id,
+        kept,
+        arrival,
+        heads,
+        wait,
+        needs,
+        was,
+        isAnnounced: numbers[at + ANNOUNCED] === 1,
+      };
     }
   }
 

@@ -88,6 +88,13 @@ export class TimeWords {
     return `${name}${this.style === '12h' ? ',' : ''} ${new Date(day * DAY).getUTCFullYear()}`;
   }
 
+  /** The day that a group of `planBy: day` is named after. */
+  dayNamed(group: string): number | undefined {
+    const { kind, firstDay } = this.timeline;
+    const midnight = parseFormatted(`${group}${kind === 'dated' ? 'T' : ' '}00:00:00`, { kind, firstDay });
+    return midnight === undefined ? undefined : midnight / DAY;
+  }
+
   /** A time with its day, unless that is `knownDay`. */
   brief(time: number, knownDay?: number): string {
     const [day, clock] = [this.dayOf(time), this.clock(time)];

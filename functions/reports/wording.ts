@@ -23,12 +23,14 @@ export const briefTime = (time: Time): string => timeText(time).replace(/(?<=(?:
 export const moment = (time: Time, spell = timeText): string =>
   typeof time === 'number' ? `minute ${spell(time)}` : spell(time);
 
+const FORMAT_WORDS: Record<string, string | undefined> = { dmy: 'day first', mdy: 'month first' };
+
 export function inputText({ sheet, timeColumn, dateColumn, idColumn, partyColumn, timeFormat }: InputReport): string {
   const from = (what: string, column: string | undefined): string[] =>
     column === undefined ? [] : [`${what} from ${/^\d+$/.test(column) ? `column ${column}` : quoted(column)}`];
   const [times = 'nothing'] = from('times', timeColumn);
   const parts = [
-    timeFormat ? `${times} (${timeFormat})` : times,
+    timeFormat ? `${times} (${FORMAT_WORDS[timeFormat] ?? timeFormat})` : times,
     ...from('dates', dateColumn),
     ...from('names', idColumn),
     ...from('head counts', partyColumn),

@@ -18,3 +18,17 @@ test('a plan that is not proven best says so, with its bound', async () => {
   const text = await rendered('text', `time,party\n${'0,2\n'.repeat(6000)}`, { capacity: 3 });
   expect(text.replaceAll('\n', ' ')).toContain('not proven best; it cannot be earlier than minute 40,000');
 });
+
+test('a group and a day are named once, above their trips', async () => {
+  const list = 'time,site\n2027-05-06 09:00,North\n2027-05-06 23:55,North\n2027-05-07 09:00,South\n';
+  expect(await rendered('text', list, { capacity: 1, objective: 'fair', planBy: 'site', idColumn: 'none' })).toContain(
+    [
+      'Trip  Vehicle  Departure       Return  Load',
+      'North, 2027-05-06',
+      '   1        1   09:00:00     09:10:00     1',
+      '   2        1   23:55:00  00:05:00+1d     1',
+      'South, 2027-05-07',
+      '   3        1   09:00:00     09:10:00     1',
+    ].join('\n'),
+  );
+});

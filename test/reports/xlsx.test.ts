@@ -145,7 +145,9 @@ describe('as the input of a replan', () => {
       ['2027-10-31T01:00+02:00', '2027-10-31T02:30+02:00', '2027-10-31T02:30+01:00'],
       { now: '2027-10-31 01:30', timeZone: 'Europe/Oslo' },
     ],
-    // WEEKDAYS
+    ['weekdays', ['Sat 23:50', 'Sun 9:00 AM', 'Mon 0:05'], { now: 'Sun 8:00' }],
+    ['weekdays, from the day before', ['Sat 0:10', 'Sun 9:00'], { now: 'Sat 8:00', direction: 'drop-off', leeway: 60 }],
+    ['dates without a year', ['Dec 31 23:50', 'Jan 1 9:00', 'Mar 20 9:00'], { now: 'Jan 1 8:00', planBy: 'day' }],
     ['plain minutes', ['0', '2.5', '33.33333', '2000'], { now: 20 }],
     ['drop-offs before midnight', ['0:10', '0:20', '6:00'], { now: '0:30', direction: 'drop-off', leeway: 60 }],
     ['drop-offs before minute 0', ['5', '200'], { now: 20, direction: 'drop-off', leeway: 60 }],

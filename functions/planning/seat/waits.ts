@@ -1,4 +1,5 @@
 // What charts need of all riders, however many there are, without reading the files again.
+import type { Queue } from '../../model/plan.ts';
 import { type Line, partyAt } from '../../model/schedule.ts';
 import type { Timetable } from '../../model/timetable.ts';
 import { lineUp } from '../../scheduler/line-up.ts';
@@ -23,8 +24,11 @@ export function forEachWait(groups: SolvedGroup[], visit: (wait: number, heads: 
 function partiesAtStops({ frame, stops, groups, reading, earlier }: PosedList): Line {
   const isPlain = groups.length === 1 && !earlier && frame.sign > 0 && stops.every(({ lead }) => lead === 0);
   if (isPlain) return groups[0].line;
-  const { times: all, parties } = reading.columns;
-  const [times, heads] = [new Float64Array(all.length), parties && new Float64Array(all.length)];
+  const count = groups.reduce(
+    (sum, { line, gone }) => gone.reduce((more, { riders }) => more + riders.length, sum + line.times.length),
+    0,
+  );
+  const [times, heads] = [new Float64Array(count), reading.columns.parties && new Float64Array(count)];
   let next = 0;
   const add = (time: number, count: number): void => {
     if (heads) heads[next] = count;
@@ -43,12 +47,14 @@ function partiesAtStops({ frame, stops, groups, reading, earlier }: PosedList): 
 }
 
 /** Those who are picked up wait for their trip. Those who are dropped off wait from theirs until they are due. */
-export function queueOf(posed: PosedList, timetable: Timetable): { joining: Line; leaving: Line } {
-  const { departures, loads } = timetable.columns;
+export function queueOf(posed: PosedList, timetable: Timetable, group?: number): Queue {
+  const { departures, loads, groups } = timetable.columns;
+  const [first, end] =
+    groups && group !== undefined ? [groups.indexOf(group), groups.lastIndexOf(group) + 1] : [0, loads.length];
   const trips = lineUp(
-    departures.map((departure, index) => departure + timetable.stopOf(index).reach),
-    loads,
+    departures.subarray(first, end).map((departure, at) => departure + timetable.stopOf(first + at).reach),
+    loads.subarray(first, end),
   );
-  const parties = partiesAtStops(posed);
+  const parties = partiesAtStops(group === undefined ? posed : { ...posed, groups: [posed.groups[group]] });
   return posed.frame.sign > 0 ? { joining: parties, leaving: trips } : { joining: trips, leaving: parties };
 }

@@ -1,71 +1,89 @@
+// A sheet for each vehicle: its days, its trips and breaks, and who rides.
 import { MAX_SHOWN_ROWS } from '../../model/limits.ts';
-import type { Plan } from '../../model/plan.ts';
+import { hasDays } from '../../model/timeline.ts';
 import type { Trip } from '../../model/timetable.ts';
-import { inMinutes } from '../../model/units.ts';
-import { formatCount, pluralize, truncate } from '../../model/words.ts';
-import { isShort, type Rider, Roster } from '../roster.ts';
-import { minutesText } from '../wording.ts';
-import type { Clock } from './clock.ts';
+import { pluralize, truncate } from '../../model/words.ts';
+import { type Duty, dutiesOf, pausesOf } from '../duties.ts';
+import { groupName } from '../plan-wording.ts';
+import type { Roster } from '../roster.ts';
 import { html, type Markup } from './markup.ts';
+import type { Report } from './report-context.ts';
+import { riderColumns } from './rider-columns.ts';
 
-/** With the charts at their largest, this keeps a report under 2 MB. */
-const MAX_SHEET_BYTES = 1_200_000;
+/** On paper a trip with more rows may run over a page's end, since moving it would waste half a page. */
+const MAX_UNSPLIT_ROWS = 20;
 
-const fits = ({ source }: Markup): boolean => new TextEncoder().encode(source).length <= MAX_SHEET_BYTES;
-
-function riderRow({ id, row, file, heads, arrival, wait, kept }: Rider, clock: Clock): Markup {
-  const name = id || `Row ${row}${file === undefined ? '' : ` of ${file}`}`;
-  return html`<tr><td><bdi>${name}</bdi>${kept.map((cell) => html`<td><bdi>${cell}</bdi>`)}<td>${formatCount(heads)}<td>${clock.text(arrival)}<td>${minutesText(inMinutes(wait))}`;
-}
+/** Writes one trip of a sheet, given its heading and the day that times go without. */
+type TripWriter = (trip: Trip, heading: Markup, day: number) => Markup;
 
 /** A driver is told first what to do first: set out for the stop, or leave with the riders. */
-function tripHeading({ tripDetails, timeline }: Plan, trip: Trip, clock: Clock): Markup {
-  const at = (time: number): string => `${timeline.kind === 'minutes' ? 'minute ' : ''}${clock.text(time)}`;
-  const { stop, departure } = trip;
-  let action = `Leave ${stop && `${stop} `}${at(departure)}`;
-  if (tripDetails.includes('setOut')) action = `Set out ${at(trip.setOut)}, leave ${stop} ${at(departure)}`;
-  if (tripDetails.includes('dropOff'))
-    action = `Leave ${at(departure)}, drop off ${stop && `at ${stop} `}${at(trip.dropOff)}`;
-  return html`<b>${action}</b> <span>Trip ${trip.trip} · ${pluralize(trip.load, 'rider')} · back ${at(trip.return)}</span>`;
+function stepsOf({ plan, words }: Report, trip: Trip, day: number): string[] {
+  const at = (time: number): string => `${plan.timeline.kind === 'minutes' ? 'minute ' : ''}${words.brief(time, day)}`;
+  const stop = truncate(trip.stop, 40);
+  if (plan.tripDetails.includes('dropOff'))
+    return [
+      `Leave ${at(trip.departure)}`,
+      `drop off ${stop && `at ${stop} `}${at(trip.dropOff)}`,
+      `back ${at(trip.return)}`,
+    ];
+  const leave = `${stop && `${stop} `}${at(trip.departure)}`;
+  const outward = plan.tripDetails.includes('setOut')
+    ? [`Set out ${at(trip.setOut)}`, `leave ${leave}`]
+    : [`Leave ${leave}`];
+  return [...outward, `back ${at(trip.return)}`];
 }
 
-/** A sheet for each vehicle of each group. */
-function tripsBySheet(plan: Plan): Trip[][] {
-  const groups = new Map<string, Map<number, Trip[]>>();
-  for (const trip of plan.timetable()) {
-    const vehicles = groups.get(trip.group) ?? new Map<number, Trip[]>();
-    groups.set(trip.group, vehicles);
-    if (!vehicles.get(trip.vehicle)?.push(trip)) vehicles.set(trip.vehicle, [trip]);
-  }
-  return [...groups.values()].flatMap((vehicles) => [...vehicles.values()].sort((a, b) => a[0].vehicle - b[0].vehicle));
+function tripHeading(report: Report, trip: Trip, day: number): Markup {
+  const steps = stepsOf(report, trip, day);
+  const isGone = trip.setOut < (report.plan.now ?? -Infinity);
+  const facts = [`Trip ${trip.trip}`, pluralize(trip.load, 'rider'), ...(isGone ? ['already gone'] : [])];
+  // On paper the heading repeats when a trip runs onto a new page, and then tells whose page that is.
+  return html`<p><span>${steps.map((step, at) => (at + 1 < steps.length ? html`<b>${step}</b> → ` : html`<i>${step}</i>`))}</span>
+    <small><span class="on-paper">${truncate(trip.vehicleName, 30)} · </span>${facts.join(' · ')}</small></p>`;
 }
 
-function sheets(plan: Plan, clock: Clock, roster: Roster | undefined): Markup {
-  const times = plan.tripDetails.includes('dropOff') ? ['Due', 'Early by'] : ['Arrives', 'Waits'];
-  const columns = [...plan.keptColumns.map((name) => truncate(name)), 'People', ...times];
-  const tripRows = (trip: Trip): Markup => html`<tbody><tr><th colspan="${columns.length + 1}" scope="rowgroup">
-    ${tripHeading(plan, trip, clock)}
-    ${Array.from(roster?.ridersOf(trip.trip - 1) ?? [], (rider) => riderRow(rider, clock))}</tbody>`;
+function withRiders(report: Report, roster: Roster): TripWriter {
+  const { count, isStacked, headings, rowOf } = riderColumns(report, roster);
+  return (trip, heading, day) => {
+    const rows = Array.from(roster.ridersOf(trip.trip - 1), (rider) => rowOf(rider, day));
+    if (rows.length === 0) return withoutRiders(trip, heading, day);
+    return html`<table class="trip${isStacked && ' stacked'}${rows.length > MAX_UNSPLIT_ROWS && ' long'}"><thead><tr><td colspan="${count}">${heading}${headings}</thead>${rows}</table>`;
+  };
+}
 
-  const all = tripsBySheet(plan).map((trips) => {
-    const [{ vehicleName, group }] = trips;
-    const riders = trips.reduce((sum, { load }) => sum + load, 0);
-    const facts = [pluralize(trips.length, 'trip'), pluralize(riders, 'rider'), truncate(group) || clock.day];
-    // On paper this row repeats, and tells whose page it is.
-    const head =
-      roster &&
-      html`<thead><tr><th scope="col">Rider<span> of ${vehicleName}</span>${columns.map((name) => html`<th scope="col">${name}`)}</thead>`;
-    return html`<section class="sheet"><h3>${vehicleName} <span>${facts.filter(Boolean).join(' · ')}</span></h3>
-      <div class="scroll"><table>${head}${trips.map(tripRows)}</table></div></section>`;
+const withoutRiders: TripWriter = (_trip, heading) => html`<div class="trip">${heading}</div>`;
+
+function sheet(report: Report, duty: Duty, write: TripWriter): Markup {
+  const { plan, words } = report;
+  const trips = duty.trips.map((index) => plan.timetable().at(index));
+  const days = trips.map(({ setOut }) => words.dayOf(setOut));
+  const namesDays = hasDays(plan.timeline) || days.some((day) => day !== 0);
+  const entries = trips.map((trip, at) => {
+    const [day, isNewDay] = [days[at], days[at] !== days[at - 1]];
+    const pauses = isNewDay ? [] : pausesOf(plan, duty.vehicle, trips[at - 1].return, trip.setOut);
+    return [
+      isNewDay && namesDays && html`<h4>${words.dayHeading(day)}</h4>`,
+      pauses.map(
+        ({ from, to, isBreak }) =>
+          isBreak && html`<p class="pause">Break ${words.brief(from, day)} to ${words.brief(to, day)}</p>`,
+      ),
+      write(trip, tripHeading(report, trip, day), day),
+    ];
   });
-  return html`${all}`;
+  const riders = trips.reduce((sum, { load }) => sum + load, 0);
+  const facts = [plan.settings.title, pluralize(trips.length, 'trip'), pluralize(riders, 'rider')];
+  const name = `${plan.fleetPerGroup ? `${groupName(duty.group)} · ` : ''}${truncate(duty.vehicleName)}`;
+  return html`<section class="sheet"><h3>${name} <span>${facts.filter(Boolean).join(' · ')}</span></h3>${entries}</section>`;
 }
 
-/** With names if they fit, or else with times alone, or else only a pointer to where it all is. */
-export async function driverSheets(plan: Plan, clock: Clock): Promise<Markup> {
-  const named = isShort(plan) && sheets(plan, clock, await Roster.of(plan, (text) => truncate(text, 120)));
-  if (named && fits(named)) return named;
-  const pointer = html`<p class="note">This plan is too large to list every rider here. The manifest (CSV) gives each rider's trip, vehicle and departure.</p>`;
-  const bare = plan.timetable().count <= MAX_SHOWN_ROWS && sheets(plan, clock, undefined);
-  return html`${pointer}${bare && fits(bare) && bare}`;
+/** With names if they fit in `bytes`, or else with times alone, or else only a pointer to where it all is. */
+export function driverSheets(report: Report, bytes: number): Markup {
+  const { plan, roster } = report;
+  const duties = plan.timetable().count <= MAX_SHOWN_ROWS ? dutiesOf(plan) : undefined;
+  const ifTheyFit = (write: TripWriter): Markup | undefined => {
+    const sheets = duties && html`${duties.map((duty) => sheet(report, duty, write))}`;
+    return sheets && sheets.bytes <= bytes ? sheets : undefined;
+  };
+  const pointer = html`<p class="note">This plan is too large to list every rider here. The manifest (CSV) and the workbook give each rider's trip, vehicle and departure.</p>`;
+  return (roster && ifTheyFit(withRiders(report, roster))) ?? html`${pointer}${ifTheyFit(withoutRiders)}`;
 }

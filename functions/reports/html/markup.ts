@@ -7,6 +7,10 @@ export class Markup {
   constructor(source: string) {
     this.source = source;
   }
+
+  get bytes(): number {
+    return new TextEncoder().encode(this.source).length;
+  }
 }
 
 type Part = Markup | string | number | false | undefined | Part[];
@@ -24,3 +28,6 @@ export function html(strings: TemplateStringsArray, ...parts: Part[]): Markup {
 
 /** Charts are placed in percentages, so that they fit any width while their text keeps its size. */
 export const percent = (part: number): string => `${Number((100 * part).toFixed(3))}%`;
+
+/** A time or a duration that a narrow cell may break only between a date and its time of day. */
+export const unbroken = (text: string): string => text.replace(/(?<!,) | (?!\d+:)/g, '\u00a0');

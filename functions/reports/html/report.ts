@@ -1,48 +1,108 @@
+// The report: one page with the figures, the overviews, the charts and the driver sheets.
+import type { Time } from '../../model/overview.ts';
 import type { Plan } from '../../model/plan.ts';
+import { hasDays } from '../../model/timeline.ts';
 import { formatCount, pluralize } from '../../model/words.ts';
-import { aimText, fleetText, headline, hireVerdict, leftOutText, proofSentence, verdict } from '../plan-wording.ts';
+import {
+  aimText,
+  fleetText,
+  headline,
+  hireVerdict,
+  leewayText,
+  leftOutText,
+  proofSentence,
+  verdict,
+} from '../plan-wording.ts';
 import { inputText, minutesText, moment } from '../wording.ts';
-import { Clock } from './clock.ts';
 import { driverSheets } from './driver-sheets.ts';
-import { groupsTable } from './groups-table.ts';
 import { html, Markup } from './markup.ts';
+import { noticeList } from './notices.ts';
+import { changesTable, groupsTable, stopsTable, vehiclesTable } from './overview-tables.ts';
+import { type Report, reportOf } from './report-context.ts';
 import { REPORT_STYLE } from './style.ts';
 import { timelineChart } from './timeline-chart.ts';
 import { waitsChart } from './waits-chart.ts';
 
+/** The rest of 2 MB is left for the style, the heading and the notices. */
+const MAX_DETAIL_BYTES = 1_850_000;
+
 const titleOf = ({ settings }: Plan): string => settings.title ?? 'Shuttle plan';
 
-function figures({ overview: { summary } }: Plan, clock: Clock): Markup {
-  const figure = (name: string, exact: number | string, text: string): Markup =>
+/** The plan's days, and the zone that its times are in. */
+function whenText({ plan, words, span, day }: Report): string {
+  if (!span || !hasDays(plan.timeline)) return '';
+  const [first, last] = span.map((time) => words.dayOf(time));
+  const days = day === undefined ? `${words.day(first)} to ${words.dayHeading(last)}` : words.dayHeading(day);
+  return [days, plan.settings.timeZone ?? words.offset(span[0])].filter(Boolean).join(' · ');
+}
+
+function header(report: Report): Markup {
+  const { plan, words, day } = report;
+  const { summary } = plan.overview;
+  const [when, leftOut] = [whenText(report), leftOutText(summary)];
+  const sentences = [
+    plan.now !== undefined && `Replanned from ${words.phrase(plan.now, day)}`,
+    fleetText(plan),
+    leewayText(plan),
+    aimText(summary.objective, plan.settings.direction),
+    leftOut && `Left out: ${leftOut}`,
+  ];
+  return html`<header><h1>${titleOf(plan)}${when && html` <span>${when}</span>`}</h1><p>${sentences.filter(Boolean).join('. ')}.</p></header>`;
+}
+
+function figures({ plan: { overview }, words, day }: Report): Markup {
+  const { summary } = overview;
+  const figure = (name: string, exact: Time, text: string): Markup =>
     html`<div><dt>${name}</dt><dd${text.length > 12 && html` class="long"`}><data value="${exact}">${text}</data></dd></div>`;
   const [name, time] = headline(summary);
   return html`<dl class="figures">
-    ${figure(name, time, moment(time, clock.brief))}
+    ${figure(
+      name,
+      time,
+      moment(time, (given) => words.ofSummary(given, day)),
+    )}
+    ${summary.cost !== undefined && figure('Cost', summary.cost, formatCount(summary.cost))}
     ${figure('Riders', summary.riders, formatCount(summary.riders))}
     ${figure('Trips', summary.trips, formatCount(summary.trips))}
     ${figure('Longest wait', summary.longestWait, minutesText(summary.longestWait))}
     ${figure('Mean wait', summary.meanWait, minutesText(summary.meanWait))}</dl>`;
 }
 
-/** The report without the page around it. It has no inline style, so a page with a strict policy can show it. */
+function summaryOf(report: Report): Markup {
+  const { plan, words, day } = report;
+  const { summary } = plan.overview;
+  const spell = (time: Time): string => words.ofSummary(time, day);
+  return html`${header(report)}${figures(report)}
+    <p class="proof">${summary.trips > 0 && html`<b>${verdict(summary, spell)}</b> `}${proofSentence(plan, spell)} ${hireVerdict(summary)}</p>`;
+}
+
+/** `first` stands before the rest, and `note` before the sheets. */
+function detailsOf(report: Report, first?: Markup, note?: Markup): Markup {
+  const { plan, words, day } = report;
+  if (plan.overview.summary.trips === 0) return html``;
+  const overview = html`${first}${groupsTable(report)}
+    <section><h2>Timeline</h2>${timelineChart(plan, words, day)}</section>
+    ${vehiclesTable(report)}<div class="pair">${stopsTable(report)}
+    <section><h2>${plan.tripDetails.includes('dropOff') ? 'How early riders get there' : 'How long riders wait'}</h2>${waitsChart(plan)}</section></div>${note}`;
+  return html`${overview}<section class="sheets"><h2>Driver sheets</h2>${driverSheets(report, MAX_DETAIL_BYTES - overview.bytes)}</section>`;
+}
+
+/**
+ * For a page that shows notices, the reading of the list and a replan's changes in its own way. Each part goes in an
+ * element of the class `report`. Like the article, neither has an inline style, so a strict policy allows them.
+ */
+export async function reportParts(plan: Plan): Promise<{ summary: string; details: string }> {
+  const report = await reportOf(plan);
+  return { summary: summaryOf(report).source, details: detailsOf(report).source };
+}
+
+/** The whole report, without the document around it. */
 export async function reportArticle(plan: Plan): Promise<string> {
-  const { summary, warnings, inputs, groups } = plan.overview;
-  const clock = new Clock(plan);
-  const when = [clock.day, clock.offset && `UTC${clock.offset.replace('Z', '')}`].filter(Boolean).join(', ');
-  const details =
-    summary.trips > 0 &&
-    html`
-    ${groups && html`<section><h2>Groups</h2>${groupsTable(groups, clock)}</section>`}
-    <section><h2>Timeline</h2>${timelineChart(plan, clock)}</section>
-    <section><h2>How long riders wait</h2>${waitsChart(plan)}</section>
-    <p class="note">${inputs.length === 1 ? inputText(inputs[0]) : `Combined from ${pluralize(inputs.length, 'file')}.`}</p>
-    <section class="sheets"><h2>Driver sheets</h2>${await driverSheets(plan, clock)}</section>`;
-  return html`<article class="report">
-    <header><h1>${titleOf(plan)}${when && html` <span>${when}</span>`}</h1><p>${fleetText(plan)}. ${aimText(summary.objective, plan.settings.direction)}.${leftOutText(summary) && ` Left out: ${leftOutText(summary)}.`}</p></header>
-    ${figures(plan, clock)}
-    <p class="proof">${summary.trips > 0 && html`<b>${verdict(summary, clock.brief)}</b> `}${proofSentence(plan, clock.brief)} ${hireVerdict(summary)}</p>
-    ${warnings.length > 0 && html`<ul class="warnings" aria-label="Warnings">${warnings.map((warning) => html`<li>${warning}</li>`)}</ul>`}
-    ${details}</article>`.source;
+  const report = await reportOf(plan);
+  const { notices, inputs } = plan.overview;
+  const note = html`<p class="note">${inputs.length === 1 ? inputText(inputs[0]) : `Combined from ${pluralize(inputs.length, 'file')}.`}</p>`;
+  return html`<article class="report">${summaryOf(report)}${noticeList(notices)}${detailsOf(report, changesTable(report), note)}</article>`
+    .source;
 }
 
 export const reportHtml = async (plan: Plan): Promise<string> =>

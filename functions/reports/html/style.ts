@@ -1,3 +1,16 @@
+/** Where a trip's columns would not fit side by side, a rider's kept cells go on a line of their own, each named. */
+const stacked = (trip: string): string => `
+${trip} tbody tr, ${trip} .names { display: flex; flex-wrap: wrap; padding-block: .3rem; }
+${trip} .names { padding-bottom: 0; }
+${trip} tbody tr::before { content: ""; order: 1; width: 100%; }
+${trip} tbody td, ${trip} .names th { flex: 0 0 6.5rem; width: auto; padding: 0 .5rem; }
+${trip} tbody td:first-child, ${trip} .names th:first-child { flex: 1 1 0; min-width: 0; padding-left: 2em; }
+${trip} tbody td:first-child bdi { white-space: normal; }
+${trip} tbody td:nth-child(2), ${trip} .names th:nth-child(2) { flex-basis: 3.4rem; }
+${trip} tbody td:nth-child(n + 5) { order: 2; flex: 0 1 auto; padding: 0 0 0 2em; margin-right: -1em; }
+${trip} tbody td[data-name]::before { content: attr(data-name) " "; color: var(--soft); font-size: .8em; }
+${trip} tbody td:empty, ${trip} .names th:nth-child(n + 5) { display: none; }`;
+
 /** Inlined in a report. The build also puts it at the top of the page's style sheet. */
 export const REPORT_STYLE = `
 :root {
@@ -5,12 +18,14 @@ export const REPORT_STYLE = `
   --paper: #fff; --wash: #f3f6f7; --line: #d9e1e4; --ink: #14262e; --soft: #52666f;
   --brand: #0b6b74; --seats: #d7edee; --taken: #72c3c6; --queue: #b85c00; --queue-wash: #fbdcb4;
   --warn: #6b4400; --warn-wash: #fff5dd;
+  --pause: #dde3e6;
 }
 @media screen and (prefers-color-scheme: dark) {
   :root {
     --paper: #10191d; --wash: #18252b; --line: #2d3f47; --ink: #e6eef0; --soft: #9db1b9;
     --brand: #6fd0d6; --seats: #1c3d43; --taken: #1d7a82; --queue: #f5ad5c; --queue-wash: #573811;
     --warn: #f7d695; --warn-wash: #33290f;
+    --pause: #2a363c;
   }
 }
 * { box-sizing: border-box; }
@@ -37,61 +52,124 @@ main { max-width: 62rem; margin: 0 auto; padding: clamp(1rem, 4vw, 2.5rem); }
 .proof { margin: 0; padding: .1rem 0 .1rem .9rem; border-left: 3px solid var(--brand); }
 .warnings { margin: 1rem 0 0; padding: .7rem 1rem .7rem 2rem; border-radius: .6rem; background: var(--warn-wash); color: var(--warn); font-size: .9rem; }
 
-.timeline { margin: 0; }
-.timeline > svg { display: block; width: calc(100% - 2.2rem - 1px); margin-left: 2.2rem; overflow: visible; font-size: 12px; }
-.timeline .grid { stroke: var(--line); }
-.timeline .tick { fill: var(--soft); }
-.timeline .peak { fill: var(--queue); font-weight: 700; }
-.timeline .queue { fill: var(--queue-wash); stroke: var(--queue); vector-effect: non-scaling-stroke; }
-.timeline .lane { fill: var(--wash); }
-.timeline .seats { fill: var(--seats); }
-.timeline .taken { fill: var(--taken); }
-.timeline .edge { fill: none; stroke: var(--brand); }
-.timeline .busy { fill: var(--brand); shape-rendering: crispEdges; }
-.timeline .load { fill: var(--ink); font-weight: 700; text-anchor: middle; }
-
+.report .scroll { overflow-x: auto; }
 .report table { width: 100%; border-collapse: collapse; }
 .report th, .report td { padding: .3rem .6rem; text-align: left; }
 .report thead th { color: var(--soft); font-size: .8rem; font-weight: 400; }
+.overview tr > * { border-bottom: 1px solid var(--line); }
+.overview tr > :first-child { padding-left: 0; }
+.overview tr > :not(:first-child) { text-align: right; }
+.overview tr > :last-child { padding-right: 0; }
+.overview tbody th { font-weight: 600; }
+.pair { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(20rem, 100%), 1fr)); gap: 0 2.5rem; }
 .spread th, .spread td { padding: .15rem 0 .15rem .8rem; font-size: .9rem; font-weight: 400; white-space: nowrap; }
 .spread th:first-child { padding-left: 0; }
 .spread td:nth-child(2) { width: 100%; }
-.spread tr > :nth-child(n + 3), .sheet tr > :nth-last-child(-n + 3):not(:only-child) { text-align: right; white-space: nowrap; }
+.spread tr > :nth-child(n + 3) { text-align: right; }
 .spread svg { display: block; overflow: visible; }
 .spread .bar { fill: var(--queue-wash); stroke: var(--queue); }
 
-.sheet { margin-top: 1.5rem; }
-.sheet h3 { margin: 0; padding-bottom: .3rem; border-bottom: 2px solid var(--ink); font-size: 1.25rem; }
-.sheet .scroll { overflow-x: auto; }
-.sheet thead th:nth-last-child(-n + 3) { width: 14%; }
-.sheet thead span { display: none; }
-.sheet tbody th { padding-block: .45rem; background: var(--wash); }
-.sheet tbody th span { margin-left: .5rem; color: var(--soft); font-size: .9rem; font-weight: 400; }
-.sheet td { border-top: 1px solid var(--line); font-size: .95rem; vertical-align: top; }
-.sheet td:first-child::before {
-  content: ""; display: inline-block; width: .8em; height: .8em; margin-right: .6em;
-  border: 1px solid var(--soft); border-radius: 2px; vertical-align: -.05em;
+.timeline { margin: 0; container-type: inline-size; }
+.timeline h3 { margin: 1rem 0 .4rem; font-size: 1rem; }
+.timeline figcaption { margin-top: .6rem; }
+.timeline .stop-0 { --hue: #149ba3; }
+.timeline .stop-1 { --hue: #8a6be0; }
+.timeline .stop-2 { --hue: #dc5f8b; }
+.timeline .stop-3 { --hue: #63a12c; }
+.timeline .stop-4 { --hue: #3d86e0; }
+.timeline .stop-5 { --hue: #b99410; }
+.legend { display: flex; flex-wrap: wrap; gap: .2rem 1.1rem; margin: 0 0 .6rem; padding: 0; list-style: none; font-size: .85rem; }
+.legend i {
+  display: inline-block; width: 1.1em; height: .9em; margin-right: .4em; vertical-align: -.1em;
+  border: 1px solid var(--hue); background: color-mix(in srgb, var(--hue) 55%, var(--paper));
+}
+.legend .pause { border: 1px dashed var(--soft); background: var(--pause); }
+.legend .now { width: 0; border: 1px solid var(--ink); }
+.chart { display: grid; grid-template-columns: fit-content(min(8rem, 24%)) minmax(0, 1fr); gap: 4px .6rem; padding-right: 1px; align-items: center; }
+.chart > div { min-width: 3.6rem; font-size: .8rem; font-weight: 600; line-height: 1.2; }
+.chart small { display: block; color: var(--soft); font-size: .72rem; font-weight: 400; }
+.chart > svg { width: 100%; overflow: visible; font-size: 11.5px; }
+.chart .lane { background: var(--wash); }
+.chart .grid { stroke: var(--line); }
+.chart .now { stroke: var(--ink); stroke-width: 2; }
+.chart .tick { fill: var(--soft); }
+.chart .day { fill: var(--ink); font-weight: 700; }
+.chart .queue { fill: var(--queue-wash); stroke: var(--queue); vector-effect: non-scaling-stroke; }
+.chart .seats { fill: color-mix(in srgb, var(--hue) 14%, var(--paper)); }
+.chart .taken { fill: color-mix(in srgb, var(--hue) 55%, var(--paper)); }
+.chart .edge { fill: none; stroke: var(--hue); }
+.chart .gone rect { opacity: .45; }
+.chart .pause { fill: var(--pause); stroke: var(--soft); stroke-dasharray: 3 3; }
+.chart .busy { fill: var(--brand); shape-rendering: crispEdges; }
+.chart .load, .chart .place { fill: var(--ink); text-anchor: middle; }
+.chart .load { font-weight: 700; }
+.chart .place { font-size: 10.5px; }
+@container (width < 36rem) { .chart .from-tablet { display: none; } }
+@container (width < 52rem) { .chart .from-desktop { display: none; } }
+
+.sheet { margin-top: 2rem; container-type: inline-size; }
+.sheet h3 { margin: 0; padding-bottom: .3rem; border-bottom: 2px solid var(--ink); font-size: 1.35rem; }
+.sheet h4 { margin: 1.1rem 0 0; color: var(--brand); font-size: 1.05rem; }
+.sheet .pause { margin: .7rem 0 0; padding: .25rem .6rem; border: 1px dashed var(--soft); border-radius: .4rem; font-size: .9rem; }
+.sheet .on-paper { display: none; }
+.trip { margin-top: .7rem; font-size: .9rem; }
+.trip thead td { padding: 0; }
+.trip p {
+  display: flex; flex-wrap: wrap; justify-content: space-between; align-items: baseline; gap: 0 1rem;
+  margin: 0; padding: .35rem .6rem; border-radius: .4rem; background: var(--wash); font-size: 1rem;
+}
+.trip b, .trip i, .trip mark { display: inline-block; font-style: normal; }
+.trip i, .trip small { color: var(--soft); }
+.trip small { font-size: .85rem; }
+.trip .names th { padding-block: .25rem .1rem; font-size: .72rem; vertical-align: bottom; }
+.trip tbody tr { border-top: 1px solid var(--line); }
+.trip tbody td { vertical-align: top; }
+.trip bdi, .trip tbody td:nth-child(4) { white-space: nowrap; }
+.trip .wraps, .trip .breaks { white-space: normal; }
+.trip .breaks { overflow-wrap: anywhere; }
+.trip mark { padding: 0 .4em; border-radius: .3em; background: var(--warn-wash); color: var(--warn); font-size: .8rem; font-weight: 600; }
+.trip tbody td:nth-child(2) { font-weight: 700; }
+.trip tbody td:first-child { padding-left: 2em; }
+.trip tbody td:first-child::before {
+  content: ""; float: left; width: .85em; height: .85em; margin: .35em 0 0 -1.35em;
+  border: 1px solid var(--soft); border-radius: 2px; box-sizing: border-box;
+}
+${stacked('.trip.stacked')}
+@media screen {
+  @container (width < 46rem) {
+    ${stacked('.sheet .trip')}
+  }
+  @container (width < 30rem) {
+    .sheet table.trip tr > :nth-child(4) { display: none; }
+    .sheet table.trip tr > :nth-child(3) { flex-basis: 5.4rem; }
+  }
 }
 
 @media screen and (max-width: 40rem) {
-  .timeline .wide { display: none; }
-  .timeline > svg { width: calc(100% - 1.6rem); margin-left: 1.6rem; }
+  .report h1 span, .report h3 span { display: block; margin: .2rem 0 0; }
   .figures dd { font-size: 1.3rem; }
-  .sheet th, .sheet td { padding-inline: .3rem; font-size: .85rem; }
-  .sheet tbody th span { display: block; margin: 0; }
+  .overview tr > * { padding-inline: .4rem; font-size: .85rem; }
+  .report header p { font-size: .9rem; }
 }
-@page { margin: 15mm; }
+@page {
+  margin: 15mm;
+  @bottom-right { content: "Page " counter(page) " of " counter(pages); color: #52666f; font: 9pt system-ui, sans-serif; }
+}
 @media print {
-  body { font-size: 11pt; }
+  :root { font-size: 14px; }
+  body { font-size: 1rem; }
   main { max-width: none; padding: 0; }
   .report { -webkit-print-color-adjust: exact; print-color-adjust: exact; }
-  .report h2, .sheet h3, .sheet tbody tr:first-child { break-after: avoid; }
+  .report h2 { margin-top: 1.4rem; }
+  .report h2, .report h3, .report h4, .legend { break-after: avoid; }
+  .report .scroll { overflow: visible; }
   .sheets > h2, .report > .note { display: none; }
-  .report > :not(.sheets) { zoom: .88; }
-  .sheet { margin: 0; break-before: page; }
-  .sheet .scroll { overflow: visible; }
-  .sheet thead span { display: inline; }
-  .sheet td { overflow-wrap: anywhere; }
-  .sheet tbody, .timeline, .spread { break-inside: avoid; }
+  .sheet { margin: 0; break-before: page; container-type: normal; }
+  .sheet .on-paper { display: inline; }
+  .trip { line-height: 1.35; }
+  .trip:not(.stacked) tbody td { padding: .2rem .4rem; }
+  .trip:not(.stacked) tbody td:first-child { padding-left: 2em; }
+  .trip:not(.stacked) .names th { padding-inline: .4rem; }
+  .report tr, .trip:not(.long), .panel, .pair { break-inside: avoid; }
 }
 `;

@@ -1,132 +1,95 @@
-// The queue of waiting riders, and under it a lane for each vehicle.
-
-import { typeOf, vehicleName } from '../../model/fleet.ts';
+// The timeline: for each day or group, the queue of waiting riders, and under it a lane for each vehicle.
 import type { Plan } from '../../model/plan.ts';
-import { partyAt } from '../../model/schedule.ts';
-import { formatCount, pluralize } from '../../model/words.ts';
-import type { Clock } from './clock.ts';
+import { formatCount, pluralize, truncate } from '../../model/words.ts';
+import { groupName } from '../plan-wording.ts';
+import type { TimeWords } from '../time-words.ts';
+import type { Axis } from './axis.ts';
+import { lanesOf, roomFor, STOP_COLOURS, stopColour } from './lanes.ts';
 import { html, type Markup, percent } from './markup.ts';
+import { type Panel, panelsOf } from './panels.ts';
+import { queueLengths, queueShape } from './queue-chart.ts';
 
-const QUEUE_BINS = 1000;
-const [QUEUE_TOP, QUEUE_HEIGHT, LANES_TOP, AXIS_HEIGHT] = [22, 110, 146, 26];
-/** Past these, trips become shading and vehicles share lanes. */
-const [MAX_DRAWN_TRIPS, MAX_LANES, LANE_BINS] = [1500, 40, 100];
+const MAX_PANELS = 12;
+/** After the first, a chart is drawn only if all then stay within this. */
+const MAX_BYTES = 500_000;
+const QUEUE_HEIGHT = 64;
 
-/** The longest queue within each slice of time. Those who board as they arrive never count. */
-function queueLengths(plan: Plan, clock: Clock): Float64Array {
-  const lengths = new Float64Array(QUEUE_BINS);
-  const { joining, leaving } = plan.queue();
-  let [joined, since, waiting] = [0, clock.from, 0];
-  const changeAt = (time: number): void => {
-    const last = Math.min(
-      QUEUE_BINS,
-      Math.max(Math.round(clock.part(time) * QUEUE_BINS), Math.round(clock.part(since) * QUEUE_BINS) + 1),
-    );
-    for (let bin = Math.round(clock.part(since) * QUEUE_BINS); time > since && bin < last; bin++)
-      lengths[bin] = Math.max(lengths[bin], waiting);
-    since = time;
-  };
-  for (const [left, time] of leaving.times.entries()) {
-    for (; joined < joining.times.length && joining.times[joined] <= time; joined++) {
-      changeAt(joining.times[joined]);
-      waiting += partyAt(joining, joined);
-    }
-    changeAt(time);
-    waiting -= partyAt(leaving, left);
-  }
-  return lengths;
-}
-
-function queue(lengths: Float64Array, most: number): Markup {
-  const steps = Array.from(lengths, (length, bin) =>
-    length === (lengths[bin - 1] ?? 0) ? '' : `H${bin}V${(100 - (100 * length) / most).toFixed(1)}`,
-  );
-  return html`<svg y="${QUEUE_TOP}" width="100%" height="${QUEUE_HEIGHT}" viewBox="0 0 ${QUEUE_BINS} 100" preserveAspectRatio="none" overflow="visible">
-    <path class="queue" d="M0 100${steps.join('')}H${QUEUE_BINS}V100Z"/></svg>`;
-}
-
-interface Lanes {
-  count: number;
-  vehiclesEach: number;
-  height: number;
-  /** The numbers of the vehicles that are shown, ascending. */
-  vehicles: number[];
-  laneOf(vehicle: number): number;
-}
-
-/** Vehicles that make no trip are shown too, while there is room. */
-function lanesOf(plan: Plan): Lanes {
-  const shown = new Set(plan.timetable().columns.vehicles);
-  for (const [type, { first }] of plan.fleet.entries())
-    for (let nth = 0; nth < plan.inService[type] && shown.size < MAX_LANES; nth++) shown.add(first + nth);
-  const vehicles = [...shown].sort((a, b) => a - b);
-  const vehiclesEach = Math.ceil(vehicles.length / MAX_LANES);
-  const count = Math.ceil(vehicles.length / vehiclesEach);
-  const ranks = new Map(vehicles.map((vehicle, rank) => [vehicle, rank]));
-  const laneOf = (vehicle: number): number => Math.floor((ranks.get(vehicle) ?? 0) / vehiclesEach);
-  return { count, vehiclesEach, vehicles, laneOf, height: count > 12 ? 18 : count > 4 ? 28 : 38 };
-}
-
-function drawnTrips(plan: Plan, clock: Clock, lanes: Lanes): Markup[] {
-  const height = lanes.height - 6;
-  return Array.from(plan.timetable(), (trip) => {
-    const { load, vehicle } = trip;
-    const [x, y] = [clock.part(trip.setOut), LANES_TOP + lanes.laneOf(vehicle) * lanes.height];
-    const width = clock.part(trip.return) - x;
-    const full = Math.max(
-      1,
-      Math.round(height * Math.min(1, load / (typeOf(plan.fleet, vehicle)?.seats ?? (load || 1)))),
-    );
-    const box = html`x="${percent(x)}" width="${percent(width)}"`;
-    const label =
-      width > 0.012 * (1 + String(load).length) &&
-      height > 16 &&
-      html`<text class="load${width < 0.06 && ' wide'}" x="${percent(x + width / 2)}" y="${y + height / 2 + 4}">${load}</text>`;
-    return html`<g><title>Trip ${trip.trip}${trip.stop && ` (${trip.stop})`} leaves at ${clock.text(trip.departure)} with ${pluralize(load, 'rider')}</title><rect class="seats" ${box} y="${y}" height="${height}"/><rect class="taken" ${box} y="${y + height - full}" height="${full}"/>${width > 0.006 && html`<rect class="edge" ${box} y="${y}" height="${height}"/>`}${label}</g>`;
+/** Where labels would touch, only every other one shows, or every third. */
+function tickLabels(axis: Axis): Markup[] {
+  const { ticks } = axis;
+  const longest = ticks.reduce((most, { label }) => (label.length > most.length ? label : most), '');
+  const step = ticks.length > 1 ? axis.part(ticks[1].time) - axis.part(ticks[0].time) : 1;
+  const roomAt = (every: number): string | undefined => roomFor(`${longest} `, every * step);
+  const every = [1, 2, 3].find((count) => roomAt(count) === 'from-phone') ?? 4;
+  const firstDay = ticks.findIndex(({ isDay }) => isDay);
+  return ticks.map(({ time, label, isDay }, at) => {
+    const part = axis.part(time);
+    const room = (at - Math.max(0, firstDay)) % every === 0 ? 'from-phone' : roomAt(1);
+    const anchor = part < 0.02 ? 'start' : part > 0.985 ? 'end' : 'middle';
+    return html`${room && html`<text class="tick ${room}${isDay && ' day'}" x="${percent(part)}" y="13" text-anchor="${anchor}">${label}</text>`}`;
   });
 }
 
-function shadedTrips(plan: Plan, clock: Clock, lanes: Lanes): Markup[] {
-  const busy = new Float64Array(lanes.count * LANE_BINS);
-  for (const trip of plan.timetable()) {
-    const lane = lanes.laneOf(trip.vehicle);
-    const [from, to] = [clock.part(trip.setOut) * LANE_BINS, clock.part(trip.return) * LANE_BINS];
-    for (let bin = Math.floor(from); bin < to && bin < LANE_BINS; bin++) {
-      busy[lane * LANE_BINS + bin] += (Math.min(to, bin + 1) - Math.max(from, bin)) / lanes.vehiclesEach;
-    }
-  }
-  return Array.from(busy, (share, cell) => {
-    const [x, y] = [percent((cell % LANE_BINS) / LANE_BINS), LANES_TOP + Math.floor(cell / LANE_BINS) * lanes.height];
-    return html`${share > 0 && html`<rect class="busy" x="${x}" width="1%" y="${y}" height="${lanes.height - 6}" opacity="${(0.15 + 0.85 * Math.min(1, share)).toFixed(2)}"/>`}`;
-  });
-}
+function chart(plan: Plan, words: TimeWords, panel: Panel, heading: string): { markup: Markup; isShaded: boolean } {
+  const { axis } = panel;
+  const rule = (kind: string, time: number): Markup =>
+    html`<line class="${kind}" x1="${percent(axis.part(time))}" x2="${percent(axis.part(time))}" y2="100%"/>`;
+  const grid = axis.ticks.map(({ time }) => rule('grid', time));
+  const { now = Number.NaN } = plan;
+  const nowRule = now >= axis.from && now <= axis.to && rule('now', now);
+  const row = (name: string, detail: string | undefined, kind: string, height: number, shapes: Markup[]): Markup =>
+    html`<div><bdi>${truncate(name, 24)}</bdi>${detail && html`<small>${detail}</small>`}</div><svg class="${kind}" height="${height}">${grid}${shapes}${nowRule}</svg>`;
 
-export function timelineChart(plan: Plan, clock: Clock): Markup {
-  const lanes = lanesOf(plan);
-  const { count, vehiclesEach } = lanes;
-  const shaded = plan.timetable().count > MAX_DRAWN_TRIPS || vehiclesEach > 1;
-  const bottom = LANES_TOP + count * lanes.height;
-  const lengths = queueLengths(plan, clock);
+  const lengths = queueLengths(panel.queue, axis);
   const most = Math.max(...lengths);
-
-  const ticks = clock.ticks().map(({ time, label }, at) => {
-    const part = clock.part(time);
-    const anchor = part < 0.04 ? 'start' : part > 0.96 ? 'end' : 'middle';
-    return html`<line class="grid" x1="${percent(part)}" x2="${percent(part)}" y1="${QUEUE_TOP}" y2="${bottom}"/>
-      <text class="tick${at % (label.length > 7 ? 3 : 2) > 0 && ' wide'}" x="${percent(part)}" y="${bottom + 16}" text-anchor="${anchor}">${label}</text>`;
-  });
-  const labels = Array.from({ length: count }, (_, lane) => {
-    const y = LANES_TOP + lane * lanes.height;
-    return html`<rect class="lane" width="100%" y="${y}" height="${lanes.height - 6}"/><text class="tick" x="-8" y="${y + lanes.height / 2 + 1}" text-anchor="end"><title>${vehicleName(plan.fleet, lanes.vehicles[lane * vehiclesEach])}</title>${lanes.vehicles[lane * vehiclesEach]}</text>`;
-  });
+  const { lanes, isShaded } = lanesOf(plan, words, panel);
   const peak = most > 0 ? `At most ${formatCount(most)} waiting at once` : 'Nobody waits';
-  const key = shaded
-    ? 'the darker, the more of the time it is out'
-    : 'each block is a trip, filled as far as its seats are';
-  return html`<figure class="timeline">
-    <svg width="100%" height="${bottom + AXIS_HEIGHT}" role="img" aria-label="Timeline. ${peak}.">
-    ${labels}${ticks}<text class="peak" y="13">${peak}</text>${most > 0 && queue(lengths, most)}
-    ${shaded ? shadedTrips(plan, clock, lanes) : drawnTrips(plan, clock, lanes)}</svg>
-    <figcaption>Above, the queue at the stop. Below, a lane for ${vehiclesEach > 1 ? `every ${formatCount(vehiclesEach)} vehicles` : 'each vehicle'}: ${key}.
-    ${plan.timeline.kind === 'minutes' && 'Times are minutes from the opening time.'}</figcaption></figure>`;
+  const span = `from ${words.phrase(panel.from, panel.day)} to ${words.phrase(panel.to, panel.day)}`;
+  const markup = html`<div class="panel">${heading && html`<h3><bdi>${heading}</bdi></h3>`}
+    <div class="chart" role="img" aria-label="${pluralize(panel.end - panel.first, 'trip')} ${span}. ${peak}.">
+    ${most > 0 && row('Waiting', `up to ${formatCount(most)}`, 'waiting', QUEUE_HEIGHT, [queueShape(lengths, most)])}
+    ${lanes.map(({ name, detail, height, shapes }) => row(name, detail, 'lane', height, shapes))}
+    <div></div><svg height="18">${tickLabels(axis)}</svg></div></div>`;
+  return { markup, isShaded };
+}
+
+function legend(plan: Plan): Markup {
+  const { stops, fleet, now } = plan;
+  const key = (kind: string, name: string): Markup => html`<li><i class="${kind}"></i><bdi>${name}</bdi></li>`;
+  const isColoured = stops.length > 1 && stops.length <= STOP_COLOURS;
+  const keys = [
+    ...(isColoured ? stops.map(({ name = '' }, at) => key(stopColour(plan, at), truncate(name))) : []),
+    ...(fleet.some(({ hours }) => hours) ? [key('pause', 'Break or off duty')] : []),
+    ...(now === undefined ? [] : [key('now', 'Replanned from here')]),
+  ];
+  return html`${keys.length > 0 && html`<ul class="legend">${keys}</ul>`}`;
+}
+
+/** `knownDay` is the one that the report's heading names, if any. */
+export function timelineChart(plan: Plan, words: TimeWords, knownDay: number | undefined): Markup {
+  const charts: ReturnType<typeof chart>[] = [];
+  let [bytes, drawn] = [0, 0];
+  for (const panel of panelsOf(plan, words)) {
+    const { group, day } = panel;
+    const names = [
+      group !== undefined && groupName(group),
+      day !== undefined && day !== knownDay && words.dayHeading(day),
+    ];
+    const next = chart(plan, words, panel, names.filter(Boolean).join(' · '));
+    bytes += next.markup.bytes;
+    if (charts.length > 0 && bytes > MAX_BYTES) break;
+    drawn = panel.end;
+    if (charts.push(next) === MAX_PANELS) break;
+  }
+  const undrawn = plan.timetable().count - drawn;
+  const notes = [
+    charts.some(({ isShaded }) => !isShaded) &&
+      'Each block is a trip, with its riders, filled as far as its seats are.',
+    charts.some(({ isShaded }) => isShaded) && 'The darker a shaded lane, the more of the time its vehicles are out.',
+    plan.timeline.kind === 'minutes' && 'Times are minutes from the opening time.',
+    undrawn > 0 &&
+      `There is no room here for the other ${pluralize(undrawn, 'trip')}; the list of trips (CSV) has them all.`,
+  ];
+  return html`<figure class="timeline">${legend(plan)}${charts.map(({ markup }) => markup)}
+    <figcaption>${notes.filter(Boolean).join(' ')}</figcaption></figure>`;
 }

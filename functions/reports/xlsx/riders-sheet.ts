@@ -71,5 +71,5 @@ export async function ridersSheet(plan: Plan, times: TimeCells): Promise<Sheet> 
     ...distinctNames(own.names, [...planned, ...RESERVED]).map((value): Cell => ({ value, look: 'ownHeading' })),
     ...planned.map((value): Cell => ({ value, look: 'heading' })),
   ];
-  return { name: 'Riders', titles: [], headings, rows: rows(), hint };
+  return { name: 'Riders', titles: [], headings, rows: rows(), hasFilter: true, hint };
 }

@@ -17,6 +17,8 @@ export interface Sheet {
   titles: Cell[];
   headings: Cell[];
   rows: AsyncIterable<Cell[][]> | Iterable<Cell[][]>;
+  /** Whether the headings get buttons to sort and filter by. */
+  hasFilter: boolean;
   /** A hint that shows while a cell in one of these columns is selected. */
   hint?: { columns: number[]; text: string };
 }
@@ -60,18 +62,19 @@ function opening(headingRow: number, widths: number[]): string {
   return [
     `${XML_HEAD}<worksheet xmlns="${SPREADSHEET_ML}"><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>`,
     `<sheetViews><sheetView workbookViewId="0">${pane}</sheetView></sheetViews>`,
+    '<sheetFormatPr defaultRowHeight="18" customHeight="1"/>',
     `<cols>${columns.join('')}</cols><sheetData>`,
   ].join('');
 }
 
-function closing({ titles, hint }: Sheet, lastRow: number, widths: number[]): string {
+function closing({ titles, hasFilter, hint }: Sheet, lastRow: number, widths: number[]): string {
   const firstRow = titles.length + 2;
   const hinted =
     hint?.columns.map((column) => `${columnName(column)}${firstRow}:${columnName(column)}${lastRow}`) ?? [];
   const isWide = widths.reduce((sum, width) => sum + width) > UPRIGHT_WIDTH;
   return [
     '</sheetData>',
-    titles.length === 0 ? `<autoFilter ref="A1:${columnName(widths.length - 1)}${lastRow}"/>` : '',
+    hasFilter ? `<autoFilter ref="A${firstRow - 1}:${columnName(widths.length - 1)}${lastRow}"/>` : '',
     hint && hinted.length > 0
       ? `<dataValidations count="1"><dataValidation allowBlank="1" showInputMessage="1" prompt="${escapeXml(hint.text)}" sqref="${hinted.join(' ')}"/></dataValidations>`
       : '',
@@ -98,7 +101,8 @@ export async function* sheetXml(sheet: Sheet, styles: Styles): AsyncIterable<str
   let number = 0;
   const rowXml = (cells: Cell[]): string => {
     number++;
-    return `<row r="${number}">${cells.map((cell, column) => cellXml(cell, names[column] + number, styles)).join('')}</row>`;
+    const height = cells[0]?.look === 'title' ? ' ht="28" customHeight="1"' : '';
+    return `<row r="${number}"${height}>${cells.map((cell, column) => cellXml(cell, names[column] + number, styles)).join('')}</row>`;
   };
   let widths: number[] = [];
   for await (const rows of withFullFirstBatch(sheet.rows)) {

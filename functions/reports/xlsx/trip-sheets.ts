@@ -19,6 +19,11 @@ interface Column<Item> {
   cell(item: Item): Cell;
 }
 
+export interface Writers {
+  words: TimeWords;
+  times: TimeCells;
+}
+
 const present = <Item>(columns: (Column<Item> | false)[]): Column<Item>[] =>
   columns.filter((column) => column !== false);
 
@@ -31,11 +36,11 @@ function* inBatches(rows: Iterable<Cell[]>): Iterable<Cell[][]> {
   yield batch;
 }
 
-/** A trip's stop and times, in the order in which the driver meets them. */
-function journeyColumns({ tripDetails }: Plan, cellAt: (time: number, trip: Trip) => Cell): Column<Trip>[] {
+/** A trip's stop and times, in the order in which the driver meets them. They go without the day that it sets out on. */
+function journeyColumns({ tripDetails }: Plan, { words, times }: Writers): Column<Trip>[] {
   const time = (heading: string, field: 'setOut' | 'departure' | 'dropOff' | 'return'): Column<Trip> => ({
     heading,
-    cell: (trip) => cellAt(trip[field], trip),
+    cell: (trip) => times.onDay(trip[field], words.dayOf(trip.setOut)),
   });
   const stop: Column<Trip> | false = tripDetails.includes('stop') && {
     heading: 'Stop',
@@ -47,29 +52,33 @@ function journeyColumns({ tripDetails }: Plan, cellAt: (time: number, trip: Trip
   return present([...outward, time('Back', 'return')]);
 }
 
-export function tripsSheet(plan: Plan, times: TimeCells, note: string | undefined): Sheet {
+const dayColumn = (words: TimeWords): Column<Trip> => ({
+  heading: 'Day',
+  cell: ({ setOut }) => ({ value: words.day(words.dayOf(setOut)) || 'on the day' }),
+});
+
+export function tripsSheet(plan: Plan, writers: Writers, note: string | undefined): Sheet {
+  const [{ words }, timetable] = [writers, plan.timetable()];
+  const leavesDayZero = timetable.columns.departures.some(
+    (time, trip) => words.dayOf(time - timetable.stopOf(trip).lead) !== 0,
+  );
   const columns = present<Trip>([
-    plan.tripDetails.includes('group') && { heading: 'Group', cell: ({ group }) => ({ value: group }) },
+    plan.fleetPerGroup && { heading: 'Group', cell: ({ group }) => ({ value: group }) },
+    (hasDays(plan.timeline) || leavesDayZero) && dayColumn(words),
     { heading: 'Trip', cell: ({ trip }) => ({ value: trip }) },
     { heading: 'Vehicle', cell: ({ vehicleName }) => ({ value: vehicleName }) },
-    ...journeyColumns(plan, (time) => times.of(time)),
+    ...journeyColumns(plan, writers),
     { heading: 'Riders', cell: ({ load }) => ({ value: load }) },
     { heading: 'Seats', cell: ({ vehicle }) => ({ value: typeOf(plan.fleet, vehicle)?.seats ?? '' }) },
   ]);
   function* rows(): Iterable<Cell[]> {
-    for (const trip of plan.timetable()) yield columns.map(({ cell }) => cell(trip));
+    for (const trip of timetable) yield columns.map(({ cell }) => cell(trip));
   }
   const { title } = plan.settings;
   const titles: Cell[] = [];
   if (title !== undefined) titles.push({ value: title, look: 'title' });
   if (note !== undefined) titles.push({ value: note, look: 'soft' });
-  return { name: 'Trips', titles, headings: headingsOf(columns), rows: inBatches(rows()) };
-}
-
-interface Tools {
-  words: TimeWords;
-  times: TimeCells;
-  roster: Roster;
+  return { name: 'Trips', titles, headings: headingsOf(columns), rows: inBatches(rows()), hasFilter: true };
 }
 
 type RiderOnDay = Rider & { day: number };
@@ -92,16 +101,16 @@ function riderColumns(plan: Plan, times: TimeCells): Column<RiderOnDay>[] {
 }
 
 /** Every row repeats its trip, faintly, so that it can be read on any page. */
-export function vehicleSheet(plan: Plan, { words, times, roster }: Tools, duty: Duty): Sheet {
-  const timetable = plan.timetable();
+export function vehicleSheet(plan: Plan, writers: Writers, roster: Roster, duty: Duty): Sheet {
+  const [{ words, times }, timetable] = [writers, plan.timetable()];
   const dayOf = ({ setOut }: Trip): number => words.dayOf(setOut);
   const [firstDay, lastDay] = [duty.trips[0], duty.trips[duty.trips.length - 1]].map((trip) =>
     dayOf(timetable.at(trip)),
   );
   const ofTrip = present<Trip>([
-    firstDay !== lastDay && { heading: 'Day', cell: (trip) => ({ value: words.day(dayOf(trip)) || 'on the day' }) },
+    firstDay !== lastDay && dayColumn(words),
     { heading: 'Trip', cell: ({ trip }) => ({ value: trip }) },
-    ...journeyColumns(plan, (time, trip) => times.onDay(time, dayOf(trip))),
+    ...journeyColumns(plan, writers),
   ]);
   const ofRider = riderColumns(plan, times);
   const inLook = (cells: Cell[], look: Look): Cell[] => cells.map((cell) => ({ ...cell, look }));
@@ -135,5 +144,5 @@ export function vehicleSheet(plan: Plan, { words, times, roster }: Tools, duty: 
     { value: name, look: 'title' },
     { value: facts.filter(Boolean).join(' · '), look: 'soft' },
   ];
-  return { name, titles, headings: headingsOf([...ofTrip, ...ofRider]), rows: inBatches(rows()) };
+  return { name, titles, headings: headingsOf([...ofTrip, ...ofRider]), rows: inBatches(rows()), hasFilter: false };
 }

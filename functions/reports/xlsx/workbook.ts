@@ -18,10 +18,10 @@ export async function* planWorkbook(plan: Plan): AsyncIterable<Uint8Array> {
   const note = duties
     ? undefined
     : `Over ${MAX_VEHICLE_SHEETS} vehicles make trips, so they have no sheets of their own. Filter the sheet Riders by vehicle.`;
-  const sheets = [await ridersSheet(plan, times), tripsSheet(plan, times, note)];
+  const sheets = [await ridersSheet(plan, times), tripsSheet(plan, { words, times }, note)];
   if (duties) {
-    const tools = { words, times, roster: await Roster.of(plan) };
-    sheets.push(...duties.map((duty) => vehicleSheet(plan, tools, duty)));
+    const roster = await Roster.of(plan);
+    sheets.push(...duties.map((duty) => vehicleSheet(plan, { words, times }, roster, duty)));
   }
   yield* workbookBytes(sheets);
 }

@@ -1,0 +1,128 @@
+// A plan at a glance: by group, by vehicle and by stop, and what a replan has changed.
+import { typeOf } from '../../model/fleet.ts';
+import { inMinutes } from '../../model/units.ts';
+import { formatCount, pluralize, truncate } from '../../model/words.ts';
+import { dutiesOf } from '../duties.ts';
+import { groupName, headline } from '../plan-wording.ts';
+import { riderName } from '../roster.ts';
+import { minutesText } from '../wording.ts';
+import { html, type Markup, unbroken } from './markup.ts';
+import type { Report } from './report-context.ts';
+
+/** These keep a report short, and under 2 MB. */
+const [MAX_GROUPS, MAX_VEHICLES, MAX_STOPS, MAX_CHANGES] = [200, 40, 40, 200];
+
+/** A row's first cell names it. A column is left out if its heading is false. */
+function table(title: string, headings: (string | false)[], rows: string[][], note: string | false = false): Markup {
+  const shown = (cells: (string | false)[]) => cells.filter((_, at) => headings[at] !== false);
+  const rowOf = ([name, ...cells]: (string | false)[]): Markup =>
+    html`<tr><th scope="row"><bdi>${name}</bdi>${cells.map((cell) => html`<td>${cell && unbroken(cell)}`)}`;
+  return html`<section><h2>${title}</h2><div class="scroll" role="group" aria-label="${title}" tabindex="0">
+    <table class="overview"><thead><tr>${shown(headings).map((heading) => html`<th scope="col">${heading}`)}</thead>
+    <tbody>${rows.map((cells) => rowOf(shown(cells)))}</tbody></table></div>
+    ${note && html`<p class="note">${note}</p>`}</section>`;
+}
+
+export function groupsTable({ plan, words, day }: Report): Markup | undefined {
+  const { groups, summary: whole } = plan.overview;
+  if (!groups) return undefined;
+  const rows = groups.slice(0, MAX_GROUPS).map(({ group, summary }) => {
+    const ownDay = plan.fleetPerGroup ? undefined : words.dayNamed(group);
+    return [
+      ownDay === undefined ? groupName(group) : words.day(ownDay),
+      formatCount(summary.riders),
+      formatCount(summary.trips),
+      formatCount(summary.vehicles),
+      formatCount(summary.cost ?? 0),
+      words.ofSummary(headline(summary)[1], ownDay ?? day),
+      minutesText(summary.longestWait),
+      summary.optimal ? 'Yes' : 'No',
+    ];
+  });
+  const isHire = plan.fleetPerGroup && plan.settings.vehicles === 'auto';
+  const headings = [
+    plan.fleetPerGroup ? 'Group' : 'Day',
+    'Riders',
+    'Trips',
+    isHire && 'Vehicles',
+    isHire && whole.cost !== undefined && 'Cost',
+    headline(whole)[0],
+    'Longest wait',
+    !whole.optimal && 'Proven best',
+  ];
+  const more = groups.length - rows.length;
+  const note = more > 0 && `The summary (JSON) has the ${pluralize(more, 'other group')}.`;
+  return table(plan.fleetPerGroup ? 'Groups' : 'Days', headings, rows, note);
+}
+
+/** Where groups have fleets of their own, the table of groups stands for this. */
+export function vehiclesTable({ plan, words, day }: Report): Markup | undefined {
+  const duties = plan.fleetPerGroup ? undefined : dutiesOf(plan, MAX_VEHICLES);
+  if (!duties || duties.length < 2) return undefined;
+  const timetable = plan.timetable();
+  const rows = duties.map(({ vehicle, vehicleName, trips }) => {
+    const { seats, cost = 1 } = typeOf(plan.fleet, vehicle) ?? plan.fleet[0];
+    return [
+      truncate(vehicleName),
+      formatCount(seats),
+      formatCount(cost),
+      formatCount(trips.length),
+      formatCount(trips.reduce((sum, trip) => sum + timetable.columns.loads[trip], 0)),
+      words.brief(timetable.at(trips[0]).setOut, day),
+      words.brief(timetable.at(trips[trips.length - 1]).return, day),
+    ];
+  });
+  const isHire = plan.overview.summary.cost !== undefined;
+  return table(
+    isHire ? 'Vehicles to hire' : 'Vehicles',
+    ['Vehicle', 'Seats', isHire && 'Cost', 'Trips', 'Riders', 'First out', 'Last back'],
+    rows,
+  );
+}
+
+export function stopsTable({ plan }: Report): Markup | undefined {
+  const { stops: codes, loads } = plan.timetable().columns;
+  if (!codes) return undefined;
+  const totals = plan.stops.map((stop) => ({ ...stop, trips: 0, riders: 0 }));
+  for (let trip = 0; trip < codes.length; trip++) {
+    totals[codes[trip]].trips++;
+    totals[codes[trip]].riders += loads[trip];
+  }
+  const rows = totals
+    .sort((a, b) => b.riders - a.riders)
+    .slice(0, MAX_STOPS)
+    .map(({ name = '', roundTrip, trips, riders }) => [
+      truncate(name),
+      minutesText(inMinutes(roundTrip)),
+      formatCount(trips),
+      formatCount(riders),
+    ]);
+  const more = totals.length - rows.length;
+  return table(
+    'Stops',
+    ['Stop', 'Round trip', 'Trips', 'Riders'],
+    rows,
+    more > 0 && `The list of trips (CSV) has the ${pluralize(more, 'quieter stop')}.`,
+  );
+}
+
+/** After a replan, the parties whose time has changed or is new. */
+export function changesTable({ plan, words, day, roster }: Report): Markup | undefined {
+  if (plan.now === undefined || !roster) return undefined;
+  const rows = [...plan.timetable()].flatMap(({ trip, departure, vehicleName }) =>
+    [...roster.ridersOf(trip - 1)]
+      .filter(({ isAnnounced, was }) => !isAnnounced || !Number.isNaN(was))
+      .map((rider) => [
+        truncate(riderName(rider)),
+        rider.isAnnounced ? words.brief(rider.was, day) : 'new',
+        words.brief(departure, day),
+        truncate(vehicleName),
+      ]),
+  );
+  const title = 'Who must be told';
+  if (rows.length === 0)
+    return html`<section><h2>${title}</h2><p>Nobody: every party leaves when it was to.</p></section>`;
+  const more = rows.length - MAX_CHANGES;
+  const note = more > 0 && `The messages (CSV) have the ${pluralize(more, 'other party', 'other parties')}.`;
+  return table(title, ['Rider', 'Was to leave', 'Now leaves', 'Vehicle'], rows.slice(0, MAX_CHANGES), note);
+}

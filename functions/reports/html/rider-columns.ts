@@ -1,0 +1,76 @@
+// The columns in which a driver's sheet lists riders.
+import { inMinutes } from '../../model/units.ts';
+import { formatCount, truncate } from '../../model/words.ts';
+import { shownColumns } from '../columns.ts';
+import { type Rider, type Roster, riderName } from '../roster.ts';
+import { minutesText } from '../wording.ts';
+import { html, type Markup, percent, unbroken } from './markup.ts';
+import type { Report } from './report-context.ts';
+
+/** Lengths in letters. So many fit across a printed page. */
+const PAGE_LENGTH = 104;
+const CELL_PADDING = 2;
+/** A cell as short as this is kept on one line, as a phone number must be. */
+const MAX_UNBROKEN = 20;
+/** What a column of longer text gets at least. */
+const WRAPPED_LENGTH = 16;
+/** A longer word would not fit a phone, so it alone may be broken. */
+const MAX_WORD = 32;
+
+export interface RiderColumns {
+  count: number;
+  /** Whether there are too many for a page, so that kept cells go on a line of their own. */
+  isStacked: boolean;
+  headings: Markup;
+  rowOf(rider: Rider, day: number): Markup;
+}
+
+const longestWord = (text: string): number => Math.max(...text.split(' ').map(({ length }) => length));
+
+/** The room that a column needs if no word is to be broken. */
+function lengthOf(heading: string, cells: string[]): number {
+  const needed = (text: string): number =>
+    text.length <= MAX_UNBROKEN ? text.length : Math.max(WRAPPED_LENGTH, Math.min(MAX_WORD, longestWord(text)));
+  return Math.max(longestWord(heading), ...cells.map(needed)) + CELL_PADDING;
+}
+
+function textOf(text: string): Markup {
+  if (text.length <= MAX_UNBROKEN) return html`<bdi>${text}</bdi>`;
+  return html`<bdi class="${longestWord(text) > MAX_WORD ? 'breaks' : 'wraps'}">${text}</bdi>`;
+}
+
+/** Each trip is a table of its own, so all are given the same widths. */
+export function riderColumns({ plan, words }: Report, roster: Roster): RiderColumns {
+  const riders = [...plan.timetable()].flatMap(({ trip }) => [...roster.ridersOf(trip - 1)]);
+  const kept = shownColumns(plan)
+    .map(({ name, index }) => ({ name: truncate(name, 40), index, cells: riders.map((rider) => rider.kept[index]) }))
+    .filter(({ cells }) => cells.some(Boolean));
+  const [arrives, waits] = plan.tripDetails.includes('dropOff') ? ['Due', 'Early'] : ['Arrives', 'Waits'];
+  const columns = [
+    { name: 'Rider', cells: riders.map((rider) => `☐ ${riderName(rider)}`) },
+    { name: 'People', cells: [] },
+    { name: arrives, cells: riders.map(({ arrival }) => words.clock(arrival)) },
+    { name: waits, cells: riders.map(({ wait }) => minutesText(inMinutes(wait))) },
+    ...kept,
+  ];
+  const lengths = columns.map(({ name, cells }) => lengthOf(name, cells));
+  const total = lengths.reduce((sum, length) => sum + length);
+
+  const keptCell = (name: string, text: string): Markup =>
+    text ? html`<td data-name="${name}">${textOf(text)}</td>` : html`<td></td>`;
+  const remarks = ({ needs, was, isAnnounced }: Rider, day: number): string[] => [
+    ...(needs ? [`needs ${truncate(needs, 30)}`] : []),
+    ...(Number.isNaN(was) ? [] : [`was ${words.brief(was, day)}`]),
+    ...(plan.now !== undefined && !isAnnounced ? ['new'] : []),
+  ];
+  return {
+    count: columns.length,
+    isStacked: total > PAGE_LENGTH,
+    headings: html`<tr class="names">${columns.map(({ name }, at) => html`<th scope="col" width="${percent(lengths[at] / total)}">${name}`)}`,
+    rowOf: (rider, day) =>
+      html`<tr><td>${textOf(riderName(rider))}${remarks(rider, day).map((remark) => html` <mark>${remark}</mark>`)}${[
+        html`<td>${formatCount(rider.heads)}<td>${unbroken(words.brief(rider.arrival, day))}<td>${minutesText(inMinutes(rider.wait))}`,
+        kept.map(({ name, index }) => keptCell(name, rider.kept[index])),
+      ]}`,
+  };
+}
