@@ -16,16 +16,13 @@ const PROBLEMS = {
   404: 'not-found',
   413: 'too-large: use a job',
   422: 'infeasible: the limits cannot be met',
-  default: 'Any other error',
+  default: 'Any other error. On AWS, API Gateway itself answers 401, 403 and 429, with only a message',
 };
 
 function problems(...statuses: (keyof typeof PROBLEMS)[]): Json {
   const content = { 'application/problem+json': { schema: { $ref: pointer('Problem') } } };
   const all = [...statuses, 'default' as const];
-  return {
-    ...Object.fromEntries(all.map((status) => [status, { description: PROBLEMS[status], content }])),
-    429: { description: 'Over the rate limit. API Gateway answers this itself' },
-  };
+  return Object.fromEntries(all.map((status) => [status, { description: PROBLEMS[status], content }]));
 }
 
 function components(): Record<string, Json> {
@@ -76,8 +73,14 @@ function paths(settings: Record<string, Json>): Json {
     // Generators join all that is listed here into one type, on which no field of a plan could be read.
     content: json('Plan'),
   };
+  const throttled = { description: "Over API Gateway's rate limit", content: json('GatewayError') };
   const open = (operationId: string, summary: string, content: Json): Json => ({
-    get: { operationId, summary, security: [], responses: { 200: { description: summary, content }, ...problems() } },
+    get: {
+      operationId,
+      summary,
+      security: [],
+      responses: { 200: { description: summary, content }, 429: throttled, ...problems() },
+    },
   });
   return {
     '/v1/plans': {

@@ -207,5 +207,6 @@ export const SCHEMAS = {
   NewJob: newJob,
   Job: job,
   Problem: problem,
+  GatewayError: z.object({ message: text }),
   Health: z.object({ status: z.literal('ok') }),
 };
