@@ -1,9 +1,9 @@
 // Writes dist/: the command, the library, the construct, their types, the page, and one folder for each Lambda.
-import { execFileSync } from 'node:child_process';
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, build } from 'esbuild';
+import { buildEntry, buildTypes } from './build-entries.ts';
 import { buildPage } from './build-page.ts';
-import { licences } from './licences.ts';
+import { bundledPackages, licences, sbom } from './third-party.ts';
 
 const LAMBDAS = ['api', 'upload', 'batch'];
 
@@ -32,18 +32,13 @@ const forNode = {
 rmSync('dist', { recursive: true, force: true });
 const results = await Promise.all([
   build({ ...forNode, entryPoints: ['functions/local/cli.ts'], outdir: 'dist' }),
+  // For bundlers and browsers, which gain from loading its parts late.
   build({
     ...common,
     entryPoints: ['functions/index.ts'],
     target: 'es2023',
     outdir: 'dist',
     chunkNames: 'library/[name]-[hash]',
-  }),
-  build({
-    ...forNode,
-    entryPoints: { cdk: 'infra/index.ts' },
-    outdir: 'dist',
-    external: ['aws-cdk-lib', 'constructs'],
   }),
   ...LAMBDAS.map((name) =>
     build({
@@ -60,12 +55,13 @@ const results = await Promise.all([
   ),
 ]);
 
+const entryMetafiles = await Promise.all([
+  buildEntry('index', 'functions/index.ts', { ...common, target: 'es2023' }),
+  buildEntry('cdk', 'infra/index.ts', { ...forNode, external: ['aws-cdk-lib', 'constructs'] }),
+]);
 const pageMetafiles = await buildPage(common);
 cpSync('dist/web', 'dist/lambda/api/web', { recursive: true });
-writeFileSync(
-  'dist/THIRD-PARTY-LICENSES.txt',
-  licences([...results.map(({ metafile }) => metafile), ...pageMetafiles]),
-);
-execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--project', 'scripts/tsconfig.types.json'], {
-  stdio: 'inherit',
-});
+const packages = bundledPackages([...results.map(({ metafile }) => metafile), ...entryMetafiles, ...pageMetafiles]);
+writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licences(packages));
+writeFileSync('dist/sbom.cdx.json', sbom(packages));
+buildTypes();

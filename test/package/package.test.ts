@@ -1,35 +1,15 @@
 // The package as someone else gets it: installed outside the checkout, from a tarball and from git.
-import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Version } from '@cyclonedx/cyclonedx-library/Spec';
+import { JsonStrictValidator } from '@cyclonedx/cyclonedx-library/Validation';
+import { buildSync } from 'esbuild';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { workbook } from '../arrivals/workbook.ts';
 import { examplesIn } from '../examples.ts';
 import { startServer } from '../local/command.ts';
-
-const INSTALL_MS = 900_000;
-const scratch = mkdtempSync(join(tmpdir(), 'shuttleplan-'));
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
-
-/** Without what `npm run` adds, so that `node` is the user's own and not the project's. */
-const env = {
-  ...Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local)/.test(name)),
-  ),
-  PATH: process.env.PATH.split(':')
-    .filter((folder) => !folder.includes('node_modules'))
-    .join(':'),
-};
-const run = (cwd, program, ...args) => execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
-
-function install(name, ...packages) {
-  const app = join(scratch, name);
-  mkdirSync(app);
-  writeFileSync(join(app, 'package.json'), '{"type":"module"}');
-  run(app, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...packages);
-  return app;
-}
+import RELEASED from '../released/interface-1.0.json' with { type: 'json' };
+import { env, INSTALL_MS, install, pinned, run, scratch, TYPESCRIPT_5, tool } from './install.ts';
 
 let packed = '';
 function tarball() {
@@ -82,6 +62,21 @@ describe.each([
     expect(report).toContain(`<bdi>${rider}</bdi>`);
   });
 
+  test('the library reads a workbook and writes a report, whose code is loaded late', () => {
+    writeFileSync(
+      join(app, 'book'),
+      workbook({
+        Guests: [
+          ['name', 'time'],
+          ['Zoë', '9:00'],
+        ],
+      }),
+    );
+    const code = `const parts = require('shuttleplan').render(fs.readFileSync('book'), { capacity: 2, roundTrip: 5 }, 'html');
+      stream.Readable.from(parts).pipe(process.stdout);`;
+    expect(run(app, 'node', '--input-type=commonjs', '--eval', code)).toContain('<bdi>Zoë</bdi>');
+  });
+
   test('serves the page and the API', async () => {
     const { url, stop } = await startServer(join(app, 'data'), [command], env);
     onTestFinished(stop);
@@ -92,11 +87,24 @@ describe.each([
   });
 });
 
+test(
+  'publint finds nothing',
+  () => expect(tool('.', 'publint', '--strict', tarball())).toContain('All good!'),
+  INSTALL_MS,
+);
+
+test(
+  'the types resolve under every kind of module',
+  () => {
+    expect(tool('.', 'attw', tarball(), '--no-definitely-typed')).toContain('No problems found');
+  },
+  INSTALL_MS,
+);
+
 describe("in someone else's CDK app", () => {
   let app = '';
   beforeAll(() => {
-    const pinned = (name) => `${name}@${JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8')).version}`;
-    app = install('app', tarball(), pinned('aws-cdk-lib'), pinned('constructs'));
+    app = install('app', tarball(), pinned('aws-cdk-lib'), pinned('constructs'), pinned('@types/node'), TYPESCRIPT_5);
   }, INSTALL_MS);
   const [construct] = examplesIn('docs/deploying.md', 'js').filter((code) => code.includes('shuttleplan/cdk'));
 
@@ -129,6 +137,56 @@ describe("in someone else's CDK app", () => {
       'construct.ts',
       'library.ts',
     ];
-    expect(run(app, process.execPath, resolve('node_modules/typescript/bin/tsc'), ...options)).toBe('');
+    expect(tool(app, 'tsc', ...options)).toBe('');
+  });
+
+  test.each([
+    ['commonjs', 'commonjs'],
+    ['node16', 'commonjs'],
+    ['node16', 'module'],
+  ])(
+    'a program compiles with module %s and runs as %s',
+    (module, type) => {
+      const folder = join(app, `${module}-${type}`);
+      mkdirSync(folder);
+      writeFileSync(join(folder, 'package.json'), JSON.stringify({ type }));
+      cpSync('test/package/programs/consumer.ts', join(folder, 'main.ts'));
+      const types = `export type { ${RELEASED.types.library} } from 'shuttleplan';\nexport type { ${RELEASED.types.cdk} } from 'shuttleplan/cdk';`;
+      writeFileSync(join(folder, 'types.ts'), types);
+      run(
+        folder,
+        '../node_modules/.bin/tsc',
+        '--strict',
+        '--target',
+        'es2020',
+        '--module',
+        module,
+        'main.ts',
+        'types.ts',
+      );
+      // As under Jest, or a Node before 20.19.
+      const output = run(folder, process.execPath, '--no-experimental-require-module', 'main.js');
+      expect(output).toBe('2026-07-14T11:30:00Z invalid-settings string\n');
+    },
+    300_000,
+  );
+
+  test('import and require give the same classes, under Node and in a bundle', () => {
+    const same = (entry, name) => `(await import('${entry}')).${name} === require('${entry}').${name}`;
+    const both = `${same('shuttleplan', 'Problem')}, ${same('shuttleplan/cdk', 'Shuttleplan')}`;
+    expect(run(app, 'node', '--input-type=commonjs', '--eval', `(async () => console.log(${both}))()`)).toBe(
+      'true true\n',
+    );
+    const stdin = { contents: `console.log(${same('shuttleplan', 'Problem')})`, resolveDir: app };
+    buildSync({ stdin, bundle: true, format: 'esm', outfile: join(app, 'bundle.js') });
+    expect(run(app, 'node', 'bundle.js')).toBe('true\n');
+  });
+
+  test('the bill of materials is valid CycloneDX, and has what is bundled and no tool', async () => {
+    const text = readFileSync(join(app, 'node_modules/shuttleplan/dist/sbom.cdx.json'), 'utf8');
+    expect(await new JsonStrictValidator(Version.v1dot6).validate(text)).toBeNull();
+    const listed = JSON.parse(text).components.map(({ name, version }) => `${name}@${version}`);
+    expect(listed).toEqual(expect.arrayContaining(['zod', 'hono', 'saxes', '@aws-sdk/client-s3'].map(pinned)));
+    for (const name of ['esbuild', 'vitest', 'aws-cdk-lib']) expect(listed).not.toContain(pinned(name));
   });
 });
