@@ -6,7 +6,7 @@ import { type BuildOptions, build, type Metafile } from 'esbuild';
 
 /** Writes NAME.cjs, and NAME.mjs with its types, from `source`. */
 export async function buildEntry(name: string, source: string, options: BuildOptions): Promise<Metafile> {
-  const whole = { ...options, entryPoints: [source], splitting: false, metafile: true } as const;
+  const whole = { ...options, entryPoints: [source], splitting: false, metafile: true as const };
   const { metafile } = await build({
     ...whole,
     format: 'cjs',

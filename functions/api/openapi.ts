@@ -33,14 +33,16 @@ function components(): Record<string, Json> {
   return Object.fromEntries(Object.entries(schemas).map(([id, { $schema, $id, ...schema }]) => [id, schema]));
 }
 
-/** No style of OpenAPI's can put nested values in a query, so those are text there. */
+/** No style of OpenAPI's can put nested values in a query, so these are text there. */
+const NESTED: SettingName[] = ['fleet', 'stops', 'where'];
+
 function queryParameter(name: SettingName, { description, ...schema }: Json): Json {
   if (!isList(name)) return { name, in: 'query', description, schema };
   return {
     name,
     in: 'query',
     description: `${description} Send the short form or JSON text. Repeating the parameter adds to it.`,
-    schema: name === 'keepColumns' ? schema : { type: 'string' },
+    schema: NESTED.includes(name) ? { type: 'string' } : schema,
   };
 }
 

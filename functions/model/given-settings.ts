@@ -14,7 +14,7 @@ export interface Settings extends Omit<CheckedSettings, 'fleet' | 'stops' | 'whe
 }
 
 /** What the library takes. It is apart from `Settings`, so that a program that reads `start` there never meets a Date. */
-export interface SettingsInput extends Omit<Settings, 'start' | 'finishBy' | 'now' | 'keepColumns'> {
+export interface SettingsInput extends Omit<Settings, 'start' | 'finishBy' | 'now' | 'keepColumns' | 'extraForms'> {
   /** When the vehicles are first ready, spelled like an arrival. */
   start?: Settings['start'] | Date;
   /** When the last vehicle must be back, spelled like an arrival. */
@@ -23,4 +23,6 @@ export interface SettingsInput extends Omit<Settings, 'start' | 'finishBy' | 'no
   now?: Settings['now'] | Date;
   /** A list, or text such as `Phone,Flight`. */
   keepColumns?: readonly Column[] | string;
+  /** A list, or text such as `xlsx,messages`. Only a job heeds it. */
+  extraForms?: Settings['extraForms'] | string;
 }
