@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import { join, relative } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 
-export const REGION = 'eu-north-1';
+const REGION = 'eu-north-1';
 export const CREDENTIALS = {
   AWS_ACCESS_KEY_ID: 'smoke',
   AWS_SECRET_ACCESS_KEY: 'secret',
