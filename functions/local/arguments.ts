@@ -7,7 +7,7 @@ import { SETTING_SYNONYMS, suggestName } from '../planning/suggestions.ts';
 export interface Flag {
   /** In camelCase, however it was spelled. */
   name: string;
-  /** Empty for a switch that stands alone. */
+  /** `true` for a switch that stands alone. */
   value: string;
 }
 
@@ -42,7 +42,8 @@ export function oneOf<T extends string>(flag: string, value: string, allowed: re
 
 function unknownFlag(given: string, names: readonly string[]): Problem {
   const nearest = suggestName(given, names, FLAG_SYNONYMS);
-  const advice = nearest ? `Did you mean --${kebabCase(nearest)}?` : 'See shuttleplan --help.';
+  const value = given.startsWith('--no-') && SWITCHES.includes(nearest ?? '') ? '=false' : '';
+  const advice = nearest ? `Did you mean --${kebabCase(nearest)}${value}?` : 'See shuttleplan --help.';
   return misuse(`This command has no flag ${quoted(given)}. ${advice}`);
 }
 
@@ -71,7 +72,7 @@ export function parseArguments(args: string[], names: readonly string[]): Argume
     if (!name) throw unknownFlag(token.rawName, names);
     const isMissing = token.value === undefined || (!token.inlineValue && token.value.startsWith('--'));
     if (isMissing && !SWITCHES.includes(name)) throw misuse(`--${kebabCase(name)} needs a value.`);
-    const flag = { name, value: token.value ?? '' };
+    const flag = { name, value: token.value ?? 'true' };
     given.flags.push(flag);
     if (token.value === undefined) bareSwitch = flag;
   }
@@ -92,7 +93,7 @@ export function lastValue(flags: Flag[], name: string): string | undefined {
   const last = values.at(-1);
   // The same capacity twice still looks like an attempt at two vehicles.
   if (values.some((value) => value !== last) || (name === 'capacity' && values.length > 1)) {
-    const used = `--${kebabCase(name)} was given ${values.length} times, and only the last, ${quoted(last || 'true')}, counts.`;
+    const used = `--${kebabCase(name)} was given ${values.length} times, and only the last, ${quoted(String(last))}, counts.`;
     console.error(`Warning: ${used} ${repeatAdvice(name, values)}`);
   }
   return last;

@@ -22,7 +22,7 @@ export function settingsInFlags(flags: Flag[]): Settings {
   const layers: Flag[][] = [[]];
   for (const flag of flags) {
     if (flag.name !== OVERRIDE) layers[layers.length - 1].push(flag);
-    else if (flag.value) throw misuse(`--${OVERRIDE} takes no value. Put the flags that override after it.`);
+    else if (flag.value !== 'true') throw misuse(`--${OVERRIDE} takes no value. Put the flags that override after it.`);
     else layers.push([]);
   }
   return layers.map(layerOf).reduce((weaker, stronger) => layerSettings(weaker, stronger));

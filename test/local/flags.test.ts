@@ -132,6 +132,7 @@ test.each([
   ['--output', '--out'],
   ['-o', '--out'],
   ['--config', '--settings'],
+  ['--no-split-parties', '--split-parties=false'],
 ])('%s leads to %s', (given, meant) => expect(() => settingsOf(given)).toThrow(`Did you mean ${meant}?`));
 
 test('a flag that is near nothing leads to the help', () => {
