@@ -13,8 +13,8 @@ export interface ArrivalRow {
   keptColumns: number[];
 }
 
-/** The last three are columns of an earlier manifest, and are read only for replanning. */
-export type LabelRole = 'stop' | 'needs' | 'group' | 'departure' | 'vehicle' | 'missed';
+/** The last four are columns of an earlier manifest, and are read only for replanning. */
+export type LabelRole = 'stop' | 'needs' | 'group' | 'departure' | 'vehicle' | 'vehicleName' | 'missed';
 
 /** One of a column's values as it was first written, and where that was. A blank cell is the value ''. */
 export interface Label {

@@ -1,8 +1,9 @@
 // Replanning: what an earlier manifest says, and which of its trips have gone.
 import type { Label, LabelColumn } from '../../model/arrivals.ts';
+import { fleetOf, typeOf } from '../../model/fleet.ts';
 import { Problem } from '../../model/problem.ts';
 import type { Stop } from '../../model/timetable.ts';
-import { quoted } from '../../model/words.ts';
+import { foldCase, quoted } from '../../model/words.ts';
 import type { Reading } from '../read.ts';
 import type { Frame } from './frame.ts';
 
@@ -95,6 +96,26 @@ function toldTrips(reading: Reading, groups: Uint32Array | undefined, plan: Earl
   return trips.values();
 }
 
+/** Vehicles are known by their numbers, so a fleet in another order would have the wrong ones away. */
+function assertSameVehicles({ columns: { labels }, settings }: Reading, { vehicles }: EarlierPlan): void {
+  if (!labels.vehicleName || !settings.fleet) return;
+  const [{ values, codes }, fleet] = [labels.vehicleName, fleetOf(settings.fleet)];
+  const seen = new Set<number>();
+  for (const [index, vehicle] of vehicles.entries()) {
+    const { text, file, row } = values[codes[index]];
+    if (vehicle === 0 || seen.has(codes[index])) continue;
+    seen.add(codes[index]);
+    // The count of a type may have changed, and with it whether its vehicles' names end in a number.
+    const named = fleet.find(({ name = '' }) =>
+      [text, text.replace(/ \d+$/, '')].map(foldCase).includes(foldCase(name)),
+    );
+    if (!text || !named || named === typeOf(fleet, vehicle)) continue;
+    const detail = `In row ${row} of the manifest ${quoted(text)} is vehicle ${vehicle}, but in fleet it is not.`;
+    const advice = 'Keep the order of fleet and add any vehicle at its end. To take one out of service, end its hours.';
+    throw new Problem('invalid-settings', `${detail} ${advice}`, { setting: 'fleet', file, row });
+  }
+}
+
 /** `groups` has each party's group, where each group has a fleet of its own. */
 export function earlierPlanOf(
   reading: Reading,
@@ -109,7 +130,9 @@ export function earlierPlanOf(
     hasRidden: new Uint8Array(times.length),
     missed: new Map(),
   };
-  for (const { departure, vehicle, listed, missedBy } of toldTrips(reading, groups, plan)) {
+  const told = toldTrips(reading, groups, plan);
+  assertSameVehicles(reading, plan);
+  for (const { departure, vehicle, listed, missedBy } of told) {
     const concerned = [...listed, ...missedBy];
     // A row's stop may have been corrected since, so the trip's is the one that most of its rows have.
     const stop = mostCommon(concerned.map(stopOf));
