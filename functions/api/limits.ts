@@ -10,6 +10,7 @@ export const API_LIMITS: Limits = {
   rows: 250_000,
   trips: 1_000_000,
   groups: 50_000,
+  steps: 500e6,
   bytes: 16 * 2 ** 20,
 };
 

@@ -10,6 +10,8 @@ export interface Limits {
   trips: number;
   /** The plans that `planBy` may make. */
   groups: number;
+  /** Steps of scheduling, for all the plans that one request makes or tries. They never change a plan, only stop it. */
+  steps: number;
   /** Bytes that the arrays for rows and trips may take. */
   memory: number;
 }
@@ -19,6 +21,7 @@ export const DEFAULT_LIMITS: Limits = {
   rows: 250_000_000,
   trips: 1_000_000_000,
   groups: 1_000_000,
+  steps: Infinity,
   memory: 8192 * MIB,
 };
 

@@ -1,4 +1,3 @@
-import { DEFAULT_LIMITS } from '../model/limits.ts';
 import { type Alternative, type Comparison, FORMAT_VERSION, type TradeOffPoint } from '../model/overview.ts';
 import { Problem } from '../model/problem.ts';
 import { OBJECTIVES } from '../model/schedule.ts';
@@ -7,16 +6,14 @@ import { pluralize } from '../model/words.ts';
 import { type PosedList, pose } from './pose/pose.ts';
 import { read } from './read.ts';
 import type { PlanRequest } from './request.ts';
-import { entriesOf } from './solve/fleet-choice.ts';
+import { entriesOf, isAuto } from './solve/fleet-choice.ts';
 import { countsOf, withFleet } from './solve/fleet-remedies.ts';
 import { hasFailed } from './solve/scenario.ts';
 import { type Service, servicesFor, serviceWith, solve } from './solve/solve.ts';
 import { openMeasures, summaryOf } from './solve/summary.ts';
 import { tradeOff } from './solve/trade-off.ts';
 
-/** A comparison plans each group about this many times, and so may have that many fewer groups than a plan. */
-const PLANS_FOR_A_GROUP = 20;
-
+type Compared = Pick<Comparison, 'vehicles' | 'plans' | 'tradeOff'>;
 type FleetFacts = Pick<Alternative, 'vehicles' | 'fleet' | 'change'>;
 
 async function alternatives(posed: PosedList, services: Service[], facts: FleetFacts): Promise<Alternative[]> {
@@ -67,17 +64,15 @@ function tradeOffFor(posed: PosedList, { scenario, counts }: Service): TradeOffP
   }
 }
 
-async function aroundFleet(
-  posed: PosedList,
-  counts: number[],
-): Promise<Pick<Comparison, 'vehicles' | 'plans' | 'tradeOff'>> {
+async function aroundFleet(posed: PosedList, counts: number[]): Promise<Compared> {
   const own = entriesOf(posed.fleet, counts);
   const result = {
     vehicles: counts.reduce((sum, count) => sum + count),
     plans: [] as Alternative[],
     tradeOff: [] as TradeOffPoint[],
   };
-  for (const more of own.length > 0 ? [-1, 0, 1] : []) {
+  // The fleet that was asked for goes first, in case there is not time for all.
+  for (const more of own.length > 0 ? [0, 1, -1] : []) {
     const { entries, change } = changed(own, more);
     if (entries.length === 0) continue;
     const other = given(posed, entries);
@@ -86,27 +81,26 @@ async function aroundFleet(
     result.plans.push(...(await alternatives(other, [service], facts)));
     if (more === 0 && posed.openRows > 0) result.tradeOff = tradeOffFor(other, service);
   }
+  result.plans.sort((a, b) => a.vehicles - b.vehicles);
   return result;
 }
 
-/** Where each group hires for itself there is no one fleet to vary. */
-async function asHired(
-  posed: PosedList,
-  services: Service[],
-): Promise<Pick<Comparison, 'vehicles' | 'plans' | 'tradeOff'>> {
+/** Where each group hires for itself there is no one fleet to vary, and in a replan a hire must keep its numbers. */
+async function asHired(posed: PosedList, services: Service[]): Promise<Compared> {
   const vehicles = services.flatMap(({ counts }) => counts).reduce((sum, count) => sum + count, 0);
   return { vehicles, plans: await alternatives(posed, services, { vehicles }), tradeOff: [] };
 }
 
 /** Every objective, with the fleet that was asked for and with one vehicle fewer and one more. */
 export async function compare(request: PlanRequest): Promise<Comparison> {
-  const { limits = DEFAULT_LIMITS } = request;
   const reading = await read(request, false);
-  const posed = await pose(reading, false, { ...limits, groups: Math.floor(limits.groups / PLANS_FOR_A_GROUP) });
+  const posed = await pose(reading, false, request.limits);
   const services = await servicesFor(posed);
+  const isRehire = posed.earlier && isAuto(posed) && reading.settings.fleet;
+  const canVary = services.length === 1 && !isRehire;
   return {
     formatVersion: FORMAT_VERSION,
-    ...(await (services.length === 1 ? aroundFleet(posed, services[0].counts) : asHired(posed, services))),
+    ...(await (canVary ? aroundFleet(posed, services[0].counts) : asHired(posed, services))),
     warnings: reading.notices.map(({ detail }) => detail),
     notices: reading.notices,
     inputs: reading.inputs,

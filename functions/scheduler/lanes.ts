@@ -1,5 +1,6 @@
 // Ways to sort the line into shorter ones.
 import { type Line, partyAt } from '../model/schedule.ts';
+import { Deal } from './deal.ts';
 import { type Instance, packsParties } from './instance.ts';
 
 /** Parties that are alike but for when they come. Nothing is lost by boarding them in order of arrival. */
@@ -11,16 +12,6 @@ export interface Lane {
   places: Int32Array;
 }
 
-/** The places with each code, in line order. `codes` run from 0 to below `count`. */
-export function placesByCode(codes: Uint32Array, count: number): Int32Array[] {
-  const ends = new Int32Array(count + 1);
-  for (let place = 0; place < codes.length; place++) ends[codes[place] + 1]++;
-  for (let code = 0; code < count; code++) ends[code + 1] += ends[code];
-  const places = new Int32Array(codes.length);
-  for (let place = 0; place < codes.length; place++) places[ends[codes[place]]++] = place;
-  return Array.from({ length: count }, (_, code) => places.subarray(code > 0 ? ends[code - 1] : 0, ends[code]));
-}
-
 /** In order of stop, then of need, then of size. */
 export function lanesOf(instance: Instance): Lane[] {
   const { line, stops, needs, kinds } = instance;
@@ -30,7 +21,9 @@ export function lanesOf(instance: Instance): Lane[] {
   const bySize: Map<number, number>[] = [];
   const codes = new Uint32Array(line.times.length);
   for (let place = 0; place < codes.length; place++) {
-    const [stop, need, size] = [stops ? stops[place] : 0, needs ? needs[place] : 0, isWhole ? partyAt(line, place) : 1];
+    const stop = stops ? stops[place] : 0;
+    const need = needs ? needs[place] : 0;
+    const size = isWhole ? partyAt(line, place) : 1;
     bySize[stop * needCount + need] ??= new Map();
     const sizes = bySize[stop * needCount + need];
     let code = sizes.get(size);
@@ -40,7 +33,8 @@ export function lanesOf(instance: Instance): Lane[] {
     }
     codes[place] = code;
   }
-  return placesByCode(codes, found.length)
+  return new Deal(codes, found.length)
+    .indexes()
     .map((places, code) => ({ ...found[code], places }))
     .sort((a, b) => a.stop - b.stop || a.need - b.need || a.size - b.size);
 }
@@ -48,7 +42,7 @@ export function lanesOf(instance: Instance): Lane[] {
 /** Each stop's own line. */
 export function stopLinesOf({ line, stops, roundTrips }: Instance): Line[] {
   if (!stops || roundTrips.length === 1) return [line];
-  return placesByCode(stops, roundTrips.length).map((places) => {
+  return new Deal(stops, roundTrips.length).indexes().map((places) => {
     const [times, people] = [new Float64Array(places.length), line.people && new Float64Array(places.length)];
     for (let at = 0, sum = 0; at < places.length; at++) {
       times[at] = line.times[places[at]];

@@ -30,7 +30,8 @@ export function lineUp(
   parties?: Float64Array,
   order = parties && new Int32Array(times.length),
 ): Line {
-  if (times.length > 0) sort(times, order);
+  if (times.length > FEW) sort(times, order);
+  else sortFew(times, order);
   if (!parties || !order) return { times };
   const people = new Float64Array(times.length);
   for (let place = 0, sum = 0; place < times.length; place++) {
@@ -38,6 +39,20 @@ export function lineUp(
     people[place] = sum;
   }
   return { times, people };
+}
+
+/** Setting up the radix sort would cost a short line far more than sorting it, and a list may have a million such. */
+function sortFew(times: Float64Array, order: Int32Array | undefined): void {
+  for (let index = 0; index < times.length; index++) {
+    const time = times[index];
+    let at = index;
+    for (; at > 0 && times[at - 1] > time; at--) {
+      times[at] = times[at - 1];
+      if (order) order[at] = order[at - 1];
+    }
+    times[at] = time;
+    if (order) order[at] = index;
+  }
 }
 
 /** The 32-bit words of an array of doubles, from the nth on. */

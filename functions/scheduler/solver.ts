@@ -26,15 +26,17 @@ import {
 import { type Goal, type Outcome, search } from './search/search.ts';
 import { isSearchable, spaceOf, unitCount } from './search/space.ts';
 
-/** The steps for each part of the work on one plan. A step takes a few nanoseconds. */
+/** The steps for each part of the work on one plan. A step takes about ten nanoseconds. */
 const STEPS = {
-  totalWaitInOrder: 160e6,
-  packing: 150e6,
+  totalWaitInOrder: 80e6,
+  packing: 45e6,
   anyPlan: 12e6,
-  bound: 4e6,
-  firstMeasure: 30e6,
-  laterMeasure: 8e6,
+  bound: 3e6,
+  firstMeasure: 25e6,
+  laterMeasure: 6e6,
 };
+/** Where even the best plan in line order was not proven, a bound will hardly prove one, and gets fewer steps. */
+const HARD_BOUND_SHARE = 0.2;
 /** What it costs to lay out one unit for the search. */
 const STEPS_FOR_A_UNIT = 150;
 
@@ -58,7 +60,8 @@ export class Solver {
   readonly #shuttle: Shuttle | undefined;
   readonly #stopLines: () => Line[];
   readonly #counted: () => Measures;
-  readonly #packed = once(() => this.#pack(Infinity));
+  readonly #packer = once(() => this.#startPacking());
+  readonly #packed: Schedule[] = [];
   readonly #first = once(() => this.#anyPlan());
   readonly #improved = new Map<string, Outcome>();
 
@@ -96,11 +99,14 @@ export class Solver {
 
     const ranking = RANKINGS[objective];
     const limits = limitsOf(this.#instance);
+    const isHard = inOrder !== undefined && inOrder.lowerBound < inOrder.measures[ranking[0]];
     let [best, lowerBound]: [Schedule, number] = [first, 0];
     for (const [rank, measure] of ranking.entries()) {
-      let bound = this.#quickBound(measure, limits);
-      if (best.measures[measure] > bound) {
-        for (const other of this.#packed()) if (isBetter(other.measures, best.measures, ranking)) best = other;
+      let bound = this.#quickBound(measure, limits, isHard ? HARD_BOUND_SHARE : 1);
+      for (let nth = 0; best.measures[measure] > bound && this.#packing(nth); nth++) {
+        // Of two packings that tie, the one with the shorter waits is kinder. No other plan gives way on a tie.
+        const ties: Measure[] = this.#packed.includes(best) ? ['longestWait'] : [];
+        if (isBetter(this.#packed[nth].measures, best.measures, [...ranking, ...ties])) best = this.#packed[nth];
       }
       if (best.measures[measure] > bound) {
         const goal = { measure, limits: { ...limits, [measure]: best.measures[measure] - 1 }, enough: bound };
@@ -121,7 +127,7 @@ export class Solver {
     if (quick && isWithin(quick.measures, limits)) return quick;
     if (this.#isPlain || !isWithin(this.#counted(), limits)) return 'impossible';
     if (this.#quickBound('finish', limits) === Infinity) return 'impossible';
-    const [packed] = this.#pack(1);
+    const packed = this.#packing(0);
     if (packed) return packed;
     // The search is steered by its measure, so that is the one whose limit is likely to bind.
     const measure = limits.longestWait < Infinity ? 'longestWait' : 'finish';
@@ -164,12 +170,12 @@ export class Solver {
   }
 
   /** Every plan with whole parties is also one with split parties, and in the plain case the best of those is known. */
-  #quickBound(measure: Measure, limits: Measures): number {
+  #quickBound(measure: Measure, limits: Measures, share = 1): number {
     const objective = OBJECTIVE_FOR[measure];
     if (!this.#shuttle || !objective) return this.#counted()[measure];
     const split = { ...this.#shuttle, split: true, maxWait: limits.longestWait, finishBy: limits.finish };
     try {
-      const best = this.#inOrder(split, objective);
+      const best = this.#inOrder(split, objective, share);
       if (!best) return Infinity;
       return measure === 'trips' ? best.measures.trips : best.lowerBound;
     } catch (error) {
@@ -179,25 +185,35 @@ export class Solver {
     }
   }
 
-  #inOrder(shuttle: Shuttle, objective: Objective): BoundedSchedule | undefined {
-    const steps = STEPS.totalWaitInOrder / (this.#isPlain ? 1 : 2);
+  #inOrder(shuttle: Shuttle, objective: Objective, share = 1): BoundedSchedule | undefined {
+    const steps = (share * STEPS.totalWaitInOrder) / (this.#isPlain ? 1 : 2);
     return this.#spend(steps, (budget) => scheduleInOrder(shuttle, objective, budget));
   }
 
-  /** Up to `most` plans from the packing pass. */
-  #pack(most: number): Schedule[] {
+  /** The nth plan of the packing pass that keeps to the limits. Each is made only once it is wanted. */
+  #packing(nth: number): Schedule | undefined {
+    const packer = this.#packer();
+    if (packer && nth === this.#packed.length) {
+      const before = packer.budget.steps;
+      const { value } = packer.plans.next();
+      if (value) this.#packed.push(value);
+      this.spent += before - packer.budget.steps;
+    }
+    return this.#packed[nth];
+  }
+
+  #startPacking(): { plans: Iterator<Schedule>; budget: Budget } | undefined {
     const instance = this.#instance;
     const rows = instance.line.times.length;
     // Where there is a plan in line order, a lack of memory costs only the chance of a better one.
-    if (this.#shuttle && rows > tripsThatFit(instance.memory, BYTES.packed)) return [];
+    if (this.#shuttle && rows > tripsThatFit(instance.memory, BYTES.packed)) return undefined;
     assertTripsFit(instance.memory, rows, BYTES.packed);
     const finishAim = Math.min(instance.finishBy, this.#counted().finish);
-    const input = { instance, lanes: lanesOf(instance), stopLines: this.#stopLines(), finishAim };
-    return this.#spend(STEPS.packing, (budget) => {
-      const plans: Schedule[] = [];
-      for (const plan of packings(input, budget)) if (plans.push(plan) === most) break;
-      return plans;
-    });
+    const budget = { steps: STEPS.packing * this.#effort };
+    return {
+      plans: packings({ instance, lanes: lanesOf(instance), stopLines: this.#stopLines(), finishAim }, budget),
+      budget,
+    };
   }
 
   #search(instance: Instance, goal: Goal, steps: number): Outcome {

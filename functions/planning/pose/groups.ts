@@ -3,8 +3,7 @@ import type { ArrivalColumns } from '../../model/arrivals.ts';
 import { Problem } from '../../model/problem.ts';
 import type { Line } from '../../model/schedule.ts';
 import { dayText } from '../../model/timeline.ts';
-import type { Stop } from '../../model/timetable.ts';
-import { placesByCode } from '../../scheduler/lanes.ts';
+import { Deal } from '../../scheduler/deal.ts';
 import { lineUp } from '../../scheduler/line-up.ts';
 import type { Reading } from '../read.ts';
 import { dayOf } from './calendar.ts';
@@ -73,12 +72,6 @@ export function spanOf(times: Float64Array): [first: number, last: number] {
   return [first, last];
 }
 
-function gather(values: Float64Array, indexes: Int32Array): Float64Array {
-  const some = new Float64Array(indexes.length);
-  for (let at = 0; at < indexes.length; at++) some[at] = values[indexes[at]];
-  return some;
-}
-
 const ONE_VALUE: LocalCodes = { codes: undefined, values: [0] };
 
 function localCodes(all: Uint32Array | undefined, order: Int32Array | undefined): LocalCodes {
@@ -96,47 +89,73 @@ function localCodes(all: Uint32Array | undefined, order: Int32Array | undefined)
 interface Posing {
   columns: ArrivalColumns;
   frame: Frame;
-  stops: Stop[];
+  /** By stop: what is added to a mirrored time to give the time at which the party is ready. */
+  shifts: number[];
   withOrder: boolean;
 }
 
-/** `indexes` picks the group's parties out of the columns. Without it, the columns themselves are sorted. */
-function lineOf(posing: Posing, indexes?: Int32Array): Pick<Group, 'line' | 'order' | 'stops' | 'needs'> {
-  const { columns, frame, stops } = posing;
-  const { stop, needs } = columns.labels;
-  const times = indexes ? gather(columns.times, indexes) : columns.times;
-  let parties = columns.parties && indexes ? gather(columns.parties, indexes) : columns.parties;
-  if (parties?.every((party) => party === 1)) parties = undefined;
+/** Some parties in input order, which are sorted in place. `indexes` is absent where they are the whole list. */
+interface Parties {
+  times: Float64Array;
+  parties: Float64Array | undefined;
+  indexes: Int32Array | undefined;
+}
 
-  const [{ sign }, shifts] = [frame, stops.map((one) => frame.ready(0, one))];
-  if (sign < 0 || shifts.some((shift) => shift !== 0)) {
+function groupOf(posing: Posing, name: string | undefined, span: Group['span'], own: Parties): Group {
+  const { columns, frame, shifts } = posing;
+  const { stop, needs } = columns.labels;
+  const { times, indexes } = own;
+  if (frame.sign < 0 || stop || shifts[0] !== 0) {
     for (let at = 0; at < times.length; at++)
-      times[at] = sign * times[at] + shifts[stop ? stop.codes[indexes ? indexes[at] : at] : 0];
+      times[at] = frame.sign * times[at] + shifts[stop ? stop.codes[indexes ? indexes[at] : at] : 0];
   }
   const order = posing.withOrder || stop || needs ? new Int32Array(times.length) : undefined;
-  const line = lineUp(times, parties, order);
+  const line = lineUp(times, own.parties?.some((party) => party > 1) ? own.parties : undefined, order);
   if (order && indexes) for (let place = 0; place < order.length; place++) order[place] = indexes[order[place]];
-  return { line, order, stops: localCodes(stop?.codes, order), needs: localCodes(needs?.codes, order) };
+  return {
+    name,
+    line,
+    order,
+    stops: localCodes(stop?.codes, order),
+    needs: localCodes(needs?.codes, order),
+    span,
+    gone: [],
+  };
 }
 
 /** A list that is planned whole is sorted in place, since it may fill the memory. */
 export function groupsOf(
   posing: Posing,
-  span: [number, number],
+  span: Group['span'],
   grouping: Grouping | undefined,
   earlier: EarlierPlan | undefined,
 ): Group[] {
-  if (!grouping && !earlier) return [{ name: undefined, ...lineOf(posing), span, gone: [] }];
-  const { times } = posing.columns;
+  const { times, parties } = posing.columns;
+  if (!grouping && !earlier) return [groupOf(posing, undefined, span, { times, parties, indexes: undefined })];
+
+  // Those who have ridden are dealt to one more group, which is then dropped.
+  const count = grouping?.names.length ?? 1;
   const codes = grouping?.codes ?? new Uint32Array(times.length);
-  const groups = placesByCode(codes, grouping?.names.length ?? 1).map(
-    (indexes, code): Group => ({
-      name: grouping?.names[code],
-      ...lineOf(posing, earlier ? indexes.filter((index) => !earlier.hasRidden[index]) : indexes),
-      span: spanOf(gather(times, indexes)),
-      gone: [],
-    }),
+  const dealt = new Deal(
+    earlier ? codes.map((code, index) => (earlier.hasRidden[index] ? count : code)) : codes,
+    count + 1,
   );
-  for (const trip of earlier?.gone ?? []) groups[codes[trip.meantFor]].gone.push(trip);
+  const [ownTimes, ownParties] = [dealt.values(times), parties && dealt.values(parties)];
+  const indexes =
+    posing.withOrder || Object.keys(posing.columns.labels).some((role) => role !== 'group')
+      ? dealt.indexes()
+      : undefined;
+  const groups = Array.from({ length: count }, (_, code) => {
+    const own = { times: ownTimes[code], parties: ownParties?.[code], indexes: indexes?.[code] };
+    return groupOf(posing, grouping?.names[code], spanOf(own.times), own);
+  });
+
+  for (const trip of earlier?.gone ?? []) {
+    groups[codes[trip.meantFor]].gone.push(trip);
+    for (const { index } of trip.riders) {
+      const { span: own } = groups[codes[index]];
+      [own[0], own[1]] = [Math.min(own[0], times[index]), Math.max(own[1], times[index])];
+    }
+  }
   return groups;
 }

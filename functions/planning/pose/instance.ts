@@ -5,7 +5,7 @@ import { type Announced, type Instance, totalSeats } from '../../scheduler/insta
 import type { Group } from './groups.ts';
 import type { PosedList } from './pose.ts';
 import { type Terms, timeFor } from './terms.ts';
-import { type Commitments, kindsFor, type VehicleNumbers } from './vehicle-kinds.ts';
+import type { Commitments, VehicleNumbers, VehiclesInService } from './vehicle-kinds.ts';
 
 /** Times up to here leave room for the sums of a search to stay exact. */
 const EXACT = 2e15;
@@ -18,12 +18,14 @@ export interface PosedGroup {
 /** What the trips that have gone ask of their vehicles. Backwards in time, a vehicle's return is a deadline. */
 export function commitmentsOf({ frame, stops, now }: PosedList, groups: Group[]): Commitments {
   const back = new Map<number, number>();
-  for (const { departure, vehicle, stop } of groups.flatMap(({ gone }) => gone)) {
-    const time = departure - stops[stop].lead + stops[stop].roundTrip;
-    if (time > (back.get(vehicle) ?? now)) back.set(vehicle, time);
+  for (const { gone } of groups) {
+    for (const { departure, vehicle, stop } of gone) {
+      const time = departure - stops[stop].lead + stops[stop].roundTrip;
+      if (time > (back.get(vehicle) ?? now)) back.set(vehicle, time);
+    }
   }
-  const mirrored = new Map(Array.from(back, ([vehicle, time]) => [vehicle, frame.mirror(time)]));
-  return frame.sign > 0 ? { backAt: mirrored, neededAt: new Map() } : { backAt: new Map(), neededAt: mirrored };
+  if (frame.sign > 0) return { backAt: back, neededAt: new Map() };
+  return { backAt: new Map(), neededAt: new Map(Array.from(back, ([vehicle, time]) => [vehicle, frame.mirror(time)])) };
 }
 
 /** A party that can no longer make its trip must be told in any plan, so for it nothing counts as announced. */
@@ -46,7 +48,7 @@ export function instanceFor(
   posed: PosedList,
   group: Group,
   { maxWait, start, finishBy }: Terms,
-  counts: number[],
+  vehicles: VehiclesInService,
   commitments: Commitments,
 ): PosedGroup {
   const { frame, reading } = posed;
@@ -54,7 +56,7 @@ export function instanceFor(
   const from = Math.max(posed.now, start ? timeFor(start, group.span, 'start', reading) : -Infinity);
   const to = finishBy ? timeFor(finishBy, group.span, 'finishBy', reading) : Infinity;
   const [free, end] = frame.sign > 0 ? [from, to] : [frame.mirror(to), frame.mirror(from)];
-  const { kinds, numbers } = kindsFor(posed, group, counts, free, commitments);
+  const { kinds, numbers } = vehicles.kindsFor(group, free, commitments);
   const roundTrips = group.stops.values.map((stop) => posed.stops[stop].roundTrip);
 
   const rounds = Math.ceil(headCount(line) / totalSeats(kinds));

@@ -34,6 +34,8 @@ export interface PosedList {
   /** For a replan. Otherwise `now` is -Infinity. */
   now: number;
   earlier: EarlierPlan | undefined;
+  /** The steps that all plans for this request have taken, and the most after which another may begin. */
+  meter: { spent: number; most: number };
 }
 
 function givenFleet({ settings }: Reading): Fleet {
@@ -62,7 +64,12 @@ export async function pose(reading: Reading, withOrder: boolean, limits: Limits 
   await checkParties(reading, fleet, earlier?.hasRidden);
 
   const terms = termsOf(reading, areDays);
-  const posing = { columns, frame, stops, withOrder: withOrder || isReplan || rows <= MAX_SHOWN_ROWS };
+  const posing = {
+    columns,
+    frame,
+    shifts: stops.map((stop) => frame.ready(0, stop)),
+    withOrder: withOrder || isReplan || rows <= MAX_SHOWN_ROWS,
+  };
   const groups = groupsOf(posing, span, grouping, earlier);
   return {
     reading,
@@ -78,5 +85,6 @@ export async function pose(reading: Reading, withOrder: boolean, limits: Limits 
     areDays,
     now,
     earlier,
+    meter: { spent: 0, most: limits.steps },
   };
 }

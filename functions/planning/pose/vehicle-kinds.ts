@@ -49,14 +49,18 @@ function cutAround(first: number, count: number, special: number[]): { first: nu
   return cuts.slice(1).map((end, at) => ({ first: cuts[at], count: end - cuts[at] }));
 }
 
-/** `counts` says how many of each type are in service, and `free` when they first are. */
-export function kindsFor(
+export interface Kinds {
+  kinds: VehicleKind[];
+  numbers: VehicleNumbers;
+}
+
+function kindsFor(
   posed: PosedList,
   group: Group,
   counts: number[],
   free: number,
   { backAt, neededAt }: Commitments,
-): { kinds: VehicleKind[]; numbers: VehicleNumbers } {
+): Kinds {
   const { fleet, frame, reading } = posed;
   const stops = group.stops.values.map((stop) => posed.stops[stop]);
   const needs = group.needs.values.map((need) => reading.columns.labels.needs?.values[need].text ?? '');
@@ -91,4 +95,27 @@ export function kindsFor(
     return { seats, count: runs.reduce((sum, { count }) => sum + count, 0), free, away, earliest, meets };
   });
   return { kinds, numbers: new VehicleNumbers([...alike.values()].flatMap(({ runs }) => runs)) };
+}
+
+/** The vehicles in service. Most groups ask the same of them, and then share one answer. */
+export class VehiclesInService {
+  readonly #posed: PosedList;
+  readonly #counts: number[];
+  readonly #known = new Map<string, Kinds>();
+
+  /** `counts` says how many there are of each type. */
+  constructor(posed: PosedList, counts: number[]) {
+    this.#posed = posed;
+    this.#counts = counts;
+  }
+
+  /** `free` is when they are first free. */
+  kindsFor(group: Group, free: number, commitments: Commitments): Kinds {
+    const make = (): Kinds => kindsFor(this.#posed, group, this.#counts, free, commitments);
+    if (commitments.backAt.size + commitments.neededAt.size > 0) return make();
+    const key = `${free} ${group.stops.values} ${group.needs.values}`;
+    const kinds = this.#known.get(key) ?? make();
+    this.#known.set(key, kinds);
+    return kinds;
+  }
 }

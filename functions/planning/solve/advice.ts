@@ -65,13 +65,13 @@ function blankGroup({ reading: { columns, settings } }: PosedList): Notice[] {
   const blank = columns.labels.group?.values.find(({ text }) => text === '');
   if (!blank) return [];
   const { row, column } = blank;
+  const test = settings.where?.[column] ?? { not: [] };
+  const without = Array.isArray(test) ? test.filter((value) => value.trim()) : { not: [...test.not, ''] };
   return [
     {
       code: 'blank-group',
       detail: `Row ${row} has nothing under ${quoted(column)}. It and any like it were planned as a group of their own.`,
-      remedies: [
-        { label: 'Leave those rows out', settings: { where: { ...settings.where, [column]: { not: [''] } } } },
-      ],
+      remedies: [{ label: 'Leave those rows out', settings: { where: { ...settings.where, [column]: without } } }],
     },
   ];
 }

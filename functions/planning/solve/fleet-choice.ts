@@ -8,7 +8,7 @@ import type { PosedList } from '../pose/pose.ts';
 import { Scenario } from './scenario.ts';
 
 /** The steps for all the fleets that one hire tries. */
-const HIRE_STEPS = 80e6;
+const HIRE_STEPS = 60e6;
 /** What is left of the effort for a fleet once those are spent. */
 const LEAST_EFFORT = 0.02;
 
@@ -42,8 +42,9 @@ export function hireFrom(posed: PosedList, groups: Group[], offer: Offered[], sh
       return groups.some(({ line }) => line.times.length > 0) ? 'impossible' : 'possible';
     const effort = Math.max(LEAST_EFFORT, budget.steps / HIRE_STEPS / share || 0);
     const scenario = new Scenario(posed, { terms: posed.terms, counts, effort, groups });
+    const before = posed.meter.spent;
     const failure = scenario.failure();
-    budget.steps -= scenario.spent;
+    budget.steps -= posed.meter.spent - before;
     return failure?.feasibility ?? 'possible';
   };
   return cheapestHire(offer, attempt, budget);

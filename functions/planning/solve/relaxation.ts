@@ -5,7 +5,7 @@ import { MINUTE } from '../../model/units.ts';
 import type { PosedList } from '../pose/pose.ts';
 import { type Terms, timeFor } from '../pose/terms.ts';
 import { hasFailed, Scenario, type SolvedGroup } from './scenario.ts';
-import { openMeasures } from './summary.ts';
+import { openBound, openMeasures } from './summary.ts';
 
 /** Explaining a failure takes several plans, so each gets less than the usual steps. */
 export const EXPLAINING_EFFORT = 0.25;
@@ -71,8 +71,8 @@ export function relaxationOf(posed: PosedList, counts: number[]): Relaxation | u
   const inTime = planWithout({ maxWait: Infinity }, 'longest-wait');
   const patient = inTime ?? (terms[end] && planWithout({ maxWait: Infinity, [end]: undefined }, 'longest-wait'));
   if (!patient) return undefined;
-  const { longestWait, lowerBound } = openMeasures(patient, 'longestWait');
-  return firstThatWorks('maxWait', { ...terms, maxWait: lowerBound }, (margin) => ({
+  const { longestWait } = openMeasures(patient);
+  return firstThatWorks('maxWait', { ...terms, maxWait: openBound(patient, 'longestWait') }, (margin) => ({
     ...terms,
     maxWait: Math.max(terms.maxWait, longestWait) + margin,
     [end]: inTime ? terms[end] : endFor(posed, patient, (group) => finishOf(group) + margin),

@@ -9,7 +9,7 @@ import type { Group } from '../pose/groups.ts';
 import { commitmentsOf, instanceFor, type PosedGroup } from '../pose/instance.ts';
 import type { PosedList } from '../pose/pose.ts';
 import type { Terms } from '../pose/terms.ts';
-import type { Commitments } from '../pose/vehicle-kinds.ts';
+import { type Commitments, VehiclesInService } from '../pose/vehicle-kinds.ts';
 
 /** Solvers are kept between objectives for so many groups, unless the day before has left a vehicle out. */
 const MAX_KEPT = 64;
@@ -50,15 +50,15 @@ export function inGroup(problem: Problem, { name }: Group): Problem {
 }
 
 export class Scenario {
-  /** The steps that all calls have taken. */
-  spent = 0;
   readonly #posed: PosedList;
   readonly #choice: Required<Choice>;
+  readonly #vehicles: VehiclesInService;
   readonly #kept = new Map<Group, PosedGroup & { solver: Solver }>();
 
   constructor(posed: PosedList, choice: Choice) {
     this.#posed = posed;
     this.#choice = { effort: 1, groups: posed.groups, ...choice };
+    this.#vehicles = new VehiclesInService(posed, choice.counts);
   }
 
   /** Undefined if `solve` with the full effort will find a plan for the objective in the settings. */
@@ -66,9 +66,8 @@ export class Scenario {
     const posed = this.#posed;
     if (posed.areDays && posed.groups.length > 1) {
       // What is left for a day depends on the very plan of the day before, so nothing less than that will tell.
-      const whole = new Scenario(posed, { ...this.#choice, effort: 1 });
+      const whole = this.#choice.effort === 1 ? this : new Scenario(posed, { ...this.#choice, effort: 1 });
       const result = whole.solve(posed.reading.settings.objective ?? 'finish');
-      this.spent += whole.spent;
       return hasFailed(result) ? result : undefined;
     }
     for (const group of this.#choice.groups) {
@@ -106,12 +105,14 @@ export class Scenario {
     question: (solver: Solver) => BoundedSchedule | undefined,
   ): (PosedGroup & { feasibility: Feasibility; schedule: BoundedSchedule | undefined }) | undefined {
     if (group.line.times.length === 0) return undefined;
+    const { meter } = this.#posed;
+    if (meter.spent > meter.most) throw new Problem('too-large', 'This takes more work than there is time for here.');
     try {
       const { instance, numbers, solver } = this.#solverFor(group, commitments);
       const before = solver.spent;
       const schedule = question(solver);
       const feasibility = schedule ? 'possible' : solver.feasibility();
-      this.spent += STEPS_FOR_A_GROUP + solver.spent - before;
+      meter.spent += STEPS_FOR_A_GROUP + solver.spent - before;
       return { instance, numbers, feasibility, schedule };
     } catch (error) {
       throw error instanceof Problem ? inGroup(error, group) : error;
@@ -119,7 +120,7 @@ export class Scenario {
   }
 
   #solverFor(group: Group, commitments: Commitments): PosedGroup & { solver: Solver } {
-    const [posed, { terms, counts, effort }] = [this.#posed, this.#choice];
+    const [posed, { terms, effort }] = [this.#posed, this.#choice];
     // A later day may set out before this one does, to a further stop, but never a whole day before.
     for (const [vehicle, back] of commitments.backAt)
       if (back <= group.line.times[0] - DAY) commitments.backAt.delete(vehicle);
@@ -129,7 +130,7 @@ export class Scenario {
       posed.groups.length <= MAX_KEPT;
     const kept = isKept && this.#kept.get(group);
     if (kept) return kept;
-    const { instance, numbers } = instanceFor(posed, group, terms, counts, commitments);
+    const { instance, numbers } = instanceFor(posed, group, terms, this.#vehicles, commitments);
     // Groups share the steps by their rows, so that many groups take no longer than one.
     const made = {
       instance,

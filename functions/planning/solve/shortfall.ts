@@ -14,6 +14,7 @@ import { commitmentsOf, instanceFor } from '../pose/instance.ts';
 import { locate, type RowPlace, rowText } from '../pose/party-checks.ts';
 import { type PosedList, pose } from '../pose/pose.ts';
 import { type Terms, timeFor } from '../pose/terms.ts';
+import { VehiclesInService } from '../pose/vehicle-kinds.ts';
 import { countsOf, longerHours, moreVehicles, withFleet } from './fleet-remedies.ts';
 import { endSetting, type Relaxation, relaxationOf } from './relaxation.ts';
 import { type Failure, inGroup, Scenario } from './scenario.ts';
@@ -53,7 +54,13 @@ function verdict(posed: PosedList, vehicles: string, { feasibility, group }: Fai
 /** A party that could not ride even if it were alone: its vehicles' hours are over, or it cannot be on time. */
 async function strandedParty(posed: PosedList, counts: number[], { group }: Failure): Promise<Finding> {
   const { frame, reading, stops } = posed;
-  const { instance } = instanceFor(posed, group, posed.terms, counts, commitmentsOf(posed, [group]));
+  const { instance } = instanceFor(
+    posed,
+    group,
+    posed.terms,
+    new VehiclesInService(posed, counts),
+    commitmentsOf(posed, [group]),
+  );
   const { line, roundTrips } = instance;
   const finishOf = (place: number): number => loneStart(instance, place) + roundTrips[instance.stops?.[place] ?? 0];
   const place = line.times.findIndex(

@@ -6,29 +6,36 @@ import { inMinutes } from '../../model/units.ts';
 import { finishBound, seatCountOf } from '../../scheduler/bounds.ts';
 import { emptyMeasures, type Measure, type Measures, RANKINGS } from '../../scheduler/schedule.ts';
 import type { PosedList } from '../pose/pose.ts';
-import { entriesOf } from './fleet-choice.ts';
+import { entriesOf, isAuto } from './fleet-choice.ts';
 import type { SolvedGroup } from './scenario.ts';
 import type { PlannedGroup, Service } from './solve.ts';
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
-function add(total: Measures, more: Partial<Measures>): void {
-  total.finish = Math.max(total.finish, more.finish ?? -Infinity);
-  total.longestWait = Math.max(total.longestWait, more.longestWait ?? 0);
-  total.totalWait += more.totalWait ?? 0;
-  total.trips += more.trips ?? 0;
+/** Takes one measure of a further group or trip into a total. */
+const combined = (measure: Measure, total: number, more: number): number =>
+  measure === 'finish' || measure === 'longestWait' ? Math.max(total, more) : total + more;
+
+function add(total: Measures, more: Measures): void {
+  total.finish = Math.max(total.finish, more.finish);
+  total.longestWait = Math.max(total.longestWait, more.longestWait);
+  total.totalWait += more.totalWait;
+  total.trips += more.trips;
 }
 
-/** The measures of those who are still to ride, and for one of them what no plan can beat. */
-export function openMeasures(groups: SolvedGroup[], measure: Measure = 'finish'): Measures & { lowerBound: number } {
-  const [found, bound] = [emptyMeasures(), emptyMeasures()];
-  for (const { open } of groups) {
-    if (!open) continue;
-    add(found, open.schedule.measures);
-    add(bound, { [measure]: open.schedule.lowerBound });
-  }
-  return { ...found, lowerBound: bound[measure] };
+/** The measures of those who are still to ride. */
+export function openMeasures(groups: SolvedGroup[]): Measures {
+  const total = emptyMeasures();
+  for (const { open } of groups) if (open) add(total, open.schedule.measures);
+  return total;
 }
+
+/** What no plan for those who are still to ride can beat. `measure` is the first of the objective that was solved. */
+export const openBound = (groups: SolvedGroup[], measure: Measure): number =>
+  groups.reduce(
+    (bound, { open }) => (open ? combined(measure, bound, open.schedule.lowerBound) : bound),
+    emptyMeasures()[measure],
+  );
 
 /** The trips that have gone, their riders, and the first start of any trip, all in the scheduler's time. */
 function restOf(
@@ -46,9 +53,9 @@ function restOf(
     for (const trip of group.gone) {
       const start = frame.start(trip.departure, stops[trip.stop]);
       noteStart(start);
-      add(gone, { finish: start + stops[trip.stop].roundTrip, trips: 1 });
+      add(gone, { ...emptyMeasures(), finish: start + stops[trip.stop].roundTrip, trips: 1 });
       for (const { heads, wait } of trip.riders) {
-        add(gone, { longestWait: wait, totalWait: heads * wait });
+        add(gone, { ...emptyMeasures(), longestWait: wait, totalWait: heads * wait });
         riders += heads;
       }
     }
@@ -56,22 +63,13 @@ function restOf(
   return { gone, riders, firstStart };
 }
 
-/** Days share their vehicles, while any other group has its own. */
-function fleetFigures(
-  posed: PosedList,
-  groups: PlannedGroup[],
-  services: Service[],
-): Pick<Summary, 'vehicles'> & Partial<Summary> {
-  const fleets = posed.areDays || groups.length === 0 ? services : groups.map(({ service }) => service);
-  const vehicles = sum(fleets.map(({ counts }) => sum(counts)));
+function hireFigures(posed: PosedList, fleets: Service[]): Partial<Summary> {
   const hires = fleets.flatMap(({ hire }) => hire ?? []);
-  if (hires.length === 0) return { vehicles };
   const [cost, fleetLowerBound] = [hires.map((hire) => hire.cost), hires.map((hire) => hire.lowerBound)].map((costs) =>
     Number(sum(costs).toFixed(6)),
   );
   const counts = posed.fleet.map((_, type) => sum(hires.map((hire) => hire.counts[type])));
   return {
-    vehicles,
     fleetOptimal: fleetLowerBound >= cost,
     ...(fleetLowerBound < cost && { fleetLowerBound }),
     ...(posed.reading.settings.fleet && { hire: entriesOf(posed.fleet, counts), cost }),
@@ -82,29 +80,29 @@ function fleetFigures(
 function figuresOf(posed: PosedList, groups: PlannedGroup[], services: Service[], objective: Objective): Summary {
   const { frame, reading } = posed;
   const [first] = RANKINGS[objective];
-  const { lowerBound, ...whole } = openMeasures(groups, first);
+  const whole = openMeasures(groups);
   const optimal = groups.every(({ open }) => !open || open.schedule.measures[first] <= open.schedule.lowerBound);
   const { gone, riders, firstStart } = restOf(posed, groups);
-  const bound = { ...gone };
+  const bound = combined(first, gone[first], openBound(groups, first));
   add(whole, gone);
-  add(bound, { [first]: lowerBound });
 
   const at = (time: number) => formatTime(whole.trips > 0 ? frame.mirror(time) : 0, reading.timeline);
-  const { vehicles, ...hire } = fleetFigures(posed, groups, services);
+  // Days share their vehicles, while any other group has its own.
+  const fleets = posed.areDays || groups.length === 0 ? services : groups.map(({ service }) => service);
   return {
     objective,
     optimal,
     riders,
     trips: whole.trips,
-    vehicles,
+    vehicles: sum(fleets.map(({ counts }) => sum(counts))),
     finish: at(frame.sign > 0 ? whole.finish : firstStart),
     ...(frame.sign < 0 && { firstDeparture: at(whole.finish) }),
     longestWait: inMinutes(whole.longestWait),
     meanWait: riders && inMinutes(whole.totalWait) / riders,
     totalWait: inMinutes(whole.totalWait),
     skippedRows: 0,
-    ...(!optimal && { lowerBound: first === 'finish' ? at(bound.finish) : inMinutes(bound[first]) }),
-    ...hire,
+    ...(!optimal && { lowerBound: first === 'finish' ? at(bound) : inMinutes(bound) }),
+    ...(isAuto(posed) && hireFigures(posed, fleets)),
   };
 }
 

@@ -8,7 +8,7 @@ import { openMeasures } from './summary.ts';
 
 const MAX_POINTS = 20;
 /** For all the plans that are tried. */
-const STEPS = 100e6;
+const STEPS = 70e6;
 const STEPS_FOR_A_PLAN = 50_000;
 
 interface Point {
@@ -46,12 +46,13 @@ function thinned(points: Point[]): Point[] {
 export function tradeOff(posed: PosedList, counts: number[], shortest: number): TradeOffPoint[] {
   const gone = posed.groups.reduce((sum, group) => sum + group.gone.length, 0);
   const plans = new Map<number, Point | undefined>();
-  let steps = STEPS;
+  const { meter } = posed;
+  // The last plan may overrun, and other fleets are still to be compared.
+  const end = meter.spent + Math.min(STEPS, (meter.most - meter.spent) / 8);
   const planWithin = (maxWait: number): Point | undefined => {
     if (plans.has(maxWait)) return plans.get(maxWait);
-    const scenario = new Scenario(posed, { terms: { ...posed.terms, maxWait }, counts });
-    const result = scenario.solve('finish');
-    steps -= STEPS_FOR_A_PLAN + scenario.spent;
+    const result = new Scenario(posed, { terms: { ...posed.terms, maxWait }, counts }).solve('finish');
+    meter.spent += STEPS_FOR_A_PLAN;
     plans.set(maxWait, hasFailed(result) ? undefined : openMeasures(result));
     return plans.get(maxWait);
   };
@@ -59,7 +60,7 @@ export function tradeOff(posed: PosedList, counts: number[], shortest: number): 
   const pointWithin = (maxWait: number): Point | undefined => {
     const plan = planWithin(maxWait);
     if (!plan || plan.longestWait === maxWait) return plan;
-    return steps > -STEPS / 2 ? pointWithin(plan.longestWait) : undefined;
+    return meter.spent < end + STEPS / 2 ? pointWithin(plan.longestWait) : undefined;
   };
 
   const [loosest, tightest] = [pointWithin(posed.terms.maxWait), pointWithin(shortest)];
@@ -67,7 +68,7 @@ export function tradeOff(posed: PosedList, counts: number[], shortest: number): 
   const gaps: Gap[] = loosest
     ? [{ tight: shortest, tightTrips: tightest?.trips ?? Infinity, loose: loosest, halve: true }]
     : [];
-  for (let gap = gaps.shift(); gap && steps > 0; gap = gaps.shift()) {
+  for (let gap = gaps.shift(); gap && meter.spent < end; gap = gaps.shift()) {
     const { tight, tightTrips, loose, halve } = gap;
     if (loose.longestWait - tight <= 1 || tightTrips === loose.trips) continue;
     const maxWait = halve ? Math.floor((tight + loose.longestWait) / 2) : loose.longestWait - 1;

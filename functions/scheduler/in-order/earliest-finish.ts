@@ -21,7 +21,8 @@ export function earliestFinish(shuttle: Shuttle, { count, carriedBy }: Loads = l
   assertTripsFit(memory, count, 0);
   assertTripsFit(memory, used, BYTES.vehicle);
   return inLineOrder(line, count, (visit) => {
-    const back = new Float64Array(used).map((_, nth) => firstFree(vehicles, nth));
+    const back = new Float64Array(used);
+    for (let nth = 0; nth < used; nth++) back[nth] = firstFree(vehicles, nth);
     for (let trip = 0, carried = 0, last = 0, vehicle = 0; trip < count; trip++) {
       const load = carriedBy(trip) - carried;
       carried += load;

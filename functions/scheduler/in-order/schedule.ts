@@ -36,5 +36,5 @@ export function scheduleInOrder(shuttle: Shuttle, objective: Objective, budget: 
   if (objective === 'fair') return exact(board(shuttle, fair.starts));
 
   const known = [fair, sweep.shortenWait(fair, finishBy)].map(({ starts }) => exact(board(shuttle, starts)));
-  return leastTotalWait(shuttle, known, steps);
+  return leastTotalWait(shuttle, known, steps, budget);
 }

@@ -1,16 +1,23 @@
 import { headCount } from '../../model/schedule.ts';
 import { seatCountOf, waitBounds } from '../bounds.ts';
-import type { BoundedSchedule, Schedule } from '../schedule.ts';
+import type { BoundedSchedule, Budget, Schedule } from '../schedule.ts';
 import { board } from './boarding.ts';
 import { FrontSearch, type Label, type Thinning } from './front-search.ts';
 import { measured } from './measures.ts';
 import type { Shuttle } from './shuttle.ts';
 
+/** The search over fronts counts in smaller steps than the other methods do. */
+const OWN_STEPS_IN_ONE = 2;
+
 /**
- * Improves on the best of some known plans, to the least total wait in line order if `steps` allow. If they run out,
- * a plan and a bound each get a quarter as many again.
+ * Improves on the best of some known plans, to the least total wait in line order if a `share` of steps allows. If it runs out,
+ * a plan and a bound each get a quarter as much again.
  */
-export function leastTotalWait(shuttle: Shuttle, known: Schedule[], steps: number): BoundedSchedule {
+export function leastTotalWait(shuttle: Shuttle, known: Schedule[], share: number, budget: Budget): BoundedSchedule {
+  const steps = share * OWN_STEPS_IN_ONE;
+  const charge = (left: Budget, given: number): void => {
+    budget.steps -= (given - left.steps) / OWN_STEPS_IN_ONE;
+  };
   let best = known.reduce((one, other) => (other.measures.totalWait < one.measures.totalWait ? other : one));
   let total = best.measures.totalWait;
   let lowerBound = waitBounds(shuttle.line, seatCountOf([shuttle.vehicles], shuttle.roundTrip)).totalWait;
@@ -20,6 +27,7 @@ export function leastTotalWait(shuttle: Shuttle, known: Schedule[], steps: numbe
 
   const exact = { steps };
   if (lowerBound < total) adopt(new FrontSearch(shuttle, total, exact).run());
+  charge(exact, steps);
   if (exact.steps >= 0) return { ...best, lowerBound: best.measures.totalWait };
 
   const forPlans = { steps: steps / 4 };
@@ -34,6 +42,8 @@ export function leastTotalWait(shuttle: Shuttle, known: Schedule[], steps: numbe
     const relaxed = new FrontSearch(shuttle, total, forBounds).run(merged(width));
     if (forBounds.steps >= 0) lowerBound = Math.max(lowerBound, relaxed?.wait ?? total);
   }
+  charge(forPlans, steps / 4);
+  charge(forBounds, steps / 4);
   return { ...best, lowerBound };
 }
 

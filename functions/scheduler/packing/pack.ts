@@ -5,27 +5,28 @@ import type { Budget, Schedule } from '../schedule.ts';
 import { type PackingInput, PackingPass, type Policy } from './pass.ts';
 
 /** What a pass charges for a party or a trip, and for each kind of vehicle that a trip looks at. */
-const [STEPS_EACH, STEPS_FOR_A_KIND] = [12, 3];
+const [STEPS_EACH, STEPS_FOR_A_KIND] = [14, 4];
 /** These are tried however long the list is. */
-const FEWEST_POLICIES = 3;
+const FEWEST_POLICIES = 4;
 
 /** The most useful first. */
 function policiesFor(instance: Instance): Policy[] {
   const { maxWait, kinds } = instance;
   // Vehicles that are spread evenly leave this far apart.
   const headway = shortestRoundTrip(instance) / kinds.reduce((sum, { count }) => sum + count, 0);
-  const policy = (patience: number, largestFirst = false, loads = 1): Policy => ({
+  const policy = (patience: number, seating: Policy['seating'] = 'oldest', loads = 1): Policy => ({
     patience: Math.min(Math.floor(patience), maxWait),
     loads,
-    largestFirst,
+    seating,
   });
   const policies = [
-    policy(Infinity, true, 2),
-    policy(headway),
+    policy(Infinity, 'filling', 2),
+    policy(headway, 'filling'),
+    policy(Infinity, 'largest', 2),
     policy(0),
-    policy(Infinity),
-    policy(0, true),
-    policy(Infinity, true),
+    policy(headway),
+    policy(Infinity, 'filling'),
+    policy(0, 'largest'),
     policy(headway / 2),
     policy(2 * headway),
     policy(maxWait / 2),
@@ -35,7 +36,7 @@ function policiesFor(instance: Instance): Policy[] {
 }
 
 /** The plans that keep to the limits, made one by one for as long as the budget lasts. */
-export function* packings(input: PackingInput, budget: Budget): Iterable<Schedule> {
+export function* packings(input: PackingInput, budget: Budget): Iterator<Schedule> {
   const { line, kinds } = input.instance;
   const trips = (2 * headCount(line)) / (kinds[0].seats + 1);
   for (const [tried, policy] of policiesFor(input.instance).entries()) {

@@ -5,17 +5,19 @@ import { headCount, type Line, peopleThrough } from '../../model/schedule.ts';
 import { firstVehicles, type Instance, mostSeats, totalSeats, type VehicleKind } from '../instance.ts';
 import type { Lane } from '../lanes.ts';
 import { emptyMeasures, isWithin, limitsOf, type Measures, type SeatVisitor, type TripVisitor } from '../schedule.ts';
-import { countUpTo } from '../sorted.ts';
 import { Depot } from './depot.ts';
-import { NOBODY, Queues } from './queues.ts';
+import { Queues } from './queues.ts';
 
 export interface Policy {
   /** How long the first in line may be kept waiting for a fuller trip. */
   patience: number;
   /** How many loads should be waiting before a trip is due. More than one gives a choice, and so fuller trips. */
   loads: number;
-  /** Whether seats go to the largest parties that fit, and not to those who came first. */
-  largestFirst: boolean;
+  /**
+   * Who gets the seats: those who came first, or the largest parties that fit. With `filling` they go to those who
+   * came first, but a party that takes all that are left goes ahead.
+   */
+  seating: 'oldest' | 'filling' | 'largest';
 }
 
 /** What all passes over one instance share. */
@@ -32,9 +34,10 @@ export class PackingPass {
   readonly #policy: Policy;
   readonly #queues: Queues;
   readonly #depots: Depot[];
-  /** By stop, the people carried. */
-  readonly #carried: Float64Array;
   readonly #fullLoad: number;
+  /** By stop: the people carried, and the place in its line of the party with which enough are waiting. */
+  readonly #carried: Float64Array;
+  readonly #filling: Int32Array;
   readonly #measures = emptyMeasures();
 
   constructor(input: PackingInput, policy: Policy) {
@@ -43,8 +46,9 @@ export class PackingPass {
     this.#policy = policy;
     this.#queues = new Queues(line, input.lanes);
     this.#depots = firstVehicles(kinds).map((first, kind) => new Depot(kinds[kind], first));
-    this.#carried = new Float64Array(roundTrips.length);
     this.#fullLoad = mostSeats(kinds);
+    this.#carried = new Float64Array(roundTrips.length);
+    this.#filling = new Int32Array(roundTrips.length);
   }
 
   /** Undefined if the plan breaks a limit. */
@@ -52,87 +56,106 @@ export class PackingPass {
     const { instance, finishAim } = this.#input;
     const { line, roundTrips, kinds } = instance;
     const [limits, roundSeats] = [limitsOf(instance), totalSeats(kinds)];
-    const due = new FlatQueue<number>();
-    for (const stop of roundTrips.keys()) this.#enqueue(stop, due);
+    const stops = new FlatQueue<number>();
+    for (const stop of roundTrips.keys()) this.#enqueue(stop, stops);
 
     for (let left = headCount(line); left > 0; ) {
-      const lastChance = (stop: number): number => finishAim - roundTrips[stop] * Math.ceil(left / roundSeats);
-      const [time, stop] = [due.peekValue() as number, due.pop() as number];
-      const load = this.#trip(stop, Math.min(time, lastChance(stop)), onTrip, onSeat);
+      const due = stops.peekValue() as number;
+      const stop = stops.pop() as number;
+      const lastChance = finishAim - roundTrips[stop] * Math.ceil(left / roundSeats);
+      const load = this.#trip(stop, Math.min(due, lastChance), onTrip, onSeat);
       if (load === 0 || !isWithin(this.#measures, limits)) return undefined;
       left -= load;
       this.#carried[stop] += load;
-      this.#enqueue(stop, due);
+      this.#enqueue(stop, stops);
     }
     return this.#measures;
   }
 
   /** A stop's next trip is due when enough people are waiting there, or the first of them has waited long enough. */
-  #enqueue(stop: number, due: FlatQueue<number>): void {
-    const first = this.#queues.front(this.#oldestLane(stop));
-    if (first === NOBODY) return;
-    const { times, people } = this.#input.stopLines[stop];
+  #enqueue(stop: number, stops: FlatQueue<number>): void {
+    const firstReady = this.#queues.readyAt(this.#oldestLane(stop));
+    if (firstReady === Infinity) return;
+    const line = this.#input.stopLines[stop];
     const enough = this.#carried[stop] + this.#policy.loads * this.#fullLoad;
-    const filling = Math.min(times.length - 1, people ? countUpTo(people, enough - 1) : enough - 1);
-    due.push(stop, Math.min(times[filling], this.#input.instance.line.times[first] + this.#policy.patience));
+    let filling = this.#filling[stop];
+    while (filling < line.times.length - 1 && peopleThrough(line, filling) < enough) filling++;
+    this.#filling[stop] = filling;
+    stops.push(stop, Math.min(line.times[filling], firstReady + this.#policy.patience));
   }
 
   /** Returns the load, or 0 if no vehicle can take the first in line. */
   #trip(stop: number, due: number, onTrip?: TripVisitor, onSeat?: SeatVisitor): number {
-    const { line, roundTrips } = this.#input.instance;
-    const [queues, measures] = [this.#queues, this.#measures];
+    const queues = this.#queues;
+    const measures = this.#measures;
     let lane = this.#oldestLane(stop);
-    const firstReady = line.times[queues.front(lane)];
-    const [depot, latest] = this.#vehicleFor(lane, firstReady, due);
+    const firstReady = queues.readyAt(lane);
+    const depot = this.#depotFor(lane, due);
     if (!depot) return 0;
 
     const { kind } = depot;
-    const arrived = countUpTo(line.times, latest);
-    let [load, lastReady, headStart] = [0, firstReady, 0];
-    for (; lane >= 0; lane = this.#nextLane(stop, kind, kind.seats - load, arrived)) {
+    const latest = this.#startWith(depot, lane, due);
+    let load = 0;
+    let lastReady = firstReady;
+    let headStart = 0;
+    for (; lane >= 0; lane = this.#nextLane(stop, kind, kind.seats - load, latest)) {
       const place = queues.front(lane);
+      const ready = queues.readyAt(lane);
       const heads = queues.board(lane, kind.seats - load);
       onSeat?.(place, heads, measures.trips);
       load += heads;
-      lastReady = Math.max(lastReady, line.times[place]);
-      headStart += heads * (line.times[place] - firstReady);
+      lastReady = Math.max(lastReady, ready);
+      headStart += heads * (ready - firstReady);
     }
 
     // The trip need not be held for anyone who is not aboard.
     const start = kind.earliest(stop, Math.max(depot.free, lastReady));
-    const vehicle = depot.send(start + roundTrips[stop]);
+    const back = start + this.#input.instance.roundTrips[stop];
+    const vehicle = depot.send(back);
     onTrip?.(start, load, vehicle, stop);
     measures.trips++;
-    measures.finish = Math.max(measures.finish, start + roundTrips[stop]);
+    measures.finish = Math.max(measures.finish, back);
     measures.longestWait = Math.max(measures.longestWait, start - firstReady);
     measures.totalWait += load * (start - firstReady) - headStart;
     return load;
   }
 
-  /** The vehicle that can first take the party at the front of a lane, and when. */
-  #vehicleFor(lane: number, ready: number, due: number): [Depot | undefined, number] {
+  /** When a depot's next vehicle could take the party at the front of a lane, or Infinity. */
+  #startWith({ kind, free }: Depot, lane: number, due: number): number {
     const { stop, need, size } = this.#input.lanes[lane];
-    let [best, bestStart]: [Depot | undefined, number] = [undefined, Infinity];
+    if (kind.seats < size || !kind.meets[need]) return Infinity;
+    const unheld = Math.max(free, this.#queues.readyAt(lane));
+    const held = Math.max(unheld, due);
+    const start = kind.earliest(stop, held);
+    // Holding the trip must not run it into a break, or past the end of the day.
+    return start - held < this.#input.instance.roundTrips[stop] ? start : kind.earliest(stop, unheld);
+  }
+
+  /** The one that can first take the party at the front of a lane. */
+  #depotFor(lane: number, due: number): Depot | undefined {
+    let best: Depot | undefined;
+    let bestStart = Infinity;
     for (const depot of this.#depots) {
-      const { seats, meets, earliest } = depot.kind;
-      if (seats < size || !meets[need]) continue;
-      const [unheld, held] = [Math.max(depot.free, ready), Math.max(depot.free, ready, due)];
-      let start = earliest(stop, held);
-      // Holding the trip would run it into a break, or past the end of the day.
-      if (start - held >= this.#input.instance.roundTrips[stop]) start = earliest(stop, unheld);
-      if (start < bestStart || (best && start === bestStart && this.#suitsBetter(seats, best.kind.seats, stop, start)))
-        [best, bestStart] = [depot, start];
+      const start = this.#startWith(depot, lane, due);
+      if (start < bestStart || (best && start === bestStart && this.#suitsBetter(depot, best, lane, start))) {
+        best = depot;
+        bestStart = start;
+      }
     }
-    return [best, bestStart];
+    return best;
   }
 
   /** The smallest vehicle that takes all who are waiting suits best, and failing that the largest. */
-  #suitsBetter(seats: number, otherSeats: number, stop: number, time: number): boolean {
+  #suitsBetter({ kind: { seats } }: Depot, { kind: other }: Depot, lane: number, time: number): boolean {
+    const { stop } = this.#input.lanes[lane];
     const line = this.#input.stopLines[stop];
-    const waiting = peopleThrough(line, countUpTo(line.times, time) - 1) - this.#carried[stop];
-    return seats < otherSeats ? seats >= waiting : seats > otherSeats && otherSeats < waiting;
+    let last = this.#filling[stop];
+    const smaller = this.#carried[stop] + Math.min(seats, other.seats);
+    while (last > 0 && line.times[last] > time && peopleThrough(line, last) > smaller) last--;
+    return peopleThrough(line, last) > smaller ? seats > other.seats : seats < other.seats;
   }
 
+  /** The lane of the first in line at a stop who fits into `room` seats and whose need is met, or -1. */
   #oldestLane(stop: number, room = Infinity, meets?: boolean[]): number {
     const queues = this.#queues;
     let oldest = -1;
@@ -143,18 +166,18 @@ export class PackingPass {
     return oldest;
   }
 
-  /** The lane of the next party to board, or -1. Only the first `arrived` in line are there. */
-  #nextLane(stop: number, { meets }: VehicleKind, room: number, arrived: number): number {
+  /** The lane of the next party to board a trip that starts by `latest`, or -1. */
+  #nextLane(stop: number, { meets }: VehicleKind, room: number, latest: number): number {
     const queues = this.#queues;
+    const { seating } = this.#policy;
     if (room === 0) return -1;
-    if (!this.#policy.largestFirst) {
-      const lane = this.#oldestLane(stop, room, meets);
-      return queues.front(lane) < arrived ? lane : -1;
+    if (seating !== 'oldest') {
+      for (const range of queues.ranges[stop]) {
+        const lane = meets[range.need] ? queues.largest(range, room, latest) : -1;
+        if (lane >= 0 && (seating === 'largest' || this.#input.lanes[lane].size === room)) return lane;
+      }
     }
-    for (const range of queues.ranges[stop]) {
-      const lane = meets[range.need] ? queues.largest(range, room, arrived) : -1;
-      if (lane >= 0) return lane;
-    }
-    return -1;
+    const lane = this.#oldestLane(stop, room, meets);
+    return queues.readyAt(lane) <= latest ? lane : -1;
   }
 }

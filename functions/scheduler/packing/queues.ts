@@ -3,7 +3,7 @@ import type { Lane } from '../lanes.ts';
 import { countUpTo } from '../sorted.ts';
 
 /** Stands for the place at the front of an empty lane. */
-export const NOBODY = 2 ** 31 - 1;
+const NOBODY = 2 ** 31 - 1;
 
 /** The lanes of one stop and one need, which lie side by side in order of size. */
 export interface LaneRange {
@@ -47,13 +47,18 @@ export class Queues {
     return lane < 0 ? NOBODY : this.#tree[this.#leaves + lane];
   }
 
+  /** When the party at the front of a lane is ready, or Infinity. */
+  readyAt(lane: number): number {
+    return this.#timeAt(this.front(lane));
+  }
+
   /** The lane of the first in line who fits into `room` seats, or -1. */
   oldest({ from, to }: LaneRange, room: number): number {
     const tree = this.#tree;
     // Node 0 is unused, and so holds NOBODY.
     let best = 0;
     let low = from + this.#leaves;
-    let high = countUpTo(this.#sizes, room, from, to) + this.#leaves;
+    let high = this.#endOfFitting(from, to, room) + this.#leaves;
     for (; low < high; low = (low + 1) >> 1, high >>= 1) {
       if (low & 1 && tree[low] < tree[best]) best = low;
       if (high & 1 && tree[high - 1] < tree[best]) best = high - 1;
@@ -63,19 +68,19 @@ export class Queues {
     return best - this.#leaves;
   }
 
-  /** The lane of the largest party that fits into `room` seats and is among the first `arrived` in line, or -1. */
-  largest({ from, to }: LaneRange, room: number, arrived: number): number {
+  /** The lane of the largest party that fits into `room` seats and is ready by `latest`, or -1. */
+  largest({ from, to }: LaneRange, room: number, latest: number): number {
     const tree = this.#tree;
-    const end = countUpTo(this.#sizes, room, from, to);
+    const end = this.#endOfFitting(from, to, room);
     if (end === from) return -1;
     let node = this.#leaves + end - 1;
-    while (tree[node] >= arrived) {
+    while (this.#timeAt(tree[node]) > latest) {
       // Climb until there is a subtree on the left, and step into it.
       while (node % 2 === 0) node >>= 1;
       if (node === 1) return -1;
       node--;
     }
-    while (node < this.#leaves) node = tree[2 * node + 1] < arrived ? 2 * node + 1 : 2 * node;
+    while (node < this.#leaves) node = this.#timeAt(tree[2 * node + 1]) <= latest ? 2 * node + 1 : 2 * node;
     return node - this.#leaves >= from ? node - this.#leaves : -1;
   }
 
@@ -91,6 +96,15 @@ export class Queues {
     this.#heads[lane] = 0;
     this.#setFront(lane, next < places.length ? places[next] : NOBODY);
     return left;
+  }
+
+  /** The first lane of a range whose parties do not fit into `room` seats. */
+  #endOfFitting(from: number, to: number, room: number): number {
+    return this.#sizes[to - 1] <= room ? to : countUpTo(this.#sizes, room, from, to);
+  }
+
+  #timeAt(place: number): number {
+    return place === NOBODY ? Infinity : this.#line.times[place];
   }
 
   #setFront(lane: number, place: number): void {

@@ -38,7 +38,9 @@ export function loadsOf(
   budget: Budget,
 ): { loads: Load[]; isCut: boolean } {
   // From each offer on: all the people waiting, those in the usual load, and the units that it could leave out.
-  const [waiting, usual, spare] = [0, 1, 2].map(() => new Array<number>(offers.length + 1).fill(0));
+  const waiting = new Array<number>(offers.length + 1).fill(0);
+  const usual = waiting.slice();
+  const spare = waiting.slice();
   for (let at = offers.length - 1; at >= 0; at--) {
     const offer = offers[at];
     waiting[at] = waiting[at + 1] + offer.size * offer.most;

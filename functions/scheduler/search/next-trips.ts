@@ -4,7 +4,7 @@ import type { Label } from './label.ts';
 import { type Load, loadsOf, type Offer } from './loads.ts';
 import type { KindSlots, Space } from './space.ts';
 
-const [STEPS_FOR_A_START, STEPS_FOR_A_LABEL] = [30, 40];
+const [STEPS_FOR_A_START, STEPS_FOR_A_LABEL] = [60, 50];
 
 export class NextTrips {
   readonly #space: Space;
@@ -79,7 +79,7 @@ export class NextTrips {
 
   /** The first start after `before` at which someone else could be aboard, or that someone was told. */
   #startAfter({ boarded, free }: Label, kind: number, stop: number, before: number): number {
-    const { from, earliest, seats } = this.#space.kinds[kind];
+    const { from, earliest, seats, ruleSteps } = this.#space.kinds[kind];
     let next = Infinity;
     for (const lane of this.#lanesFor[kind][stop]) {
       const { times, batchEnds, size, announced } = this.#space.lanes[lane];
@@ -90,7 +90,7 @@ export class NextTrips {
       while (unit < end && times[unit] <= before) unit = batchEnds[unit];
       if (unit < end) next = Math.min(next, times[unit]);
     }
-    this.#budget.steps -= 2 + 2 * this.#lanesFor[kind][stop].length;
+    this.#budget.steps -= 2 + ruleSteps + 2 * this.#lanesFor[kind][stop].length;
     return next === Infinity ? next : earliest(stop, Math.max(next, free[from]));
   }
 

@@ -7,7 +7,7 @@ import type { Space } from './space.ts';
 
 /** Batches further ahead than this are left out, which only weakens a bound. */
 const LOOK_AHEAD = 160;
-const STEPS_FOR_A_GROUP = 3;
+const [STEPS_FOR_A_GROUP, STEPS_FOR_A_STOP] = [4, 12];
 
 export class Outlook {
   /** The result of the last `assess`. */
@@ -50,6 +50,7 @@ export class Outlook {
     // Each stop is given the whole fleet, and then all stops together the shortest round trip.
     let waitToCome = 0;
     for (let stop = 0; stop < stopBatches.length; stop++) {
+      if (!this.#hasWaiting(stopBatches[stop])) continue;
       waitToCome += this.#carry(label, stopBatches[stop], stop);
       if (limits.trips < Infinity) least.trips += this.#tripsFor(stopBatches[stop], limits.longestWait);
     }
@@ -81,19 +82,27 @@ export class Outlook {
     this.#budget.steps -= Math.max(steps, 0);
   }
 
+  #hasWaiting(some: number[]): boolean {
+    this.#budget.steps--;
+    return some[0] < this.#end && some[some.length - 1] >= this.#first;
+  }
+
   /** Raises the bounds to what these batches need at the least, and returns their total wait. */
   #carry({ free }: Label, some: number[], stop?: number): number {
     const { instance, kinds, batches } = this.#space;
-    const [pool, left, least] = [this.#pool, this.#left, this.least];
+    const pool = this.#pool;
+    const left = this.#left;
+    const { least } = this;
     pool.reset(stop === undefined ? shortestRoundTrip(instance) : instance.roundTrips[stop]);
-    for (const { from, to, seats, earliest } of kinds) {
+    for (const { from, to, seats, earliest, ruleSteps } of kinds) {
+      this.#budget.steps -= ruleSteps * (to - from);
       for (let slot = from; slot < to; slot++)
         pool.addSeats(stop === undefined ? free[slot] : earliest(stop, free[slot]), seats);
     }
     for (let at = 0; at < some.length && some[at] < this.#end; at++) {
       if (some[at] >= this.#first && left[some[at]] > 0) pool.carry(batches[some[at]].time, left[some[at]]);
     }
-    this.#budget.steps -= STEPS_FOR_A_GROUP * (pool.steps + free.length) + (some.length >> 2);
+    this.#budget.steps -= STEPS_FOR_A_STOP + STEPS_FOR_A_GROUP * pool.steps + (some.length >> 2);
     least.finish = Math.max(least.finish, pool.finish);
     least.longestWait = Math.max(least.longestWait, pool.longestWait);
     return pool.totalWait;

@@ -11,7 +11,7 @@ import { Outlook } from './outlook.ts';
 import type { Space } from './space.ts';
 
 const WIDENING = 3;
-const STEPS_TO_RANK = 20;
+const STEPS_TO_RANK = 30;
 
 export interface Goal {
   measure: Measure;

@@ -1,10 +1,11 @@
 // An instance laid out for the search.
 import { headCount, partyAt } from '../../model/schedule.ts';
-import { firstFree, firstVehicles, type Instance, packsParties, type VehicleKind } from '../instance.ts';
+import { ANY_TIME, firstFree, firstVehicles, type Instance, packsParties, type VehicleKind } from '../instance.ts';
 import { type Lane, lanesOf } from '../lanes.ts';
 
 /** The search takes lists of up to this many units. On longer ones its narrowest pass would outlast its steps. */
 const MAX_UNITS = 4000;
+const STEPS_FOR_A_RULE = 10;
 
 /** A unit is what boards as one: a whole party, or one person of a party that may split. */
 export const unitCount = (instance: Instance): number =>
@@ -37,6 +38,8 @@ export interface KindSlots extends VehicleKind {
   from: number;
   to: number;
   firstVehicle: number;
+  /** What a call of `earliest` costs. */
+  ruleSteps: number;
 }
 
 export interface Space {
@@ -107,7 +110,13 @@ export function spaceOf(instance: Instance): Space {
     const from = free.length;
     // No plan uses more vehicles of a kind than there are units.
     for (let nth = 0; nth < Math.min(kind.count, unitCount(instance)); nth++) free.push(firstFree(kind, nth));
-    return { ...kind, from, to: free.length, firstVehicle: firsts[index] };
+    return {
+      ...kind,
+      from,
+      to: free.length,
+      firstVehicle: firsts[index],
+      ruleSteps: kind.earliest === ANY_TIME ? 1 : STEPS_FOR_A_RULE,
+    };
   });
   const [stopLanes, stopBatches] = [lanes, batches].map((items) => indexesByStop(items, roundTrips.length));
   return { instance, lanes, stopLanes, batches, stopBatches, kinds, firstFree: free };
