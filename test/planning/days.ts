@@ -54,7 +54,7 @@ export function days(settingParts, { length = 5, span = 40, heads = 6 } = {}) {
   const parties = fc.array(party, { minLength: 1, maxLength: length, size: 'max' });
   const opening = seldom(upTo(520, 480));
   return fc.tuple(parties, opening, ...settingParts).map(([drawn, opens, ...parts]) => {
-    const settings = Object.assign({ timeColumn: 'arrival' }, ...parts);
+    const settings = Object.assign({}, ...parts);
     const isDropOff = settings.direction === 'drop-off';
     if (opens) Object.assign(settings, isDropOff ? { finishBy: opens + 30 } : { start: opens });
     const vehicles = vehiclesIn({ ...settings, vehicles: 1 });
