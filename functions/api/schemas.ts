@@ -60,7 +60,8 @@ const remedy = described(
   z.object({ label: described(text, 'What it does, in plain words'), settings }),
   'Put in the request, in place of any of the same name, its settings settle the matter',
 );
-const notice = z.object({ code: text, detail: text, remedies: z.array(remedy) });
+const finding = described(text, 'The detail without its advice about settings, to show beside the remedies');
+const notice = z.object({ code: text, detail: text, finding: z.optional(finding), remedies: z.array(remedy) });
 
 const problem = z.object({
   type: text,
@@ -69,6 +70,7 @@ const problem = z.object({
   code: described(text, 'Stable, for programs to act on'),
   detail: described(text, 'The cause and the remedy'),
   ...optional({
+    finding,
     setting: text,
     file: text,
     row: count,

@@ -138,8 +138,11 @@ export async function readFile(tables: Table[], context: FileContext): Promise<P
   return { tables: parsed, reports, notices };
 }
 
-const placed = (one: Notice, file: string | undefined): Notice =>
-  file === undefined ? one : { ...one, detail: `In ${printable(file)}: ${one.detail}` };
+function placed(one: Notice, file: string | undefined): Notice {
+  if (file === undefined) return one;
+  const place = `In ${printable(file)}: `;
+  return { ...one, detail: place + one.detail, ...(one.finding && { finding: place + one.finding }) };
+}
 
 /** Visits the same arrivals again, yielding between batches. */
 export async function* rereadFile(

@@ -1,5 +1,6 @@
-// Builds notices, and the remedies that several stages of reading offer.
+// Builds notices and errors, and the remedies that several stages of reading offer.
 import type { Notice, Remedy } from '../model/notice.ts';
+import { Problem, type ProblemCode, type ProblemFacts } from '../model/problem.ts';
 import type { Settings } from '../model/settings.ts';
 import { offsetText } from '../model/timeline.ts';
 import { HOUR } from '../model/units.ts';
@@ -10,12 +11,23 @@ export const MAX_CHOICES = 20;
 
 export const remedy = (label: string, settings: Settings): Remedy => ({ label, settings });
 
+/** What was found, and perhaps advice that names a setting. The page shows the first without the second. */
+export type Message = string | [finding: string, advice: string];
+
+const textsOf = (message: Message): { detail: string; finding?: string } =>
+  typeof message === 'string' ? { detail: message } : { detail: message.join(' '), finding: message[0] };
+
 /** A remedy that does not apply may be given as `false` or `undefined`. */
-export const notice = (code: string, detail: string, ...remedies: (Remedy | false | undefined)[]): Notice => ({
+export const notice = (code: string, message: Message, ...remedies: (Remedy | false | undefined)[]): Notice => ({
   code,
-  detail,
+  ...textsOf(message),
   remedies: remedies.filter((one) => !!one),
 });
+
+export function problem(code: ProblemCode, message: Message, facts: ProblemFacts): Problem {
+  const { detail, finding } = textsOf(message);
+  return new Problem(code, detail, { ...facts, finding });
+}
 
 export const sheetRemedy = (sheet: string): Remedy => remedy(`Plan the sheet ${quoted(sheet)}`, { sheet });
 

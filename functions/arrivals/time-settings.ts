@@ -76,11 +76,12 @@ export class TimeSettings {
     );
     if ('time' in read) return read;
     const example = this.writeTime({ time: this.#example, needsDay: false });
-    const fault = `${setting}, ${quoted(text)}, ${read.reason}. Write it like the arrivals, such as ${example}.`;
+    const why = `${read.reason}. Write it like the arrivals, such as ${example}.`;
+    const [fault, finding] = [`${setting}, ${quoted(text)}, ${why}`, `The time ${quoted(text)} ${why}`];
     const { remedies } = read;
     if (setting === MANIFEST_CELL)
       throw new Problem('invalid-input', `The ${fault}`, { column: setting, value, remedies });
-    throw new Problem('invalid-settings', `The setting ${fault}`, { setting, value, remedies });
+    throw new Problem('invalid-settings', `The setting ${fault}`, { setting, value, finding, remedies });
   };
 
   #read(text: string, dialect: TimeDialect): GivenTime | { reason: string; remedies?: Remedy[] } {

@@ -13,5 +13,7 @@ export interface Notice {
   /** Stable, in kebab-case. */
   code: string;
   detail: string;
+  /** Where `detail` names a setting: what it says without that, for those who are shown the remedies instead. */
+  finding?: string;
   remedies: Remedy[];
 }

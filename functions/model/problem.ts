@@ -21,6 +21,8 @@ export interface BadRow {
 
 /** What a program needs to act on a problem without parsing its `detail`. */
 export interface ProblemFacts {
+  /** Where the detail names a setting: what it says without that, for those who are shown the remedies instead. */
+  finding?: string;
   setting?: string;
   file?: string;
   row?: number;

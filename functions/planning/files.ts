@@ -55,7 +55,13 @@ export class Files {
     const file = this.nameOf(index);
     return (error) => {
       if (!(error instanceof Problem) || file === undefined) throw error;
-      throw new Problem(error.code, `In ${printable(file)}: ${error.message}`, { ...error.facts, file });
+      const place = `In ${printable(file)}: `;
+      const { finding } = error.facts;
+      throw new Problem(error.code, place + error.message, {
+        ...error.facts,
+        file,
+        finding: finding && place + finding,
+      });
     };
   }
 

@@ -2,7 +2,7 @@
 import type { Notice } from '../../model/notice.ts';
 import { utf8End } from '../../model/row.ts';
 import type { Settings } from '../../model/settings.ts';
-import { encodingRemedies, notice } from '../remedies.ts';
+import { encodingRemedies, type Message, notice } from '../remedies.ts';
 import { type Stream, skipping, sliced, streamOf } from './stream.ts';
 
 export interface Text extends Stream {
@@ -61,7 +61,7 @@ export async function textOf(stream: Stream, settings: Settings): Promise<Text> 
     unmarkedUtf16(stream.head) ??
     (isMostlyUtf8(stream) ? 'utf-8' : undefined);
   const encoding = known ?? (await legacyEncoding(stream.head));
-  const detail = `The file is not UTF-8, and was read as ${encoding}. If names look wrong, set encoding.`;
+  const detail: Message = [`The file is not UTF-8, and was read as ${encoding}.`, 'If names look wrong, set encoding.'];
   const notices = known ? [] : [notice('legacy-encoding', detail, ...encodingRemedies(encoding))];
   if (encoding !== 'utf-8')
     return { ...(await streamOf(() => transcoded(stream.open(), encoding))), encoding, notices };

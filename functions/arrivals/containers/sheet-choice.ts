@@ -1,7 +1,6 @@
-import { Problem } from '../../model/problem.ts';
 import { joinList, quoted } from '../../model/words.ts';
 import { indexNamed } from '../headings.ts';
-import { MAX_CHOICES, sheetRemedy } from '../remedies.ts';
+import { MAX_CHOICES, type Message, problem, sheetRemedy } from '../remedies.ts';
 
 /** The sheet that the setting names. */
 export function chosenSheet<Sheet extends { name: string }>(sheets: Sheet[], wanted: string | number): Sheet {
@@ -9,7 +8,10 @@ export function chosenSheet<Sheet extends { name: string }>(sheets: Sheet[], wan
   const sheet = sheets[indexNamed(names, wanted)];
   if (sheet) return sheet;
   const choices = names.slice(0, MAX_CHOICES);
-  const detail = `The workbook has no sheet ${quoted(String(wanted))}. Set sheet to ${joinList(choices.map(quoted), 'or')}.`;
+  const detail: Message = [
+    `The workbook has no sheet ${quoted(String(wanted))}.`,
+    `Set sheet to ${joinList(choices.map(quoted), 'or')}.`,
+  ];
   const remedies = choices.map(sheetRemedy);
-  throw new Problem('invalid-settings', detail, { setting: 'sheet', value: wanted, choices, remedies });
+  throw problem('invalid-settings', detail, { setting: 'sheet', value: wanted, choices, remedies });
 }

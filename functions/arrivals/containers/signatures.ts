@@ -1,5 +1,6 @@
 // Tells files apart by their first bytes.
 import { Problem } from '../../model/problem.ts';
+import { problem } from '../remedies.ts';
 
 const EXPORT = 'Open it in a spreadsheet program and save it as .xlsx or CSV.';
 const RETYPE = 'Copy the list into a spreadsheet and save that as .xlsx or CSV.';
@@ -39,5 +40,8 @@ export function refuseBinary(head: Uint8Array): void {
   while (end > 1 && head[end - 1] === 0 && head[0] !== 0) end--;
   let controls = 0;
   for (let at = 0; at < end; at++) if (head[at] < 9 || (head[at] > 13 && head[at] < 26)) controls++;
-  if (controls > 2 && controls > end / 25) throw notAList('not text', `${EXPORT} If it is text, set encoding.`);
+  if (controls > 2 && controls > end / 25) {
+    const { message } = notAList('not text');
+    throw problem('invalid-input', [message, 'If it is text, set encoding.'], { setting: 'encoding' });
+  }
 }

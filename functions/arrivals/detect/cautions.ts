@@ -7,7 +7,7 @@ import { SECTION_COLUMN } from '../containers/document/document.ts';
 import type { Table } from '../containers/table.ts';
 import { type Format, textIn } from '../format.ts';
 import { meaningOf } from '../headings.ts';
-import { notice, remedy } from '../remedies.ts';
+import { type Message, notice, remedy } from '../remedies.ts';
 import { spell } from '../times/spelling.ts';
 import { called, type Profile, share, shown, varies } from './columns.ts';
 import { daysIn } from './day-cells.ts';
@@ -56,7 +56,10 @@ const minutesAndSeconds: Caution = ({ rows, time, format }) => {
   const [latest, greatest] = [Math.max(...long), Math.max(...short)];
   if (format.times.clocks || long.length === 0 || latest > 9 || greatest < 24 || greatest > 59) return undefined;
   const example = rows.find((row) => textIn(time, row).startsWith(`${greatest}:`));
-  const detail = `The time ${example && cited(example, time)} was read as hours and minutes. If it is minutes and seconds, set timeFormat to mmss.`;
+  const detail: Message = [
+    `The time ${example && cited(example, time)} was read as hours and minutes.`,
+    'If it is minutes and seconds, set timeFormat to mmss.',
+  ];
   return notice(
     'minutes-and-seconds',
     detail,
@@ -97,7 +100,10 @@ const zoneInHeading: Caution = ({ time, settings: { timeZone = 'UTC' } }) => {
   if (/utc|gmt/i.test(timeZone) || !/\b(utc|gmt)\b/i.test(time.name.replaceAll('_', ' '))) return undefined;
   const spelling = spell(time.cells[0] ?? '');
   if (spelling.type !== 'dated' || spelling.offset !== undefined) return undefined;
-  const detail = `The column ${called(time)} was read as times in ${timeZone}. If they are in UTC, set timeZone to UTC.`;
+  const detail: Message = [
+    `The column ${called(time)} was read as times in ${timeZone}.`,
+    'If they are in UTC, set timeZone to UTC.',
+  ];
   return notice('zone-in-heading', detail, remedy('The times are in UTC', { timeZone: 'UTC' }));
 };
 
@@ -119,7 +125,7 @@ const departures: Caution = ({ table, time, titles, settings }) => {
   const detail = `The times were taken from the column ${called(time)}, and look like departures, but were planned as pick-ups.`;
   return notice(
     'departures-as-pick-ups',
-    `${detail} If people must be at the stop by then, set direction to drop-off.`,
+    [detail, 'If people must be at the stop by then, set direction to drop-off.'],
     remedy('Take people to their departures', { direction: 'drop-off' }),
     remedy('Fetch people at these times', { direction: 'pick-up' }),
   );
@@ -144,7 +150,7 @@ const severalStops: Caution = ({ unused, settings }) => {
   const detail = `The column ${called(column)} names several stops (${someOf(stopsIn(column))}), and trips mix them.`;
   return notice(
     'several-stops',
-    `${detail} To give each trip one stop, set stopColumn, and stops for their round trips.`,
+    [detail, 'To give each trip one stop, set stopColumn, and stops for their round trips.'],
     !column.hasBlanks && remedy('Give each trip one stop', { stopColumn: column.label }),
     planEach(column, settings),
     remedy('Let trips mix the stops', { stopColumn: 'none' }),
@@ -158,7 +164,7 @@ const sections: Caution = ({ table, unused, settings }) => {
   const detail = `The rows under ${someOf([...new Set(column.cells)])} were planned together.`;
   return notice(
     'several-sections',
-    `${detail} If those are days or stops, set planBy or stopColumn to ${SECTION_COLUMN}.`,
+    [detail, `If those are days or stops, set planBy or stopColumn to ${SECTION_COLUMN}.`],
     planEach(column, settings),
     !column.hasBlanks && !settings.stops && remedy('Each heading is a stop', { stopColumn: column.label }),
   );

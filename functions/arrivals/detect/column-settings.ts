@@ -1,11 +1,11 @@
 // Settings that name a column, and the questions that ask for one.
 import type { Remedy } from '../../model/notice.ts';
-import { Problem } from '../../model/problem.ts';
+import type { Problem } from '../../model/problem.ts';
 import type { Column, Settings } from '../../model/settings.ts';
 import { quoted } from '../../model/words.ts';
 import type { ColumnRef } from '../format.ts';
 import { indexNamed } from '../headings.ts';
-import { MAX_CHOICES, remedy } from '../remedies.ts';
+import { MAX_CHOICES, type Message, problem, remedy } from '../remedies.ts';
 import { allCalled, type Profile, shown } from './columns.ts';
 
 export interface ColumnSetting {
@@ -40,9 +40,12 @@ const namesOf = (columns: Profile[]): string[] => columns.map(({ name }) => name
 export function columnNamed(columns: Profile[], setting: ColumnSetting, wanted: Column, ...others: Remedy[]): Profile {
   const found = columns[indexNamed(namesOf(columns), wanted)];
   if (found) return found;
-  const detail = `The file has no column ${quoted(String(wanted))}. Set ${setting.name} to ${allCalled(columns, 'or')}.`;
+  const detail: Message = [
+    `The file has no column ${quoted(String(wanted))}.`,
+    `Set ${setting.name} to ${allCalled(columns, 'or')}.`,
+  ];
   const remedies = [...columnRemedies(setting, columns), ...others];
-  throw new Problem('invalid-settings', detail, {
+  throw problem('invalid-settings', detail, {
     setting: setting.name,
     value: wanted,
     choices: choicesOf(columns),
@@ -64,8 +67,11 @@ export function columnsNamed(columns: Profile[], setting: ColumnSetting, wanted:
 
 export function askWhich(setting: ColumnSetting, columns: Profile[], advice = '', ...others: Remedy[]): Problem {
   const { name, holds, none } = setting;
-  const detail = `The columns ${allCalled(columns)} could each hold ${holds}. Set ${name} to the right one${none ? ', or to none' : ''}.${advice}`;
-  return new Problem('ambiguous-input', detail, {
+  const detail: Message = [
+    `The columns ${allCalled(columns)} could each hold ${holds}.`,
+    `Set ${name} to the right one${none ? ', or to none' : ''}.${advice}`,
+  ];
+  return problem('ambiguous-input', detail, {
     setting: name,
     choices: [...choicesOf(columns), ...(none ? ['none'] : [])],
     remedies: [...columnRemedies(setting, columns), ...others],

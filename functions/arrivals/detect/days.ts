@@ -1,7 +1,7 @@
 // Where times of day get their days from: a column, the headings between rows, or the name of the sheet.
 import type { Notice } from '../../model/notice.ts';
 import type { Settings } from '../../model/settings.ts';
-import { notice, remedy } from '../remedies.ts';
+import { type Message, notice, remedy } from '../remedies.ts';
 import { askWhich, type ColumnSetting, columnRemedy, noneRemedy } from './column-settings.ts';
 import { bestBy, called, type Profile, share, shown, varies } from './columns.ts';
 import { datesIn, dayKey, daysIn, kindOfDates } from './day-cells.ts';
@@ -49,7 +49,7 @@ function unusedNotices(column: Profile | undefined, canGiveDays: boolean, { plan
   if (!column || planBy !== undefined) return [];
   const isUsable = canGiveDays && daysIn(column) !== undefined;
   const advice = isUsable ? 'To use it, set dateColumn.' : 'To plan each day apart, set planBy.';
-  const detail = `The column ${called(column)} was not used, so all times count from the same day. ${advice}`;
+  const detail: Message = [`The column ${called(column)} was not used, so all times count from the same day.`, advice];
   const use = isUsable
     ? columnRemedy(DATE_COLUMN, column)
     : !column.parts && remedy(`Make a plan for each value of ${shown(column)}`, { planBy: column.label });
@@ -101,7 +101,10 @@ function fromColumn(context: DayContext): Days | undefined {
   if (found.length > 1) throw askWhich(DATE_COLUMN, found);
   if (rank(column) > 0 || !column.name) return { column, notices: [] };
   if (Math.abs(column.index - time.index) > 1) return { notices: unusedNotices(column, true, settings) };
-  const detail = `The dates were taken from the column ${called(column)}. If that is wrong, set dateColumn to none.`;
+  const detail: Message = [
+    `The dates were taken from the column ${called(column)}.`,
+    'If that is wrong, set dateColumn to none.',
+  ];
   const confirm = remedy('That is the right column', { dateColumn: column.label });
   return { column, notices: [notice('date-column-guessed', detail, noneRemedy(DATE_COLUMN), confirm)] };
 }

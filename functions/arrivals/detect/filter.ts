@@ -86,5 +86,5 @@ export function findDeclined(columns: Profile[], body: SampleRow[], filter: Filt
 
 export function declinedNotice({ column, rows: [row], remedy: leaveOut }: Declined): Notice {
   const detail = `Every row was planned, even with ${quoted(row.text(column.index))} in row ${row.number} of the column ${called(column)}.`;
-  return notice('may-not-ride', `${detail} To leave out those that need no seat, set where.`, leaveOut);
+  return notice('may-not-ride', [detail, 'To leave out those that need no seat, set where.'], leaveOut);
 }

@@ -2,11 +2,10 @@
 import type { LabelRole } from '../../model/arrivals.ts';
 import { fleetOf, isKnownNeed } from '../../model/fleet.ts';
 import type { Remedy } from '../../model/notice.ts';
-import { Problem } from '../../model/problem.ts';
 import type { Settings } from '../../model/settings.ts';
 import { foldCase, joinList, quoted } from '../../model/words.ts';
 import type { ColumnRef, LabelFormat } from '../format.ts';
-import { remedy } from '../remedies.ts';
+import { type Message, problem, remedy } from '../remedies.ts';
 import { askWhich, type ColumnSetting, choicesOf, columnNamed, columnRemedies } from './column-settings.ts';
 import { bestBy, type Profile, refOf, share } from './columns.ts';
 
@@ -72,8 +71,11 @@ function columnOfStops(columns: Profile[], settings: Settings): Profile | undefi
         ? remedy(`${label}, with the round trip of ${quoted(stops[0])}`, { ...choice, ...other.settings })
         : remedy(label, choice),
   );
-  const detail = `No column names the stops ${someOf(stops)}. Set stopColumn to the one that says where each party is.`;
-  throw new Problem('ambiguous-input', detail, { setting: 'stopColumn', choices: choicesOf(columns), remedies });
+  const detail: Message = [
+    `No column names the stops ${someOf(stops)}.`,
+    'Set stopColumn to the one that says where each party is.',
+  ];
+  throw problem('ambiguous-input', detail, { setting: 'stopColumn', choices: choicesOf(columns), remedies });
 }
 
 export function findLabelColumns(columns: Profile[], settings: Settings): LabelFormat[] {

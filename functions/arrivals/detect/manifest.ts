@@ -75,8 +75,9 @@ function conditionsOf({ where = {} }: Settings, kept: ColumnRef[], own: Map<stri
 function notAManifest(missing: string): Problem {
   const detail = `The setting now needs the manifest of an earlier plan, and this file has no column "${missing}".`;
   const advice = 'Plan the list without now, save its manifest, and replan from that.';
+  const finding = `Replanning needs the manifest of an earlier plan, and this file has no column "${missing}".`;
   const remedies = [remedy('Plan this list from the start', { now: 'none' })];
-  return new Problem('invalid-input', `${detail} ${advice}`, { setting: 'now', remedies });
+  return new Problem('invalid-input', `${detail} ${advice}`, { setting: 'now', finding, remedies });
 }
 
 export function detectManifest({ table, sample, header }: Survey, settings: Settings): Detection {

@@ -3,7 +3,7 @@ import type { Notice } from '../../model/notice.ts';
 import { quoted } from '../../model/words.ts';
 import { type PartyTerm, textIn } from '../format.ts';
 import { companionsIn, namesIn } from '../parse/head-count.ts';
-import { notice, remedy } from '../remedies.ts';
+import { type Message, notice, remedy } from '../remedies.ts';
 import { askWhich, type ColumnSetting, columnRemedy, noneRemedy } from './column-settings.ts';
 import { allCalled, bestBy, called, isMostly, joinedLabel, type Profile, refOf, share, shown } from './columns.ts';
 import type { SampleRow } from './sample.ts';
@@ -105,7 +105,7 @@ function fromTotal(total: Profile, { columns, id, riders }: PartyContext): Party
     const confirm = remedy('That is right', { partyColumn: partyLabel(withPerson) });
     return {
       terms: withPerson,
-      notices: [notice('guests-are-companions', `${detail} If it counts all, set partyColumn.`, asTotal, confirm)],
+      notices: [notice('guests-are-companions', [detail, 'If it counts all, set partyColumn.'], asTotal, confirm)],
     };
   }
   // Where the adults have a column of their own, this one is the sum.
@@ -114,7 +114,10 @@ function fromTotal(total: Profile, { columns, id, riders }: PartyContext): Party
   );
   if (!extra || second || extra.meaning.people === 'adults') return { terms: [numberTerm(total)], notices: [] };
   const sum = joinedLabel([total, extra]);
-  const detail = `Head counts were taken from ${called(total)} alone. To add ${called(extra)}, set partyColumn to ${quoted(sum)}.`;
+  const detail: Message = [
+    `Head counts were taken from ${called(total)} alone.`,
+    `To add ${called(extra)}, set partyColumn to ${quoted(sum)}.`,
+  ];
   const remedies = [
     remedy(`Add ${shown(extra)}`, { partyColumn: sum }),
     remedy('That is right', { partyColumn: total.label }),
@@ -123,7 +126,7 @@ function fromTotal(total: Profile, { columns, id, riders }: PartyContext): Party
 }
 
 function added(terms: PartyTerm[], how: string): Party {
-  const detail = `Head counts were made by adding up ${how}. If that is wrong, set partyColumn.`;
+  const detail: Message = [`Head counts were made by adding up ${how}.`, 'If that is wrong, set partyColumn.'];
   const confirm = terms.every(({ column }) => column) && remedy('That is right', { partyColumn: partyLabel(terms) });
   return { terms, notices: [notice('head-counts-added', detail, confirm, noneRemedy(PARTY_COLUMN))] };
 }
@@ -154,7 +157,7 @@ function onePersonEach({ columns, id }: PartyContext): Party {
   ];
   return {
     terms: [],
-    notices: [notice('one-person-each', `Each row was taken as one person. ${advice}`, ...remedies)],
+    notices: [notice('one-person-each', ['Each row was taken as one person.', advice], ...remedies)],
   };
 }
 

@@ -67,12 +67,12 @@ function sheetNotices(read: Candidate[], unread: Candidate[]): Notice[] {
     return [
       notice(
         'sheet-for-each-day',
-        `The sheets ${list(read, 'and')} were read, each as its day. ${others}`,
+        [`The sheets ${list(read, 'and')} were read, each as its day.`, others],
         ...remedies([...unread, ...read]),
       ),
     ];
   return unread.length > 0
-    ? [notice('other-sheets', `Only the sheet ${list(read, '')} was read. ${others}`, ...remedies(unread))]
+    ? [notice('other-sheets', [`Only the sheet ${list(read, '')} was read.`, others], ...remedies(unread))]
     : [];
 }
 

@@ -1,8 +1,8 @@
 // Which column holds the times.
 import type { Notice } from '../../model/notice.ts';
-import { Problem } from '../../model/problem.ts';
+import type { Problem } from '../../model/problem.ts';
 import type { Settings } from '../../model/settings.ts';
-import { MARK_REMEDIES, notice, remedy } from '../remedies.ts';
+import { MARK_REMEDIES, type Message, notice, problem, remedy } from '../remedies.ts';
 import { askWhich, type ColumnSetting, choicesOf, columnRemedies, columnRemedy } from './column-settings.ts';
 import { allCalled, bestBy, called, isYesOrNo, type Profile, share } from './columns.ts';
 import { daysIn, ENOUGH } from './day-cells.ts';
@@ -36,7 +36,7 @@ function noTimes(columns: Profile[]): Problem {
   const dates = columns.filter(daysIn);
   const seen = dates.length > 0 ? `${allCalled(dates)} has only dates` : `there is only ${allCalled(columns)}`;
   const detail = `No column holds arrival times such as 45, 9:05 or 2026-07-14 09:05: ${seen}.`;
-  return new Problem('invalid-input', `${detail} Add the times, or set timeColumn.`, {
+  return problem('invalid-input', [detail, 'Add the times, or set timeColumn.'], {
     setting: 'timeColumn',
     choices: choicesOf(columns),
     remedies: columnRemedies(TIME_COLUMN, columns),
@@ -127,7 +127,10 @@ export function timeColumnNotices(time: Profile, columns: Profile[], { direction
   const isUnsure =
     time.meaning.event === 'other' || (time.meaning.event === 'opposite' && direction === 'pick-up' && hasRival);
   if (!(isUnsure || isGuess || isPassedOver || hasRival || isInForm)) return [];
-  const detail = `The arrival times were taken from the column ${called(time)}. If that is wrong, set timeColumn.`;
+  const detail: Message = [
+    `The arrival times were taken from the column ${called(time)}.`,
+    'If that is wrong, set timeColumn.',
+  ];
   const alternatives = otherTimeColumns(columns, time)
     .slice(0, 5)
     .map((column) => columnRemedy(TIME_COLUMN, column));

@@ -5,7 +5,7 @@ import type { TimeKind } from '../../model/timeline.ts';
 import { DAY } from '../../model/units.ts';
 import { zoneNamed } from '../../model/zone.ts';
 import { wordsOf } from '../headings.ts';
-import { notice, ORDER_REMEDIES, remedy } from '../remedies.ts';
+import { type Message, notice, ORDER_REMEDIES, remedy } from '../remedies.ts';
 import { epochOf, isThisCentury, SERIAL_OF_1970 } from '../times/calendar.ts';
 import { languageOf } from '../times/date-words.ts';
 import {
@@ -90,8 +90,10 @@ function lookLikeClocks(numbers: string[]): boolean {
 /** For numbers that were read as minutes with no setting to say so: what else they all look like. */
 function lookalikeNotices(numbers: string[]): Notice[] {
   const values = numbers.map((digits) => Number(digits.replace(',', '.')));
-  const text = (what: string, format: string): string =>
-    `Numbers such as ${numbers[0]} were read as minutes from the opening time. If they are ${what}, set timeFormat to ${format}.`;
+  const text = (what: string, format: string): Message => [
+    `Numbers such as ${numbers[0]} were read as minutes from the opening time.`,
+    `If they are ${what}, set timeFormat to ${format}.`,
+  ];
   if (lookLikeClocks(numbers) || numbers.some((digits) => /^0\d[0-5]\d$/.test(digits))) {
     const asClocks = numbers.every(mayBeClock) && remedy('They are clock times, like 0930', { timeFormat: 'hhmm' });
     return [notice('numbers-like-clocks', text('clock times, like 0930', 'hhmm'), asClocks, AS_MINUTES)];
@@ -105,7 +107,10 @@ function lookalikeNotices(numbers: string[]): Notice[] {
 
 function numberNotices({ time, days, heading }: DialectContext, named: NumberFormat | undefined): Notice[] {
   if (named) {
-    const detail = `The column ${called(time)} was read as ${named}, going by its heading. If that is wrong, set timeFormat.`;
+    const detail: Message = [
+      `The column ${called(time)} was read as ${named}, going by its heading.`,
+      'If that is wrong, set timeFormat.',
+    ];
     const confirm = named === 'h.mm' ? undefined : remedy('That is right', { timeFormat: named });
     return [notice('unit-from-heading', detail, confirm, AS_MINUTES)];
   }
@@ -125,7 +130,10 @@ function orderFromOthers(dates: SpelledDate[], others: Profile[]): { order?: Dat
   const telling = sources.filter(({ cells }) => orderShown(datesIn(cells)));
   if (!order || telling.some(({ meaning }) => !meaning.isClerical)) return { order, notices: [] };
   // A program wrote those dates, and people may have typed theirs the other way.
-  const detail = `Dates were read ${order === 'dmy' ? 'day' : 'month'} first, as in the column ${called(telling[0])}. If that is wrong, set timeFormat.`;
+  const detail: Message = [
+    `Dates were read ${order === 'dmy' ? 'day' : 'month'} first, as in the column ${called(telling[0])}.`,
+    'If that is wrong, set timeFormat.',
+  ];
   return { order, notices: [notice('date-order-guessed', detail, ...ORDER_REMEDIES)] };
 }
 

@@ -98,7 +98,7 @@ export class TimeParser {
     if (numbers === 'epoch-seconds' || numbers === 'epoch-ms' || (!numbers && kind === 'dated'))
       return this.#fromEpoch(value, cell);
     const time = nearest(value * (numbers === 'seconds' ? SECOND : MINUTE));
-    if (time > MAX_MINUTES * MINUTE) return new Unreadable('is too large for minutes; for an epoch, set timeFormat');
+    if (time > MAX_MINUTES * MINUTE) return new Unreadable('is too large for minutes');
     return dateText === undefined || !numbers
       ? (this.#mismatch('minutes') ?? time)
       : this.#fromClock(time, cell, dateText);
@@ -108,8 +108,7 @@ export class TimeParser {
     const { numbers } = this.#dialect;
     const time = numbers ? nearest(value * (numbers === 'epoch-ms' ? 1 : SECOND)) : epochOf(value);
     if (time > LAST_INSTANT) return new Unreadable(`is too large for ${numbers}`);
-    if (Number.isNaN(time))
-      return new Unreadable('is a plain number among dated times; timeFormat says how to read it');
+    if (Number.isNaN(time)) return new Unreadable('is a plain number among dated times');
     this.#evidence.epochs ??= isThisCentury(value) ? 'epoch-ms' : 'epoch-seconds';
     return this.#mismatch('dated') ?? this.#fromOffset(time, 0, cell);
   }

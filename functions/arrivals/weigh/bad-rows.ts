@@ -1,6 +1,6 @@
 // The rows of all files that could not be read.
 import type { Notice, Remedy } from '../../model/notice.ts';
-import { type BadRow, Problem } from '../../model/problem.ts';
+import type { BadRow } from '../../model/problem.ts';
 import type { Settings } from '../../model/settings.ts';
 import { pluralize, printable, quoted } from '../../model/words.ts';
 import { noneRemedy } from '../detect/column-settings.ts';
@@ -9,7 +9,7 @@ import { otherStopRemedies } from '../detect/label-columns.ts';
 import { PARTY_COLUMN } from '../detect/party-columns.ts';
 import { SHOWN_BAD_ROWS } from '../parse/evidence.ts';
 import type { ParsedTable } from '../read-file.ts';
-import { notice, remedy } from '../remedies.ts';
+import { notice, problem, remedy } from '../remedies.ts';
 
 function described({ file, row, column, value, reason }: BadRow): string {
   const place = [
@@ -48,6 +48,11 @@ function waysToMend(
       'set fillDown if such cells mean the same as the one above',
       [remedy('An empty cell means the same as the one above', { fillDown: true })],
     ],
+    [
+      arrivals === 0 && /^\d{11,12}$/.test(bad.value) && isIn(format.time) && settings.timeFormat === undefined,
+      'set timeFormat if they are epochs',
+      [remedy('They are milliseconds from 1970', { timeFormat: 'epoch-ms' })],
+    ],
     [isUnknownStop, 'add the stop to stops', otherStopRemedies(settings)],
     [isDayAtFault, 'set dateColumn to none if all are on one day', [noneRemedy(DATE_COLUMN)]],
     [
@@ -83,7 +88,7 @@ export function badRowsOf(tables: ParsedTable[], arrivals: number, settings: Set
   });
   if (arrivals > 0) ways.push([`set skipBadRows to plan without ${them}`, [skip]]);
   const advice = [`Correct ${them}`, ...ways.map(([clause]) => clause)].join(', or ');
-  throw new Problem('invalid-input', `${pluralize(count, 'row')} cannot be read: ${examples} ${advice}.`, {
+  throw problem('invalid-input', [`${pluralize(count, 'row')} cannot be read: ${examples}`, `${advice}.`], {
     setting: mends.some(({ settings: { fillDown } }) => fillDown) ? 'fillDown' : undefined,
     ...{ file, row, column, value, rows, count },
     remedies: ways.flatMap(([, remedies]) => remedies),

@@ -19,6 +19,7 @@ function noMatch({ format: { filter }, evidence: { excludedCells } }: ParsedTabl
   });
   return new Problem('invalid-settings', `No row matches the setting where. ${found.join(' ')}`, {
     setting: 'where',
+    finding: `No row matches the filter. ${found.join(' ')}`,
     remedies,
   });
 }

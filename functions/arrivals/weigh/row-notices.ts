@@ -9,10 +9,10 @@ import { whereWithout } from '../detect/filter.ts';
 import { PARTY_COLUMN } from '../detect/party-columns.ts';
 import type { Format } from '../format.ts';
 import type { Evidence, Note, NotedRows } from '../parse/evidence.ts';
-import { encodingRemedies, notice, remedy } from '../remedies.ts';
+import { encodingRemedies, type Message, notice, remedy } from '../remedies.ts';
 
 /** Each makes a warning from a count of rows and the first few of them. */
-const DETAILS: Record<Note, (count: number, rows: string) => string> = {
+const DETAILS: Record<Note, (count: number, rows: string) => Message> = {
   title: (count, rows) => `Skipped ${pluralize(count, 'title line')}: ${rows}.`,
   'day-heading': (count, rows) => `Took the days from ${pluralize(count, 'heading')}: ${rows}.`,
   footer: (count, rows) => `Skipped ${pluralize(count, 'footer, total or note', 'footers, totals or notes')}: ${rows}.`,
@@ -21,14 +21,18 @@ const DETAILS: Record<Note, (count: number, rows: string) => string> = {
   'party-of-nobody': (count, rows) => `Left out ${pluralize(count, 'party', 'parties')} of 0 people: ${rows}.`,
   'no-head-count': (count, rows) =>
     `Took ${pluralize(count, 'party', 'parties')} with no head count as one person each: ${rows}.`,
-  'marked-row': (count, rows) =>
-    `Planned ${pluralize(count, 'hidden or struck-through row')}: ${rows}. To leave such rows out, set skipMarkedRows.`,
+  'marked-row': (count, rows) => [
+    `Planned ${pluralize(count, 'hidden or struck-through row')}: ${rows}.`,
+    'To leave such rows out, set skipMarkedRows.',
+  ],
   'extra-cells': (_, rows) =>
     `Some cells lie beyond the last column of the header and were not read, first in ${rows}.`,
   'swallowed-rows': (_, rows) =>
     `A quoted cell seems to hold other rows, which were not planned. Check the quotes in ${rows}.`,
-  'not-utf-8': (_, rows) =>
-    `Some text is not UTF-8 and was read as windows-1252, first in ${rows}. If names look wrong, set encoding.`,
+  'not-utf-8': (_, rows) => [
+    `Some text is not UTF-8 and was read as windows-1252, first in ${rows}.`,
+    'If names look wrong, set encoding.',
+  ],
 };
 
 function headCountRemedies({ id, party }: Format): Remedy[] {

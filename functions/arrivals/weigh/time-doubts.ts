@@ -1,11 +1,11 @@
 // What to ask or tell the user about a table's times, once all have been read.
 import type { Notice, Remedy } from '../../model/notice.ts';
-import { Problem, type ProblemFacts } from '../../model/problem.ts';
+import type { Problem, ProblemFacts } from '../../model/problem.ts';
 import type { Settings } from '../../model/settings.ts';
 import { quoted } from '../../model/words.ts';
 import type { Table } from '../containers/table.ts';
 import type { Format } from '../format.ts';
-import { MARK_REMEDIES, notice, ORDER_REMEDIES, remedy, zoneRemedies } from '../remedies.ts';
+import { MARK_REMEDIES, type Message, notice, ORDER_REMEDIES, problem, remedy, zoneRemedies } from '../remedies.ts';
 import { type ExampleCell, provenWays, type TimeEvidence, type TimeWarning } from '../times/time-evidence.ts';
 import { provenMarks } from './revise.ts';
 
@@ -14,11 +14,16 @@ export const cited = ({ row, value }: ExampleCell): string => `${quoted(value)} 
 const WARNINGS: Record<TimeWarning, string> = {
   'number-as-clock': 'is a bare number among clock times. It and any like it were read as hours and minutes.',
   'year-may-lead': 'was read with the year last. If the year comes first, write it with four digits.',
-  'zone-abbreviation': 'was read as US Central time. If it is the time in China, set timeZone to Asia/Shanghai.',
+  'zone-abbreviation': 'was read as US Central time, though China uses the same letters.',
   'skipped-hour': 'falls in an hour that the clocks skip. It was read as the time that they jump to, plus its minutes.',
   'repeated-hour':
     'happens twice as the clocks go back. The first was taken; an offset such as +01:00 picks the other.',
 };
+
+function messageFor(warning: TimeWarning, cell: ExampleCell): Message {
+  const finding = `The time ${cited(cell)} ${WARNINGS[warning]}`;
+  return warning === 'zone-abbreviation' ? [finding, 'For China, set timeZone to Asia/Shanghai.'] : finding;
+}
 
 function remediesFor(
   warning: TimeWarning,
@@ -40,15 +45,11 @@ function remediesFor(
 
 export const timeNotices = (format: Format, evidence: TimeEvidence, settings: Settings): Notice[] =>
   (Object.entries(evidence.warnings) as [TimeWarning, ExampleCell][]).map(([warning, cell]) =>
-    notice(
-      warning,
-      `The time ${cited(cell)} ${WARNINGS[warning]}`,
-      ...remediesFor(warning, format, evidence, settings),
-    ),
+    notice(warning, messageFor(warning, cell), ...remediesFor(warning, format, evidence, settings)),
   );
 
-const question = (detail: string, cell: ExampleCell, facts: ProblemFacts): Problem =>
-  new Problem('ambiguous-input', detail, { ...cell, ...facts });
+const question = (message: Message, cell: ExampleCell, facts: ProblemFacts): Problem =>
+  problem('ambiguous-input', message, { ...cell, ...facts });
 
 const whyOpen = (one: ExampleCell | undefined, other: ExampleCell | undefined): string =>
   one && other ? `the file has both (${cited(one)} and ${cited(other)})` : 'no other row settles it';
@@ -66,7 +67,7 @@ export function assertTimesSettled(table: Table, format: Format, evidence: TimeE
       choices: ['dmy', 'mdy'],
       remedies: ORDER_REMEDIES,
     };
-    throw question(`${detail} Set timeFormat to dmy or mdy.`, order.either, facts);
+    throw question([detail, 'Set timeFormat to dmy or mdy.'], order.either, facts);
   }
   // With nothing to go by, 1.250 has a decimal point.
   const marks = provenMarks(table, format, evidence);
@@ -74,11 +75,11 @@ export function assertTimesSettled(table: Table, format: Format, evidence: TimeE
     const why = whyOpen(marks.length > 1 ? (mark.point ?? mark.either) : undefined, mark.comma);
     const detail = `The number ${cited(mark.either)} could hold a decimal mark or a thousands mark, and ${why}.`;
     const facts = { setting: 'decimalMark', column: time.label, choices: ['point', 'comma'], remedies: MARK_REMEDIES };
-    throw question(`${detail} Set decimalMark to point or comma.`, mark.either, facts);
+    throw question([detail, 'Set decimalMark to point or comma.'], mark.either, facts);
   }
   if (withOffset && withoutOffset && !times.zone) {
     const detail = `The time ${cited(withOffset)} has an offset from UTC, but ${cited(withoutOffset)} has none.`;
     const facts = { setting: 'timeZone', column: time.label, remedies: zoneRemedies(evidence.leastOffset) };
-    throw question(`${detail} Set timeZone to the zone of those without one.`, withoutOffset, facts);
+    throw question([detail, 'Set timeZone to the zone of those without one.'], withoutOffset, facts);
   }
 }

@@ -6,7 +6,7 @@ import { dayText, type TimeKind, type Timeline } from '../../model/timeline.ts';
 import { quoted } from '../../model/words.ts';
 import { fixedZone } from '../../model/zone.ts';
 import type { ParsedTable } from '../read-file.ts';
-import { notice, zoneRemedies } from '../remedies.ts';
+import { notice, problem, zoneRemedies } from '../remedies.ts';
 import { isRepeating, placeDays, type RepeatingKind } from '../times/repeating-days.ts';
 import type { ExampleCell } from '../times/time-evidence.ts';
 import { midnightNotices } from './midnight.ts';
@@ -46,7 +46,7 @@ function datedTimeline(tables: ParsedTable[]): Timeline {
   if (zone || !withOffset) return { kind: 'dated', zone };
   if (!without) return { kind: 'dated', zone: fixedZone(sharedOffset(tables) || 0) };
   const detail = `The times in ${nameOf(withOffset)} have an offset from UTC, but those in ${nameOf(without)} have none.`;
-  throw new Problem('ambiguous-input', `${detail} Set timeZone to the zone of those without one.`, {
+  throw problem('ambiguous-input', [detail, 'Set timeZone to the zone of those without one.'], {
     setting: 'timeZone',
     remedies: zoneRemedies(withOffset.evidence.times.leastOffset),
   });
