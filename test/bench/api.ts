@@ -41,6 +41,10 @@ function hardRequests() {
   const filled = (line) => gzipSync(`arrival,note\n${line.repeat(Math.floor((bytes - 20) / line.length))}`);
   const far = list(rows - 1, () => `${stamp(300_000).slice(0, 16)}\n`).join('');
   const [compare, plan] = ['comparisons', 'plans'].map((path) => `/v1/${path}?capacity=12&roundTrip=25`);
+  const mixed = `/v1/comparisons?roundTrip=25&fleet=${encodeURIComponent('[{"seats":50,"count":4,"cost":10},{"seats":15,"count":10,"cost":4}]')}`;
+  const stops = list(40, (at) => `S${at}%3D${30 + 2 * at}`).join();
+  const spread = (count, span, places) =>
+    `arrival,party,at\n${list(count, (at) => `${Math.floor(random() * span)},${1 + Math.floor(random() * 6)},S${at % places}\n`).join('')}`;
   return {
     'Comparison, 2,000 parties, 8 vehicles': post(`${compare}&vehicles=8`, parties(2000, 1500)),
     'Comparison, most rows, 2 vehicles': post(`${compare}&vehicles=2`, parties(rows, 800_000)),
@@ -50,6 +54,20 @@ function hardRequests() {
       `arrival,party\n${list(1000, () => `${(random() * 5e4).toFixed(4)},11000\n`).join('')}`,
     ),
     'Comparison, most seats': post(`${compare.replace('12', '100000')}&vehicles=3`, parties(rows, 200)),
+    'Comparison, 249,000 parties, a hire': post(`${mixed}&vehicles=auto&maxWait=60`, parties(rows - 1000, 200_000)),
+    'Comparison, 1,500 parties at 40 stops': post(
+      `${mixed}&stopColumn=at&stops=${stops}&roundTo=5`,
+      spread(1500, 700, 40),
+    ),
+    'Comparison, 2,000 groups': post(`${mixed}&planBy=at`, spread(rows, 100, 2000)),
+    'Most groups, limits that fail': post(
+      `${plan}&planBy=at&maxWait=3&format=summary`,
+      spread(rows, 500, API_LIMITS.groups),
+    ),
+    'Most groups, as a report': post(
+      `${plan}&planBy=at&objective=fair&format=html`,
+      spread(rows, 100, API_LIMITS.groups),
+    ),
     'Dates over 800 years, with a zone': post(`${plan}&timeZone=Europe/Oslo&format=manifest`, gzipSync(far)),
     'Dates in words': post(`${plan}&format=manifest`, gzipSync('Dienstag 14. Juli 2026 um 9.05 Uhr\n'.repeat(rows))),
     'Most bytes of blank rows': post(plan, filled('\n')),

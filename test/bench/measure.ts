@@ -9,7 +9,7 @@ export const scratch = mkdtempSync(join(tmpdir(), 'shuttleplan-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 process.on('SIGINT', () => process.exit(130));
 
-const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
 const PEAK = new URL('peak.mjs', import.meta.url).href;
 

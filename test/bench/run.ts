@@ -3,10 +3,11 @@ import { cpus, totalmem } from 'node:os';
 import { api } from './api.ts';
 import { batch } from './batch.ts';
 import { files, huge } from './files.ts';
+import { parties } from './parties.ts';
 import { scheduler } from './scheduler.ts';
 import { upload } from './upload.ts';
 
-const PARTS = { api, scheduler, files, upload, batch, huge };
+const PARTS = { api, scheduler, parties, files, upload, batch, huge };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS).filter((name) => name !== 'huge');
 if (!wanted.every((name) => name in PARTS)) throw new Error(`The parts are ${Object.keys(PARTS).join(', ')}.`);
 

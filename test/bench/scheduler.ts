@@ -2,31 +2,26 @@
 import assert from 'node:assert/strict';
 import loadHighs from 'highs';
 import { MINUTE } from '../../functions/model/units.ts';
-import { schedule } from '../../functions/scheduler/schedule.ts';
+import { Solver } from '../../functions/scheduler/solver.ts';
 import { seededRandom } from '../property.ts';
+import { instanceOf } from '../scheduler/instances.ts';
 import { against, duration, heading, row, timed } from './measure.ts';
 
 /** Riders who come at random, in whole `step`s, and fill four fifths of the seats that there are. */
-function taskOf(riders, vehicles, step, capacity = 12, roundTrip = 25 * MINUTE) {
+function ridersOf(riders, vehicles, step, capacity = 12, roundTrip = 25 * MINUTE) {
   const random = seededRandom(riders + vehicles);
   const span = (riders * roundTrip) / (0.8 * capacity * vehicles);
   const times = Float64Array.from({ length: riders }, () => step * Math.floor((random() * span) / step)).sort();
-  const room = { trips: 1e9, bytes: 2 ** 32 };
-  return {
-    line: { times },
-    fleet: { capacity, roundTrip, vehicles, start: -Infinity },
-    split: false,
-    maxWait: Infinity,
-    finishBy: Infinity,
-    room,
-  };
+  return { ...instanceOf([], { capacity, vehicles, roundTrip }), line: { times } };
 }
+
+const schedule = (instance, objective) => new Solver(instance).solve(objective);
 
 /**
  * The least longest wait as a mixed-integer model. x_i_t says that rider i is on trip t or an earlier one. It is
  * given all that we know: riders board in order, vehicles take turns, and only so many trips fit.
  */
-function modelOf({ line, fleet: { capacity, vehicles, roundTrip } }) {
+function modelOf({ line, kinds: [{ seats: capacity, count: vehicles }], roundTrips: [roundTrip] }) {
   const [a, m] = [Array.from(line.times, (time) => time / MINUTE), roundTrip / MINUTE];
   const trips = Math.ceil(a.length / capacity) + vehicles * Math.ceil((a.at(-1) - a[0]) / m);
   const big = a.at(-1) + m * Math.ceil(trips / vehicles);
@@ -68,9 +63,9 @@ export async function scheduler() {
     ['total-wait', 1000, 3, 1000, 1],
     ['total-wait', 1000, 20, 1000, Infinity],
   ]) {
-    const task = taskOf(riders, vehicles, step);
-    const { seconds, result } = await timed(() => schedule(task, objective));
-    const gap = 1 - result.lowerBound / (objective === 'fair' ? result.finish : result.totalWait);
+    const instance = ridersOf(riders, vehicles, step);
+    const { seconds, result } = await timed(() => schedule(instance, objective));
+    const gap = 1 - result.lowerBound / (objective === 'fair' ? result.measures.finish : result.measures.totalWait);
     const proven = against(gap === 0 ? 'yes' : `within ${(100 * gap).toFixed(0)}%`, gap === 0 || target === Infinity);
     row(
       objective,
@@ -83,14 +78,14 @@ export async function scheduler() {
   }
 
   heading('longest-wait, 60 riders and 2 vehicles', 'Optimum', 'shuttleplan', 'HiGHS', 'Ratio');
-  const [task, highs] = [taskOf(60, 2, MINUTE), await loadHighs()];
-  const ours = await timed(() => schedule(task, 'longest-wait'), 101);
-  const theirs = await timed(() => highs.solve(modelOf(task)), 1);
+  const [instance, highs] = [ridersOf(60, 2, MINUTE), await loadHighs()];
+  const ours = await timed(() => schedule(instance, 'longest-wait'), 101);
+  const theirs = await timed(() => highs.solve(modelOf(instance)), 1);
   assert.equal(theirs.result.Status, 'Optimal');
-  assert.equal(Math.round(theirs.result.ObjectiveValue), ours.result.longestWait / MINUTE);
+  assert.equal(Math.round(theirs.result.ObjectiveValue), ours.result.measures.longestWait / MINUTE);
   const ratio = theirs.seconds / ours.seconds;
   row(
-    `${ours.result.longestWait / MINUTE} min`,
+    `${ours.result.measures.longestWait / MINUTE} min`,
     duration(ours.seconds),
     duration(theirs.seconds),
     against(`${ratio.toFixed(0)}x`, ratio >= 1000),
