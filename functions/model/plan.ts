@@ -37,6 +37,11 @@ export interface Queue {
   leaving: Line;
 }
 
+export interface RowCopy {
+  cells: string[];
+  showsAmPm: boolean;
+}
+
 /** All that a report needs. It holds times only: names are read again from the input when they are wanted. */
 export interface Plan {
   settings: Settings;
@@ -67,8 +72,8 @@ export interface Plan {
   keptColumns: string[];
   /** For each input, the cells of its header, if it has one. */
   headings: string[][];
-  /** The cells of the first few parties, however long the list is. It reads the input again. */
-  firstRows(): Promise<string[][]>;
+  /** The rows of the first few parties, however long the list is. It reads the input again. */
+  firstRows(): Promise<RowCopy[]>;
   /** Whether several files were combined. */
   combined: boolean;
   /** Whether any text in the manifest is not ASCII. */

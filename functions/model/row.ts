@@ -71,6 +71,8 @@ export class Row {
   /** Why an `unreadable` row is so. It completes "the value ...". */
   fault = '';
   mark: 'hidden' | 'struck' | undefined;
+  /** Whether a workbook shows one of its times with AM or PM. The cell's text has 24 hours all the same. */
+  showsAmPm = false;
 
   /** A cell's text, trimmed; empty if there is no such cell. */
   text(column: number): string {

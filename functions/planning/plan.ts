@@ -1,7 +1,7 @@
 import { assertTripsFit, BYTES } from '../model/memory.ts';
 import { once } from '../model/once.ts';
 import { FORMAT_VERSION, type Overview } from '../model/overview.ts';
-import type { Plan, SeatDetail, Shifts } from '../model/plan.ts';
+import type { Plan, RowCopy, SeatDetail, Shifts } from '../model/plan.ts';
 import { TRIP_DETAILS, type TripDetail } from '../model/timetable.ts';
 import { parseDuration } from './duration.ts';
 import { FORMS, type Form, tooLargeFor } from './forms.ts';
@@ -61,9 +61,11 @@ const shiftsOf =
 
 const FIRST_ROWS = 50;
 
-async function firstRowsOf(reading: Reading): Promise<string[][]> {
-  const rows: string[][] = [];
-  const batches = reading.rows(({ row }) => rows.length < FIRST_ROWS && rows.push(row.texts()));
+async function firstRowsOf(reading: Reading): Promise<RowCopy[]> {
+  const rows: RowCopy[] = [];
+  const batches = reading.rows(
+    ({ row }) => rows.length < FIRST_ROWS && rows.push({ cells: row.texts(), showsAmPm: row.showsAmPm }),
+  );
   for await (const _ of batches) if (rows.length === FIRST_ROWS) break;
   return rows;
 }

@@ -15,7 +15,9 @@ const TWELVE_HOUR_CELL =
 export async function clockStyleOf({ settings, timeline, firstRows }: Plan): Promise<ClockStyle> {
   if (settings.clock || timeline.kind === 'minutes') return settings.clock ?? '24h';
   const rows = await firstRows();
-  const withAmPm = rows.filter((cells) => cells.some((cell) => TWELVE_HOUR_CELL.test(cell)));
+  const withAmPm = rows.filter(
+    ({ cells, showsAmPm }) => showsAmPm || cells.some((cell) => TWELVE_HOUR_CELL.test(cell)),
+  );
   // One note that ends in "by 5 pm" is no habit.
   return 3 * withAmPm.length > rows.length ? '12h' : '24h';
 }

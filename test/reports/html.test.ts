@@ -143,10 +143,11 @@ test('a replan says who must be told, and which trips have gone', async () => {
 });
 
 test('a notice gives its remedy in plain words, and the parts for a page leave it out', async () => {
-  const list = 'name,time\nIda,6:00\nMax,18:00\n';
+  const list = 'name,time,adults,children\nIda,9:00,2,1\nMax,9:05,1,0\n';
   const [, notices] = /<ul class="warnings".*?>(.*?)<\/ul>/s.exec(await rendered('html', list));
-  expect(textOf(notices)).toBe(' Someone waits 12 h. You can cut the longest wait to 0 min. ');
+  expect(textOf(notices)).toMatch(/^ Head counts .* Choices: .*Count each row as one person/);
+  expect(notices).not.toContain('partyColumn');
   const { summary, details } = await reportParts(await makePlan(requestOf(list), ['html']));
   expect([summary, details]).toEqual([expect.stringContaining('Longest wait'), expect.stringContaining('Ida')]);
-  expect(summary + details).not.toMatch(/Someone waits| style=/);
+  expect(summary + details).not.toMatch(/Head counts| style=/);
 });

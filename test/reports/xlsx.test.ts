@@ -169,6 +169,11 @@ describe('as the input of a replan', () => {
     expect(replanned.warnings.join()).not.toMatch(/sheet/);
   });
 
+  test('it remembers a 12-hour clock by the formats of its cells', async () => {
+    const book = await workbookOf('name,time\nIda,14:00\n', { clock: '12h' });
+    expect(await rendered('html', book, { now: '9:00' })).toContain('Leave 2:00 PM');
+  });
+
   test('a corrected time moves that party, who alone is told', async () => {
     const late = delayed(await workbookOf(LIST, FLEET), 'H4', 1);
     const settings = { ...FLEET, now: '12:00' };

@@ -27,7 +27,8 @@ function builtIn(id: number): string {
   if (id === 46) return '[h]';
   if (id === 22) return 'd h';
   if (id === 47) return 's.0';
-  if ((id >= 18 && id <= 21) || (id >= 32 && id <= 35) || id === 45) return 'h';
+  if (id === 18 || id === 19) return 'h am/pm';
+  if ((id >= 20 && id <= 21) || (id >= 32 && id <= 35) || id === 45) return 'h';
   return (id >= 14 && id <= 17) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? 'd' : '';
 }
 
@@ -49,6 +50,7 @@ export interface CellStyle {
   /** Undefined for one that shows no date or time. */
   format: CellFormat | undefined;
   isStruck: boolean;
+  showsAmPm: boolean;
 }
 
 /** Reads an XML boolean. */
@@ -66,8 +68,12 @@ export function styleHandlers(styles: CellStyle[]): XmlHandlers {
       if (section === 'fonts' && name === 'font') struckFonts.push(false);
       if (section === 'fonts' && name === 'strike') struckFonts[struckFonts.length - 1] = isOn(val);
       if (section === 'cellXfs' && name === 'xf') {
-        const format = formatOf(codes.get(numFmtId) ?? builtIn(Number(numFmtId)));
-        styles.push({ format, isStruck: struckFonts[Number(fontId)] ?? false });
+        const code = codes.get(numFmtId) ?? builtIn(Number(numFmtId));
+        styles.push({
+          format: formatOf(code),
+          showsAmPm: /am\/pm/i.test(code),
+          isStruck: struckFonts[Number(fontId)] ?? false,
+        });
       }
     },
     close(name) {

@@ -121,6 +121,7 @@ export function sheetHandlers(book: Book, merges: Merges, mostBytes: number, vis
     cells[index] = text;
     const isStruckString = cell.t === 's' && book.struckStrings.has(Number(value));
     if (isStruck || isStruckString || book.styles[Number(cell.s ?? 0)]?.isStruck) struck.push(index);
+    row.showsAmPm ||= book.styles[Number(cell.s ?? 0)]?.showsAmPm ?? false;
     const lastRow = merges.get(cell.r);
     if (lastRow) merged.begin(index, text, lastRow);
   }
@@ -140,6 +141,7 @@ export function sheetHandlers(book: Book, merges: Merges, mostBytes: number, vis
       if (name !== 'row') return;
       [number, isHidden] = [Math.max(number + 1, Number(attributes.r) | 0), isOn(attributes.hidden)];
       [column, length, cells, struck] = [-1, 0, [], []];
+      row.showsAmPm = false;
     },
     text: (text) => content.add(text),
     close(name) {
