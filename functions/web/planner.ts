@@ -1,47 +1,76 @@
 import { Problem } from '../model/problem.ts';
 import type { Progress } from '../model/progress.ts';
-import type { Answers, Question, Reply } from './messages.ts';
+import type { Answer, Question, Reply, Wanted } from './protocol.ts';
 
 /** The worker's built file, whose name holds a hash. The build fills it in. */
 declare const WORKER_FILE: string;
 
-/** The page's side of a worker. A new question drops the one before, whose promise then never settles. */
+interface Pending {
+  question: Question;
+  resolve(answer: Answer<Wanted>): void;
+  reject(error: Error): void;
+}
+
+/** The page's side of a worker, which answers one question after another. */
 export class Planner {
+  onProgress: ((progress: Progress) => void) | undefined;
   #worker: Worker | undefined;
-  #busy = false;
-  readonly #onProgress: (progress: Progress) => void;
+  /** The worker has the first. */
+  #queue: Pending[] = [];
 
-  constructor(onProgress: (progress: Progress) => void) {
-    this.#onProgress = onProgress;
-  }
-
-  /** A search cannot be interrupted, so its worker is ended. */
-  stop(): void {
-    if (!this.#busy) return;
-    this.#worker?.terminate();
-    this.#worker = undefined;
-    this.#busy = false;
-  }
-
-  ask<Wanted extends keyof Answers>(wanted: Wanted, about: Omit<Question, 'wanted'>): Promise<Answers[Wanted]> {
-    this.stop();
-    this.#busy = true;
-    this.#worker ??= new Worker(new URL(WORKER_FILE, import.meta.url), { type: 'module' });
-    const worker = this.#worker;
+  /** A question that is withdrawn through `signal` is never answered. */
+  ask<W extends Wanted>(question: Question<W>, signal?: AbortSignal): Promise<Answer<W>> {
     return new Promise((resolve, reject) => {
-      worker.onerror = () =>
-        reject(new Error('The planner could not start. Check the connection, and reload the page.'));
-      worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-        if (worker !== this.#worker) return;
-        this.#busy = 'progress' in data;
-        if ('progress' in data) this.#onProgress(data.progress);
-        else if ('answer' in data) resolve(data.answer as Answers[Wanted]);
-        else
-          reject(
-            'fault' in data ? new Error(data.fault) : new Problem(data.problem.code, data.problem.detail, data.problem),
-          );
-      };
-      worker.postMessage({ wanted, ...about } satisfies Question);
+      const pending = { question, resolve, reject };
+      signal?.addEventListener('abort', () => this.#withdraw(pending));
+      if (this.#queue.push(pending) === 1) this.#sendNext();
     });
   }
+
+  #withdraw(pending: Pending): void {
+    const isRunning = this.#queue[0] === pending;
+    this.#queue = this.#queue.filter((other) => other !== pending);
+    if (!isRunning) return;
+    // A search cannot be interrupted, so its worker is ended.
+    this.#endWorker();
+    this.#sendNext();
+  }
+
+  #endWorker(): void {
+    this.#worker?.terminate();
+    this.#worker = undefined;
+  }
+
+  #sendNext(): void {
+    if (this.#queue.length === 0) return;
+    this.#worker ??= this.#startWorker();
+    this.#worker.postMessage(this.#queue[0].question);
+  }
+
+  #startWorker(): Worker {
+    const worker = new Worker(new URL(WORKER_FILE, import.meta.url), { type: 'module' });
+    worker.onmessage = ({ data }: MessageEvent<Reply>) => worker === this.#worker && this.#receive(data);
+    worker.onerror = () => {
+      if (worker !== this.#worker) return;
+      this.#endWorker();
+      this.#receive({ fault: 'The planner could not start. Check the connection, and reload the page.' });
+    };
+    return worker;
+  }
+
+  #receive(reply: Reply): void {
+    if ('progress' in reply) {
+      this.onProgress?.(reply.progress);
+      return;
+    }
+    const pending = this.#queue.shift();
+    if ('answer' in reply) pending?.resolve(reply.answer);
+    else if ('fault' in reply) pending?.reject(new Error(reply.fault));
+    else pending?.reject(new Problem(reply.problem.code, reply.problem.detail, reply.problem));
+    this.#sendNext();
+  }
 }
+
+export const planner = new Planner();
+/** A comparison takes far longer than a plan, and must not hold up a click. */
+export const comparer = new Planner();

@@ -1,37 +1,37 @@
-// Plans off the page's thread, with the modules that every other door uses.
-import { limitsForMemory } from '../model/limits.ts';
+// Plans off the page's thread, with the modules that the API and the command use.
 import { Problem } from '../model/problem.ts';
-import { sourceOf } from '../model/source.ts';
 import { compare } from '../planning/compare.ts';
-import { FORMS, render } from '../planning/forms.ts';
-import { makePlan } from '../planning/plan.ts';
-import type { PlanRequest } from '../planning/request.ts';
-import { parseSettings } from '../planning/settings.ts';
-import { reportArticle } from '../reports/html/report.ts';
-import type { Answers, Question, Reply } from './messages.ts';
+import { FORMS, type Form, render } from '../planning/forms.ts';
+import { preview } from '../planning/preview.ts';
+import type { Answer, Job, Question, Questions, Reply, Wanted } from './protocol.ts';
+import { amended } from './worker/amend.ts';
+import { outcomeOf } from './worker/outcome.ts';
+import { chosenPlan, requestFor } from './worker/plans.ts';
+import { ridersNamed } from './worker/riders.ts';
 
-const LIMITS = limitsForMemory(2 ** 30);
-
-const say = (reply: Reply): void => postMessage(reply);
-
-async function answerTo({ wanted, list, settings }: Question): Promise<Answers[keyof Answers]> {
-  const request: PlanRequest = {
-    sources: [sourceOf(list)],
-    settings: parseSettings(settings),
-    limits: LIMITS,
-    onProgress: (progress) => say({ progress }),
-  };
-  if (wanted === 'comparison') return compare(request);
-  if (wanted === 'article') return reportArticle(await makePlan(request, ['html']));
+async function fileOf(job: Job, form: Form): Promise<Blob> {
+  const { plan } = await chosenPlan(job, [form]);
   const parts: Blob[] = [];
   // A browser can keep blobs on disk.
-  for await (const chunk of render(await makePlan(request, [wanted]), wanted)) parts.push(new Blob([chunk.slice()]));
-  return new Blob(parts, { type: FORMS[wanted].mediaType });
+  for await (const chunk of render(plan, form)) parts.push(new Blob([chunk.slice()]));
+  return new Blob(parts, { type: FORMS[form].mediaType });
 }
 
-addEventListener('message', ({ data }: MessageEvent<Question>) => {
-  answerTo(data).then(
-    (answer) => say({ answer }),
-    (error) => say(error instanceof Problem ? { problem: error.toJSON() } : { fault: String(error) }),
-  );
-});
+const ANSWERS: { [W in Wanted]: (job: Job, given: Questions[W]['given']) => Promise<Answer<W>> } = {
+  preview: (job) => preview(requestFor(job)),
+  outcome: outcomeOf,
+  comparison: (job) => compare(requestFor(job)),
+  riders: ridersNamed,
+  amended,
+  file: fileOf,
+};
+
+async function replyTo<W extends Wanted>({ wanted, job, given }: Question<W>): Promise<Reply> {
+  try {
+    return { answer: await ANSWERS[wanted](job, given) };
+  } catch (error) {
+    return error instanceof Problem ? { problem: error.toJSON() } : { fault: String(error) };
+  }
+}
+
+addEventListener('message', async ({ data }: MessageEvent<Question>) => postMessage(await replyTo(data)));

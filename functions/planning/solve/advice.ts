@@ -34,6 +34,7 @@ function fairIsKinder(posed: PosedList, groups: PlannedGroup[], services: Servic
     {
       code: 'needless-wait',
       detail: `Someone waits ${long}. The objective fair ${same} at the same time with no wait over ${short}${price}.`,
+      finding: `Someone waits ${long}. Another plan ${same} at the same time with no wait over ${short}${price}.`,
       remedies: [{ label: `Cut the longest wait to ${short}`, settings: { objective: 'fair' } }],
     },
   ];
@@ -56,6 +57,7 @@ function overnightWaits({ hours, reading, openRows }: PosedList, groups: Planned
     {
       code: 'outside-hours',
       detail: `${parties}, since no vehicle works at that time. Check the hours in fleet.`,
+      finding: `${parties}, since no vehicle works at that time.`,
       remedies: [{ label: 'Let the vehicles run at any hour', settings: { fleet } }],
     },
   ];
