@@ -1,4 +1,5 @@
 // Whole events, with real times: stops, the way back, leeway and round times.
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { plan, summarize } from '../../functions/index.ts';
 import { zoneNamed } from '../../functions/model/zone.ts';
@@ -6,16 +7,7 @@ import { roundByClock } from '../../functions/planning/pose/calendar.ts';
 import { rendered } from '../plans.ts';
 import { refused } from './days.ts';
 
-const WEDDING = `Guest,People,Shuttle?,Airport,Arrival date,Arrival time,Departure date,Departure time
-Aunt Rosalind,2,Yes,LIS,2027-05-13,10:05,2027-05-16,08:40
-The Okonkwos,5,Yes,lis,2027-05-13,10:20,2027-05-16,11:30
-Cousin Tiago,1,Y,Cascais,2027-05-13,11:00,2027-05-16,09:15
-The Lindqvists,4,No,LIS,,,,
-Grandpa Wen,2,Yes,LIS,2027-05-13,23:35,2027-05-16,11:10
-Rowing club,8,Yes,LIS,2027-05-14,00:10,2027-05-16,17:00
-The Haddads,3,Yes,Cascais,2027-05-14,14:45,2027-05-16,17:20
-Priya and Noor,2,Yes,LIS,2027-05-14,15:00,2027-05-16,08:55
-`;
+const WEDDING = readFileSync('docs/examples/guests.csv', 'utf8');
 
 describe('a wedding, from one sheet', () => {
   const settings = {
