@@ -74,6 +74,17 @@ export function waitBounds(
   return { longestWait, totalWait };
 }
 
+/** Each rider takes a seat for a round trip, and from any time on the seats have only so much time to give. */
+function finishByWork({ line, stops, kinds, roundTrips }: Instance): number {
+  const { seats, free } = seatCountOf(kinds, 0);
+  let [work, finish] = [0, -Infinity];
+  for (let place = line.times.length - 1; place >= 0; place--) {
+    work += partyAt(line, place) * roundTrips[stops ? stops[place] : 0];
+    finish = Math.max(finish, Math.max(line.times[place], free) + Math.floor(work / seats));
+  }
+  return finish;
+}
+
 /** Gives the whole fleet to each of `stopLines`, to each party alone, and to all stops with the shortest round trip. */
 export function countingBounds(instance: Instance, stopLines: Line[]): Measures {
   const { line, stops, kinds, roundTrips } = instance;
@@ -94,7 +105,10 @@ export function countingBounds(instance: Instance, stopLines: Line[]): Measures 
     bounds.finish = Math.max(bounds.finish, start + roundTrips[stops ? stops[place] : 0]);
     bounds.longestWait = Math.max(bounds.longestWait, start - line.times[place]);
   }
-  if (stopLines.length > 1) bounds.totalWait = Math.max(bounds.totalWait, count(line, shortestRoundTrip(instance)));
+  if (stopLines.length > 1) {
+    bounds.totalWait = Math.max(bounds.totalWait, count(line, shortestRoundTrip(instance)));
+    bounds.finish = Math.max(bounds.finish, finishByWork(instance));
+  }
   return bounds;
 }
 

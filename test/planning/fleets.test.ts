@@ -203,3 +203,8 @@ describe('a list too long to search', () => {
     expect([summary.fleetOptimal, summary.fleetLowerBound < summary.vehicles]).toEqual([false, true]);
   });
 });
+
+test('auto may need more vehicles than there are rows, where parties split', async () => {
+  const settings = { capacity: 4, roundTrip: 30, vehicles: 'auto', maxWait: 0, splitParties: true };
+  expect((await summarize(listOf('A,9:00,11', 'B,9:10,5'), settings)).summary.vehicles).toBe(5);
+});

@@ -15,6 +15,7 @@ const upTo = (max, min = 0) => fc.integer({ min, max });
 const groupsOf = (count, span, heads) =>
   fc.array(fc.record({ time: upTo(span), heads: upTo(heads, 1) }), { minLength: 2, maxLength: count, size: 'max' });
 const fleets = fc.array(fc.record({ seats: upTo(8, 5), count: upTo(2, 1) }), { minLength: 1, maxLength: 2 });
+const roundTrips = fc.array(upTo(30, 5), { minLength: 1, maxLength: 2 });
 const efforts = fc.constantFrom(0, 2e-4, 5e-4, 2e-3);
 
 function tripsOf({ trips }) {
@@ -30,8 +31,10 @@ describe.each(OBJECTIVES)('%s', (objective) => {
 
   test('cut short, it brackets the optimum', async () => {
     let unproven = 0;
-    await holds(150, [groupsOf(12, 50, 5), fleets, upTo(30, 5), efforts], (groups, fleet, roundTrip, effort) => {
-      const instance = instanceOf(groups, { fleet, roundTrip });
+    await holds(150, [groupsOf(12, 50, 5), fleets, roundTrips, efforts], (groups, fleet, lengths, effort) => {
+      const atOneStop = instanceOf(groups, { fleet, roundTrip: lengths[0] });
+      const stops = Uint32Array.from(groups, (_, place) => place % lengths.length);
+      const instance = { ...atOneStop, stops, roundTrips: lengths };
       const [cut, full] = [effort, 1].map((share) => new Solver(instance, share).solve(objective));
       expect(full.lowerBound).toBe(full.measures[first]);
       expect(cut.lowerBound).toBeLessThanOrEqual(full.measures[first]);

@@ -15,7 +15,7 @@ export interface Label extends Measures {
   start: number;
   /** No plan that goes on from here has less of the measure that is sought. */
   bound: number;
-  /** Ranks labels of equal bound: the lower, the less waiting is still to come. */
+  /** Ranks labels of equal bound: the lower, the less is still to do. */
   pressure: number;
 }
 

@@ -12,10 +12,13 @@ const [STEPS_FOR_A_GROUP, STEPS_FOR_A_STOP] = [4, 12];
 export class Outlook {
   /** The result of the last `assess`. */
   readonly least: Measures = emptyMeasures();
+  /** With several stops: when the seats would be through with all who are left, if they never stood idle. */
+  workDone = 0;
   readonly #space: Space;
   readonly #budget: Budget;
   readonly #pool = new SeatPool();
   readonly #mostSeats: number;
+  readonly #allSeats: number;
   readonly #allBatches: number[];
   /** By batch, the people who have not boarded. */
   readonly #left: Float64Array;
@@ -28,6 +31,7 @@ export class Outlook {
     this.#space = space;
     this.#budget = budget;
     this.#mostSeats = mostSeats(space.kinds);
+    this.#allSeats = space.kinds.reduce((sum, { seats, from, to }) => sum + seats * (to - from), 0);
     this.#allBatches = [...space.batches.keys()];
     this.#left = new Float64Array(space.batches.length);
     for (const [batch, { heads }] of space.batches.entries()) this.#before.push(this.#before[batch] + heads);
@@ -54,7 +58,10 @@ export class Outlook {
       waitToCome += this.#carry(label, stopBatches[stop], stop);
       if (limits.trips < Infinity) least.trips += this.#tripsFor(stopBatches[stop], limits.longestWait);
     }
-    if (instance.roundTrips.length > 1) waitToCome = Math.max(waitToCome, this.#carry(label, this.#allBatches));
+    if (instance.roundTrips.length > 1) {
+      waitToCome = Math.max(waitToCome, this.#carry(label, this.#allBatches));
+      least.finish = Math.max(least.finish, this.#finishByWork(label));
+    }
     least.totalWait = label.totalWait + waitToCome;
   }
 
@@ -106,6 +113,24 @@ export class Outlook {
     least.finish = Math.max(least.finish, pool.finish);
     least.longestWait = Math.max(least.longestWait, pool.longestWait);
     return pool.totalWait;
+  }
+
+  /** Each rider takes a seat for a round trip, and from any time on the seats have only so much time to give. */
+  #finishByWork({ free }: Label): number {
+    const { batches, kinds, instance } = this.#space;
+    let [work, finish] = [0, -Infinity];
+    for (let batch = this.#end - 1; batch >= this.#first; batch--) {
+      const { stop, time } = batches[batch];
+      work += this.#left[batch] * instance.roundTrips[stop];
+      finish = Math.max(finish, time + work / this.#allSeats);
+    }
+    // A vehicle that is away until after the finish has no time to give, and none to take.
+    const now = batches[this.#first].time;
+    for (const { from, to, seats } of kinds)
+      for (let slot = from; slot < to; slot++) work += seats * (Math.min(free[slot], this.least.finish) - now);
+    this.#budget.steps -= this.#end - this.#first + free.length;
+    this.workDone = now + work / this.#allSeats;
+    return Math.floor(Math.max(finish, this.workDone));
   }
 
   /** A trip takes no more than the largest vehicle seats, and nobody who comes over `maxWait` after its first rider. */

@@ -106,6 +106,8 @@ class Search {
     const { measure, limits } = this.#goal;
     const outlook = this.#outlook;
     const ranked: Label[] = [];
+    // The waiting to come is judged stop by stop, so it does not see that one label has left the long trips for last.
+    const byWork = measure === 'finish' && this.#space.instance.roundTrips.length > 1;
     outlook.lookAheadFrom(carried);
     for (const label of layer.labels()) {
       if (this.#budget.steps < 0) break;
@@ -113,7 +115,7 @@ class Search {
       this.#budget.steps -= STEPS_TO_RANK;
       if (!isWithin(outlook.least, limits)) continue;
       label.bound = Math.max(outlook.least[measure], label.parent?.bound ?? -Infinity);
-      label.pressure = outlook.least.totalWait - label.totalWait;
+      label.pressure = byWork ? outlook.workDone : outlook.least.totalWait - label.totalWait;
       ranked.push(label);
     }
     return ranked.sort((a, b) => a.bound - b.bound || a.pressure - b.pressure);
