@@ -68,6 +68,9 @@ export interface Format {
   readonly times: TimeDialect;
 }
 
+/** The number of the last row above the data. */
+export const preambleEnd = ({ preamble }: Format): number => Math.max(0, ...Object.keys(preamble).map(Number));
+
 export const indexesOf = ({ index, parts }: ColumnRef): readonly number[] => parts?.columns ?? [index];
 
 /** A column's text in one row, with its parts joined. */

@@ -58,7 +58,9 @@ export const MINUTES = words(
 );
 export const SECONDS = words('sec secs seconds sekunden secondes segundos');
 export const DATE = words('date datum fecha data dato paivamaara pvm');
-export const DAY = words('day weekday tag wochentag jour dia giorno dag weekdag ukedag ugedag veckodag dzien paiva');
+export const DAY = words(
+  'day weekday tag wochentag jour dia giorno dag weekdag ukedag ugedag veckodag dzien den paiva',
+);
 export const MONTH = words('month monat mois mes mese maand manad maned miesiac mesic kuukausi');
 export const YEAR = words('year jahr annee ano anno jaar ar rok vuosi');
 export const UNIT =

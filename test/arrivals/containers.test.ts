@@ -227,3 +227,13 @@ describe('limits', () => {
     });
   });
 });
+
+test('a setting can name a field that only a late record has', async () => {
+  const content = lines([...Array(3000).fill({ arrival: 1 }), { arrival: 1, n: 5, go: 'no' }]);
+  expect((await planned(content, { partyColumn: 'n' })).summary.riders).toBe(3005);
+  expect((await planned(content, { where: 'go!=no' })).summary.excludedRows).toBe(1);
+});
+
+test('the first of some JSON Lines may be long', async () => {
+  expect(await read(lines([{ arrival: 1, note: 'x'.repeat(300_000) }, { arrival: 2 }]))).toBe('@1 @2');
+});

@@ -151,3 +151,11 @@ test.each([
 ])('for %j, start cannot be %s', async (times, start) => {
   expect(await refusal(list(...times), { start })).toMatchObject({ code: 'invalid-settings', setting: 'start' });
 });
+
+test('CST is the time of the zone that is set', async () => {
+  const shanghai = await planned(list('2026-01-14 09:00 CST'), { timeZone: 'Asia/Shanghai' });
+  expect([shanghai.summary.finish, shanghai.warnings]).toEqual(['2026-01-14T09:10:00+08:00', []]);
+  expect(await arrivals(['2026-01-14 09:00 CST'], { timeZone: 'America/New_York' })).toEqual([
+    '2026-01-14T10:00:00-05:00',
+  ]);
+});

@@ -1,4 +1,4 @@
-import { strToU8, zipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
 import { DEFAULT_LIMITS } from '../../functions/model/limits.ts';
@@ -99,4 +99,22 @@ test('a workbook that unpacks past the limit is too large', async () => {
   expect(await refusal(bytes, {}, { limits: { ...DEFAULT_LIMITS, bytes: 2 ** 20 } })).toMatchObject({
     code: 'too-large',
   });
+});
+
+test('a cell far to the right makes no row wide', async () => {
+  const rows = [['time', 'name'], ...Array(2000).fill([5, 'Ana'])];
+  const limits = { ...DEFAULT_LIMITS, bytes: 2 ** 20 };
+  const { trips } = await planned(workbook({ Sheet1: rows }, { letters: ['A', 'XFD'] }), {}, { limits });
+  expect(trips[0].riders[0].id).toBe('Ana');
+});
+
+test("a workbook's parts may lie anywhere", async () => {
+  const parts = Object.entries(unzipSync(workbook({ Sheet1: GUESTS })));
+  const moved = parts.map(([path, bytes]) => [
+    path.replace('xl/', 'Book/'),
+    strToU8(strFromU8(bytes).replace('/xl/', '../Book/')),
+  ]);
+  const root =
+    '<Relationships><Relationship Id="a" Type="x/officeDocument" Target="Book/workbook.xml"/></Relationships>';
+  expect(await read(zipSync({ ...Object.fromEntries(moved), '_rels/.rels': strToU8(root) }))).toBe('Zoë@10');
 });

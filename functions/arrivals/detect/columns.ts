@@ -4,7 +4,7 @@ import { joinList, quoted } from '../../model/words.ts';
 import { type ColumnRef, type Parts, textIn } from '../format.ts';
 import { type Meaning, meaningOf } from '../headings.ts';
 import { MAX_CHOICES } from '../remedies.ts';
-import { type CellType, spell } from '../times/spelling.ts';
+import { type CellType, type SpelledDate, type Spelling, spell } from '../times/spelling.ts';
 import { FORM_START, folded, NO, YES } from '../vocabulary.ts';
 import type { SampleRow } from './sample.ts';
 
@@ -13,6 +13,8 @@ export interface Profile extends ColumnRef {
   /** Its cells that are not empty, and the type of each. */
   cells: string[];
   types: CellType[];
+  /** The dates of its cells that have both a date and a time. */
+  dates: SpelledDate[];
   hasBlanks: boolean;
   /** Whether it only numbers the rows. */
   isCounter: boolean;
@@ -20,6 +22,9 @@ export interface Profile extends ColumnRef {
 
 const countsUp = (cells: string[]): boolean =>
   cells.length > 1 && Number(cells[0]) <= 1 && cells.every((cell, at) => Number(cell) === Number(cells[0]) + at);
+
+const datesOf = (spellings: Spelling[]): SpelledDate[] =>
+  spellings.filter((spelling) => spelling.type === 'dated').map(({ date }) => date);
 
 export function profilesOf(names: readonly string[], body: SampleRow[], direction?: Direction): Profile[] {
   const width = body.reduce((most, { cells }) => Math.max(most, cells.length), names.length);
@@ -36,6 +41,7 @@ export function profilesOf(names: readonly string[], body: SampleRow[], directio
       meaning: isFormStart ? { ...meaning, isClerical: true } : meaning,
       cells: rows.map(({ cells }) => cells[index]),
       types: rows.map(({ types }) => types[index]),
+      dates: datesOf(rows.map(({ spellings }) => spellings[index])),
       hasBlanks: rows.length < body.length,
       isCounter: countsUp(rows.filter(({ isLate }) => !isLate).map(({ cells }) => cells[index])),
     };
@@ -61,14 +67,17 @@ export function joinedProfile(join: Parts['join'], members: (Profile | undefined
   const cells = body.map((row) => textIn(column, row)).filter(Boolean);
   const types = cells.map((cell) => spell(cell).type);
   const { meaning } = present[present.length - 1];
-  return { ...column, meaning, cells, types, hasBlanks: cells.length < body.length, isCounter: false };
+  return { ...column, meaning, cells, types, dates: [], hasBlanks: cells.length < body.length, isCounter: false };
 }
 
 export const refOf = ({ index, name, label, parts }: ColumnRef): ColumnRef => ({ index, name, label, parts });
 
 /** The part of a column's cells that are of these types. */
-export const share = ({ types }: Profile, ...wanted: CellType[]): number =>
-  types.filter((type) => wanted.includes(type)).length / Math.max(1, types.length);
+export function share({ types }: Profile, ...wanted: CellType[]): number {
+  let count = 0;
+  for (const type of types) if (wanted.includes(type)) count++;
+  return count / Math.max(1, types.length);
+}
 
 export const isMostly = ({ cells }: Profile, test: (cell: string) => unknown): boolean =>
   cells.length > 0 && 2 * cells.filter(test).length >= cells.length;

@@ -4,7 +4,7 @@ import type { Settings } from '../../model/settings.ts';
 import { type Message, notice, remedy } from '../remedies.ts';
 import { askWhich, type ColumnSetting, columnRemedy, noneRemedy } from './column-settings.ts';
 import { bestBy, called, type Profile, share, shown, varies } from './columns.ts';
-import { datesIn, dayKey, daysIn, kindOfDates } from './day-cells.ts';
+import { dayKey, daysIn, kindOfDates } from './day-cells.ts';
 import type { Heading, SampleRow } from './sample.ts';
 import { headingRank } from './time-column.ts';
 
@@ -114,7 +114,7 @@ export function findDays(context: DayContext): Days {
   const ours = sameEvent(columns, time);
   if (!lacksDays(time, settings)) {
     // "Fri 3pm" is better placed by a column of full dates.
-    const isPartial = share(time, 'dated') > 0.5 && kindOfDates(datesIn(time.cells.slice(0, 9))) !== 'dated';
+    const isPartial = share(time, 'dated') > 0.5 && kindOfDates(time.dates) !== 'dated';
     const fuller = isPartial ? fromColumn(context) : undefined;
     if (fuller?.column && daysIn(fuller.column) === 'dated') return fuller;
     const isMinutes = share(time, 'number') > 0.5 && time.cells.every((cell) => cell.length < 9);

@@ -188,7 +188,7 @@ export function detect(survey: Survey, settings: Settings): Detection {
   const total = given.party ? undefined : free.take(findTotalColumn(free.all, isRecords));
   const isForm = columns.some(({ meaning }) => meaning.asksWhen || (meaning.isClerical && meaning.event !== 'other'));
   const id = given.id ? given.id.column : free.take(findIdColumn(free.all, body, isForm && !isRecords));
-  const declined = findDeclined(free.all, body, filter, settings).slice(0, 5);
+  const declined = findDeclined(free.all, body, time, filter, settings).slice(0, 5);
   const riders = body.filter((row) => !declined.some(({ rows }) => rows.includes(row)));
   const party = given.party
     ? { terms: givenParty(given.party, id), notices: [] }

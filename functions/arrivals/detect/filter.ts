@@ -45,7 +45,7 @@ export function whereWithout(where: RowFilter = {}, column: ColumnRef, cells: st
 export interface Declined {
   column: Profile;
   rows: SampleRow[];
-  /** Undefined where that would leave no row. */
+  /** Undefined where that would leave no row with a time. */
   remedy: Remedy | undefined;
 }
 
@@ -72,7 +72,13 @@ function decliningTest(column: Profile, settings: Settings): (cell: string) => b
 }
 
 /** A column that the filter already tests is left to the filter. */
-export function findDeclined(columns: Profile[], body: SampleRow[], filter: Filter, settings: Settings): Declined[] {
+export function findDeclined(
+  columns: Profile[],
+  body: SampleRow[],
+  time: ColumnRef,
+  filter: Filter,
+  settings: Settings,
+): Declined[] {
   return columns.flatMap((column) => {
     if (column.parts || filter.conditions.some((condition) => condition.column.index === column.index)) return [];
     const cells = [...new Set(column.cells)].filter(decliningTest(column, settings));
@@ -80,7 +86,8 @@ export function findDeclined(columns: Profile[], body: SampleRow[], filter: Filt
     const rows = body.filter((row) => cells.includes(row.text(column.index)));
     const label = `Leave out the rows with ${joinList(cells.slice(0, 3).map(quoted), 'or')} under ${shown(column)}`;
     const where = whereWithout(settings.where, column, cells);
-    return { column, rows, remedy: rows.length < body.length ? remedy(label, { where }) : undefined };
+    const leavesSome = body.some((row) => !rows.includes(row) && /\d/.test(row.text(time.index)));
+    return { column, rows, remedy: leavesSome ? remedy(label, { where }) : undefined };
   });
 }
 

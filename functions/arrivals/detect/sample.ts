@@ -2,7 +2,7 @@
 import type { Row } from '../../model/row.ts';
 import { holdsRecords, type Table } from '../containers/table.ts';
 import { dayOfHeading } from '../non-rider-rows.ts';
-import { type CellType, isTime, spell } from '../times/spelling.ts';
+import { type CellType, isTime, type Spelling, spell } from '../times/spelling.ts';
 
 const SAMPLE_ROWS = 200;
 const SAMPLE_CELLS = 20_000;
@@ -10,6 +10,7 @@ const SAMPLE_CELLS = 20_000;
 export interface SampleRow {
   number: number;
   cells: string[];
+  spellings: Spelling[];
   types: CellType[];
   /** How many cells are not empty. */
   filled: number;
@@ -33,11 +34,12 @@ export interface Sample {
 
 export function sampleRow(row: Row, isLate: boolean): SampleRow {
   const cells = row.kind === 'data' ? row.texts() : [];
-  const types = cells.map((cell) => spell(cell).type);
+  const spellings = cells.map(spell);
   return {
     number: row.number,
     cells,
-    types,
+    spellings,
+    types: spellings.map(({ type }) => type),
     filled: cells.filter(Boolean).length,
     isLate,
     text: (column) => cells[column] ?? '',
@@ -59,10 +61,13 @@ export async function sampleOf(table: Table, wanted = (_row: Row): boolean => tr
     if (!isWhole || row.kind === 'note' || (!isRecords && row.isBlank())) return;
     isWhole = rows.length < SAMPLE_ROWS && (room > 0 || rows.length <= 2);
     if (!isWhole) return;
-    const day = isRecords ? undefined : dayOfHeading(row.kind, row.texts());
+    const sampled = wanted(row) ? sampleRow(row, false) : undefined;
+    const mayBeHeading =
+      !isRecords &&
+      !(sampled && sampled.filled > 1 && sampled.types.some((type) => type === 'clock' || type === 'dated'));
+    const day = mayBeHeading ? dayOfHeading(row.kind, row.texts()) : undefined;
     if ((day || row.kind === 'heading') && headings.length < SAMPLE_ROWS) headings.push({ number: row.number, day });
-    if (row.kind === 'heading' || !wanted(row)) return;
-    const sampled = sampleRow(row, false);
+    if (row.kind === 'heading' || !sampled) return;
     if (sampled.filled > 0 || isRecords || row.kind === 'unreadable') rows.push(sampled);
     room -= sampled.cells.length;
   });

@@ -23,7 +23,10 @@ export const detected = (survey: Survey, settings: Settings): Detected => ({
 /** Rows that the filter leaves out say nothing about the format, so the table is sampled again without them. */
 async function surveyOf(table: Table, sample: Sample, settings: Settings): Promise<Survey> {
   const isManifest = settings.now !== undefined;
-  const header = table.keys ? undefined : findHeader(sample.rows, isManifest ? { timeColumn: 'arrival' } : settings);
+  // One of several days may stand where a header would.
+  const days = new Set(sample.headings.length > 1 ? sample.headings.map(({ number }) => number) : []);
+  const rows = sample.rows.filter(({ number }) => !days.has(number));
+  const header = table.keys ? undefined : findHeader(rows, isManifest ? { timeColumn: 'arrival' } : settings);
   const hasWhere = settings.where !== undefined && !isManifest;
   const columns = hasWhere ? profilesOf(table.keys ?? header?.cells ?? [], bodyOf({ table, sample, header })) : [];
   const filter = filterOf(columns, { ...settings, where: hasWhere ? settings.where : undefined });

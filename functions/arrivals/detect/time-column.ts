@@ -94,7 +94,8 @@ function candidates(columns: Profile[]): Profile[][] {
 function askForTimes(found: Profile[], columns: Profile[]): Problem {
   const [{ cells, name }] = found;
   if (!name && cells.length === 1) return askWhich(TIME_COLUMN, found, ' If each is an arrival, put one on each line.');
-  if (name || columns.length !== 2 || found.some(holdsClocks)) return askWhich(TIME_COLUMN, found);
+  const areDigits = found.every((column) => column.cells.every((cell) => /^\d+$/.test(cell)));
+  if (name || columns.length !== 2 || !areDigits) return askWhich(TIME_COLUMN, found);
   return askWhich(TIME_COLUMN, found, ' If they are one number, set decimalMark to comma.', MARK_REMEDIES[1]);
 }
 

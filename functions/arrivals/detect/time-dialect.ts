@@ -17,7 +17,7 @@ import {
   type TimeDialect,
 } from '../times/dialect.ts';
 import { mayBeClock } from '../times/numbers.ts';
-import { type SpelledDate, spell } from '../times/spelling.ts';
+import type { SpelledDate } from '../times/spelling.ts';
 import { SECONDS } from '../vocabulary.ts';
 import { called, type Profile, share } from './columns.ts';
 import { datesIn, daysIn, kindOfDates } from './day-cells.ts';
@@ -146,12 +146,7 @@ export function detectDialect(context: DialectContext): { dialect: TimeDialect; 
   const isDotted = cellsOfType(time, 'number').some((cell) => /[.,]/.test(cell));
   const numbers = (given ?? named) === 'hhmm' && isDotted ? 'h.mm' : (given ?? named);
 
-  const dates = days
-    ? datesIn(days)
-    : cellsOfType(time, 'dated').flatMap((cell) => {
-        const spelling = spell(cell);
-        return spelling.type === 'dated' ? spelling.date : [];
-      });
+  const dates = days ? datesIn(days) : time.dates;
   const plainKind = days ? 'dated' : kindOf(time, numbers);
   const kind = plainKind === 'dated' ? (kindOfDates(dates) ?? 'dated') : plainKind;
   const ruledOrder = isDateOrder(timeFormat) ? timeFormat : orderNamed(heading);

@@ -12,12 +12,14 @@ const WATCHED = 5000;
 const [MAX_VALUES, MAX_SHAPES] = [24, 64];
 const [MAX_ADDED_CELLS, MAX_HEADINGS] = [50_000, 400];
 
+/** An id such as R17, or an ISO time. A column of nothing else was written by a program, and holds no surprise. */
+const CODE = /^[A-Za-z]{1,3}\d+$|^\d{4}-\d\d-\d\d[T ]\d\d:/;
+
 /** Cells of one shape look alike to detection. It keeps punctuation, the hour of a time, and what a few words mean. */
 function shapeOf(cell: string): string {
   const text = cell.slice(0, 40);
   if (/^[\d.,]+$/.test(text)) return text === '0' ? text : `${text.replace(/\d/g, '9')} ${mayBeClock(text)}`;
   if (/^\d\d?:/.test(text)) return text.slice(0, 2) + text.slice(2).replace(/\d/g, '9');
-  if (/^[A-Za-z]{1,3}\d+$|^\d{4}-\d\d-\d\d[T ]\d\d:/.test(text)) return 'code';
   const meaning = `${DECLINED.test(folded(text))} ${namesIn(cell) > 1}`;
   return meaning + text.replace(/\p{L}[\p{L} .'-]*/gu, 'a').replace(/\d+/g, '9');
 }
@@ -89,8 +91,12 @@ export class ColumnWatch {
   }
 
   #widen(width: number, isOpen: (column: number) => boolean): void {
-    for (; this.#width < width; this.#width++)
-      this.#watchers.push(new Watcher(this.#width, isOpen(this.#width), this.sample.rows, (row) => this.#add(row)));
+    const { rows } = this.sample;
+    for (; this.#width < width; this.#width++) {
+      const column = this.#width;
+      if (isOpen(column) || !rows.slice(-20).every((row) => CODE.test(row.text(column))))
+        this.#watchers.push(new Watcher(column, isOpen(column), rows, (row) => this.#add(row)));
+    }
   }
 
   #add(row: Row): void {

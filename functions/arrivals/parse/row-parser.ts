@@ -1,7 +1,7 @@
 import { Row, utf8End } from '../../model/row.ts';
 import { truncate } from '../../model/words.ts';
 import { holdsRecords, type Table } from '../containers/table.ts';
-import { type ColumnRef, type Format, indexesOf, textIn } from '../format.ts';
+import { type ColumnRef, type Format, indexesOf, preambleEnd, textIn } from '../format.ts';
 import { footerLabelIn, isDitto, startsLikeFooter } from '../non-rider-rows.ts';
 import { type FastPath, fastPath, NO_FAST_PATH } from '../times/fast-path.ts';
 import { isTime, spell } from '../times/spelling.ts';
@@ -48,8 +48,6 @@ export class RowParser {
   readonly #width: number;
   /** The columns whose text reaches the manifest. */
   readonly #shownColumns: number[];
-  /** The number of the latest row that was a rider's, or was left out. */
-  #lastRider = 0;
 
   constructor(
     table: Table,
@@ -58,7 +56,7 @@ export class RowParser {
     onArrival: (arrival: ParsedRow) => void,
     watch?: ColumnWatch,
   ) {
-    const { time, id, kept, labels, names, preamble, filter } = format;
+    const { time, id, kept, labels, names, filter } = format;
     this.#format = format;
     this.#fastPath = fastPathFor(format, this.evidence.times);
     this.#times = new TimeParser(format.times, this.evidence.times);
@@ -77,7 +75,7 @@ export class RowParser {
     this.#arrival = { file, row: new Row(), time: 0, party: 1, labels: [], idColumn: id?.index ?? -1, keptColumns };
     this.#isRecords = holdsRecords(table);
     this.#delimiter = table.report.delimiter;
-    this.#preambleEnd = Math.max(0, ...Object.keys(preamble).map(Number));
+    this.#preambleEnd = preambleEnd(format);
     this.#width = this.#delimiter && names.length > time.index ? names.length : 2 ** 20;
     this.#shownColumns = [...(id ? [id] : []), ...kept, ...labels].flatMap(indexesOf);
   }
@@ -106,13 +104,8 @@ export class RowParser {
     if (this.#labels.length > 0 && !this.#readLabels(row)) return;
     if (row.hasNonAscii && (row.malformed || !this.evidence.hasNonAscii)) this.#checkEncoding(row);
     if (row.mark !== undefined) this.evidence.note('marked-row', row.number);
-    if (others.pending.length > 0) others.reportPending();
 
-    this.#lastRider = row.number;
-    const { sums } = others;
-    sums.rows++;
-    sums.people += party;
-    sums.times += time;
+    others.passRider(row.number, time, party);
     const arrival = this.#arrival;
     arrival.row = row;
     arrival.time = time;
@@ -129,6 +122,7 @@ export class RowParser {
     const role = row.kind === 'data' ? this.#format.preamble[row.number] : row.kind;
     if (row.kind !== 'data') this.rows++;
     if (role === 'title' || role === 'heading' || role === 'note') this.#others.passTitle(row);
+    if (role === 'header' && this.#format.dayHeadings) this.#others.isDayHeading(row);
     if (role === 'stray') this.#bad(row, this.#format.time, 'stands above the header, which belongs at the top');
     if (role === 'unreadable') this.#badLine(row, row.text(0), row.fault);
     if (row.multiline) this.#swallowsRows(row);
@@ -145,7 +139,7 @@ export class RowParser {
         return;
     }
     if (this.#format.fillDown) this.#cells.take(row, true);
-    this.#lastRider = row.number;
+    this.#others.passRow(row.number);
     this.evidence.excludedCount++;
     if (this.evidence.wantsExcludedCells) this.#noteExcludedCells(row);
   }
@@ -166,15 +160,17 @@ export class RowParser {
     const { time, date, fillDown } = this.#format;
     const lacksTime = isDitto(textIn(time, row));
     if (lacksTime && !this.#isRecords && this.#others.isUntimedAside(row)) return Number.NaN;
-    const mayFill = !lacksTime || this.#looksLikeRider(row);
+    const mayFill = !lacksTime || this.#isRecords || this.#others.mayBeFilled(row);
+    if (fillDown && !mayFill && this.#others.holdBack(row)) return Number.NaN;
     this.#cells.take(row, fillDown && mayFill);
     const read = this.#times.read(row.number, this.#cells.time, this.#cells.date);
     if (typeof read === 'number') return read;
     if (!lacksTime && !this.#isRecords && this.#isAsideAfterAll(row)) return Number.NaN;
 
+    if (mayFill) this.#others.passRow(row.number);
     const column = read.isInDate ? date : time;
     this.evidence.hasFillableRow ||=
-      mayFill && this.#others.sums.rows > 0 && column !== undefined && isDitto(textIn(column, row));
+      mayFill && this.#others.riders > 0 && column !== undefined && isDitto(textIn(column, row));
     if (column) this.#bad(row, column, read.reason);
     else
       this.#bad(
@@ -191,15 +187,6 @@ export class RowParser {
     if (this.#others.isUntimedAside(row)) return true;
     this.#cells.take(row, this.#format.fillDown);
     return false;
-  }
-
-  /** Whether a row with no time may take the one above. A lone cell may only if it is a name, right under a rider. */
-  #looksLikeRider(row: Row): boolean {
-    const { id } = this.#format;
-    const cells = row.texts().filter(Boolean);
-    if (cells.length > 1 || this.#isRecords || isDitto(cells[0] ?? '')) return true;
-    const isName = id !== undefined && textIn(id, row) !== '' && !/[:<>]|\d{3}[ -]\d{3}/.test(cells[0]);
-    return isName && row.number === this.#lastRider + 1;
   }
 
   #isShifted(row: Row): boolean {

@@ -44,10 +44,10 @@ function kindOfDocument(text: Stream, delimiter: string | undefined): 'markdown'
   return typed > delimited && delimiter !== '|' ? 'lines' : undefined;
 }
 
-const isUnderDepartures = ({ line, isDeparture }: Entry): boolean => {
-  const event = line.headings.map((heading) => meaningOf(heading).way).findLast(Boolean);
-  return event ? event === 'departure' : isDeparture === true;
-};
+const wayAbove = ({ line }: Entry): string | undefined =>
+  line.headings.map((heading) => meaningOf(heading).way).findLast(Boolean);
+
+const isDeparture = (entry: Entry): boolean => (wayAbove(entry) ?? (entry.isDeparture && 'departure')) === 'departure';
 
 /** Adds a column of sections, if the rows stand under different headings that are not days. */
 function withSections(entries: Entry[], keys: string[] | undefined): { entries: Entry[]; keys: string[] | undefined } {
@@ -101,12 +101,14 @@ export async function documentTables(
   if (!container || !bytes || bytes.length > MAX_DOCUMENT_BYTES) return undefined;
   const lines = outlineOf(decode(bytes));
   const entries = container === 'markdown' ? markdownEntries(lines) : typedEntries(lines);
-  const departures = new Set(entries.filter((entry) => entry.kind === 'data' && isUnderDepartures(entry)));
-  if (departures.size === 0) return [tableOf(container, entries, undefined)];
+  if (!entries.some((entry) => entry.kind === 'data' && isDeparture(entry)))
+    return [tableOf(container, entries, undefined)];
 
   const names = ['Arrivals', 'Departures'];
   const tables = names.flatMap((name, side) => {
-    const own = entries.filter((entry) => entry.kind !== 'data' || departures.has(entry) === (side === 1));
+    const isOwn = (entry: Entry): boolean =>
+      (entry.kind !== 'data' && !wayAbove(entry)) || isDeparture(entry) === (side === 1);
+    const own = entries.filter(isOwn);
     return own.some(({ kind }) => kind === 'data') ? tableOf(container, own, name) : [];
   });
   const chosen = tables.filter(({ report }) => sheet !== undefined && report.sheet === names[indexNamed(names, sheet)]);

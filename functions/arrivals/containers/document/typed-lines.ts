@@ -43,7 +43,8 @@ const isSentence = (text: string): boolean => (text.match(/(?:^| )\p{Ll}{2}/gu)?
 
 /** A line's name and time. Undefined if it has no time or is a sentence, and `several` if it has more than one. */
 export function splitLine(line: string): [name: string, time: string] | 'several' | undefined {
-  const text = line.length > MAX_LINE_LENGTH ? '' : plainText(line.replace(BULLET, '')).replace(/\s+/g, ' ');
+  const text =
+    line.length > MAX_LINE_LENGTH ? '' : plainText(line.replace(BULLET, '')).replace(/\s+|(?<=-\d\d)T(?=\d)/g, ' ');
   const all = [...text.matchAll(CLOCK)];
   // Beside 14:00, a number such as 17.07 is no second time.
   const plain = all.filter(([clock]) => !/^\d+\.\d+$/.test(clock));
