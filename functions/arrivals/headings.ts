@@ -142,7 +142,8 @@ function meaningIn(heading: string, direction: Direction): Meaning {
   const timeWords = [...ours, V.ARRIVAL, V.LANDING, V.READY, TIME];
   const fit = (fits: boolean): Fit => (fits ? (only(words, ...timeWords, V.DATE, V.DAY, V.UNIT) ? 2 : 1) : 0);
   const [time, date] = [fit(any(words, ...timeWords)), fit(any(words, V.DATE, V.DAY))];
-  const isClerical = any(subject, V.CLERICAL);
+  const isClerical =
+    any(subject, V.CLERICAL) || (any(subject, V.PAPERWORK) && !any(subject, V.ARRIVAL, V.LANDING, V.READY));
   const isOther = isClerical || any(subject, V.OTHER_EVENT) || (any(subject, V.DURATION) && !date);
   const [arrives, departs] = [any(subject, V.ARRIVAL, V.LANDING), any(subject, V.DEPARTURE)];
   const people = peopleIn(words, plain);

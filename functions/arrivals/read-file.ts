@@ -123,12 +123,9 @@ export async function readFile(tables: Table[], context: FileContext): Promise<P
     assertTimesSettled(table, format, evidence.times);
     const arrivals = list.endTable();
     const report = reportOf(table, name, format, evidence);
-    parsed.push({ index: tables.indexOf(table), report, arrivals, format, detection, evidence });
-    const own = [
-      ...detection.notices,
-      ...rowNotices(format, evidence, arrivals, settings),
-      ...timeNotices(format, evidence.times, settings),
-    ];
+    const done = { index: tables.indexOf(table), report, arrivals, format, detection, evidence };
+    parsed.push(done);
+    const own = [...detection.notices, ...rowNotices(done, settings), ...timeNotices(format, evidence.times, settings)];
     notices.push(...own.map((one) => placed(one, name)));
   }
   if (!parsed.some(({ arrivals }) => arrivals > 0))

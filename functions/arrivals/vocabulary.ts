@@ -25,12 +25,13 @@ export const DEPARTURE =
 /** Times at which a rider is ready, in trades that do not say "arrival". */
 export const READY = words('pickup pick check ready takeout abholung abhol abholzeit recogida');
 /** When a record was made, or a person born. Such a date is never the day of a trip. */
-export const CLERICAL =
-  words(`created updated modified registered registration submitted submission completion completed
-  order ordered purchase purchased paid payment invoice signup signed responded response replied rsvp sent issued added
-  birth birthday born dob expiry expires geburts bestell bestellt bestellung kauf anmelde anmeldung erstellt naissance commande achat
-  inscription nacimiento pedido compra inscripcion registro nascita ordine acquisto iscrizione nascimento inscricao
-  geboorte bestel besteld bestelling bestilt bestilling bestallning urodzenia zamowienia narozeni objednavky tilaus`);
+export const CLERICAL = words(`created updated modified registered submitted completed ordered purchased paid signed
+  responded replied sent issued added birth birthday born dob expiry expires geburts bestellt erstellt naissance nacimiento
+  nascita nascimento geboorte besteld bestilt urodzenia narozeni`);
+/** These say the same, except beside a word for arriving, as in "Order ready". */
+export const PAPERWORK = words(`order purchase registration submission completion payment invoice signup response rsvp
+  bestell bestellung kauf anmelde anmeldung commande achat inscription pedido compra inscripcion registro ordine acquisto
+  iscrizione inscricao bestel bestelling bestilling bestallning zamowienia objednavky tilaus`);
 export const OTHER_EVENT = words('end booked booking buchungs book zone');
 /** Beside a word for a date, as in "Travel date", these say nothing. */
 export const DURATION = words('duration elapsed delay wait waiting travel dauer duree duracion durata duracao duur');

@@ -23,6 +23,7 @@ test.each([
     'ID,Start time,Completion time,Name,Your name,What time do you get in?\n1,6/20/26 11:00,6/20/26 11:01,,Ana,9:05',
     'Ana@09:05:00',
   ],
+  ['Name,Order ready,Departure\nAna,9:05,11:00', 'Ana@09:05:00'],
   ['id,name,time\n7,Ana,9:05', '7@09:05:00'],
   ['Last name,First name,Time\nLind,Ana,9:05\nEk,,9:30', 'Ana Lind@09:05:00 Ek@09:30:00'],
   ['Prénom;Nom;Heure\nZoë;Lind;9h05', 'Zoë Lind@09:05:00'],
@@ -48,6 +49,7 @@ describe('head counts', () => {
   test.each([
     ['Name,Time,Adults,Children under 12,Infants\nA,5,2,1,\nB,5,1,-,1', 'A@5x3 B@5x2'],
     ['Naam;Tijd;Volwassenen;Kinderen\nA;5;2;1', 'A@5x3'],
+    ['Name,Time,Adults,Kids\nA,5,2.0,1e0\nB,5,1.0,none', 'A@5x3 B@5'],
     ['Name,Time,Children\nA,5,2\nB,5,0', 'A@5x3 B@5'],
     ['Name,Time,Additional guests\nA,5,2\nB,5,', 'A@5x3 B@5'],
     ['Name,Time,Plus one\nA,5,Yes\nB,5,no\nC,5,Tom Ek', 'A@5x2 B@5 C@5x2'],

@@ -43,6 +43,8 @@ export interface Detection {
   loneDay?: string;
   /** The unused columns in which a new value could change the format or a notice, however late it comes. */
   openColumns: number[];
+  /** Whether the id column holds names, which `partyColumn` can count. */
+  hasNames: boolean;
   /** For when the time column turns out to be unreadable. */
   otherTimeColumns: Remedy[];
   /** For when rows that need no seat turn out to have no time. */
@@ -226,6 +228,7 @@ export function detect(survey: Survey, settings: Settings): Detection {
       (share(time, 'clock', 'dated') > 0.5 && time.cells.length > 1) ||
       ((time.meaning.time > 0 || given.time !== undefined) && share(time, 'number', 'clock', 'dated') > 0),
     loneDay: days.loneDay,
+    hasNames: id !== undefined && mayHoldNames(id),
     openColumns: [...free.all.filter(isOpen), ...(total?.meaning.people === 'guests' ? [total] : [])].map(
       ({ index }) => index,
     ),

@@ -122,5 +122,5 @@ export function detectManifest({ table, sample, header }: Survey, settings: Sett
     fillDown: false,
     times: { ...dialect, order, eitherMark: true },
   });
-  return { format, notices: [], isEvident: true, openColumns: [], otherTimeColumns: [], declined: [] };
+  return { format, notices: [], isEvident: true, hasNames: false, openColumns: [], otherTimeColumns: [], declined: [] };
 }

@@ -1,14 +1,14 @@
 // Which columns say how many people a row stands for.
-import type { Notice } from '../../model/notice.ts';
+import type { Notice, Remedy } from '../../model/notice.ts';
 import { quoted } from '../../model/words.ts';
 import { type PartyTerm, textIn } from '../format.ts';
-import { companionsIn, namesIn } from '../parse/head-count.ts';
+import { companionsIn, headCountIn, namesIn } from '../parse/head-count.ts';
 import { type Message, notice, remedy } from '../remedies.ts';
 import { askWhich, type ColumnSetting, columnRemedy, noneRemedy } from './column-settings.ts';
 import { allCalled, bestBy, called, isMostly, joinedLabel, type Profile, refOf, share, shown } from './columns.ts';
 import type { SampleRow } from './sample.ts';
 
-const isCount = (cell: string): boolean => /^\d+$/.test(cell);
+const isCount = (cell: string): boolean => headCountIn(cell) >= 0;
 
 export const PARTY_COLUMN: ColumnSetting = {
   name: 'partyColumn',
@@ -36,7 +36,8 @@ const numberTerm = (column: Profile): PartyTerm => ({ column: refOf(column), cou
 
 /** The person whom a row names, and those that the columns add. */
 const personAnd = (id: Profile | undefined, others: Profile[]): PartyTerm[] => [
-  { column: id && refOf(id), counts: others.length > 0 ? 'one' : 'names' },
+  // A numeric id in `partyColumn` would be added up, so it cannot stand for the person.
+  { column: id && mayHoldNames(id) ? refOf(id) : undefined, counts: others.length > 0 ? 'one' : 'names' },
   ...others.map(
     (column): PartyTerm => ({
       column: refOf(column),
@@ -47,6 +48,9 @@ const personAnd = (id: Profile | undefined, others: Profile[]): PartyTerm[] => [
 
 export const partyLabel = (terms: readonly PartyTerm[]): string =>
   joinedLabel(terms.flatMap(({ column }) => column ?? []));
+
+const confirmation = (terms: PartyTerm[]): Remedy | false =>
+  terms.every(({ column }) => column) && remedy('That is right', { partyColumn: partyLabel(terms) });
 
 /** Whether a column that `partyColumn` names could hold names, which are counted as people. */
 export const mayHoldNames = (column: Profile): boolean =>
@@ -89,20 +93,20 @@ export function findTotalColumn(columns: Profile[], isJson: boolean): Profile | 
   return found[0];
 }
 
-/** The columns that plainly count one kind of people. */
+/** The columns that plainly count one kind of people. One number is enough, so that unreadable cells are reported. */
 const countsOf = (columns: Profile[], ...kinds: string[]): Profile[] =>
-  columns.filter(
-    (column) => kinds.includes(column.meaning.people ?? '') && isMostly(column, (cell) => /^(?:\d+|[-–])$/.test(cell)),
-  );
+  columns.filter(({ meaning, cells }) => kinds.includes(meaning.people ?? '') && cells.some(isCount));
 
 function fromTotal(total: Profile, { columns, id, riders }: PartyContext): Party {
   const withPerson = personAnd(id, [total]);
   const zero =
-    total.meaning.people === 'guests' && id && riders.find((row) => row.text(total.index) === '0' && textIn(id, row));
+    total.meaning.people === 'guests' &&
+    id &&
+    riders.find((row) => headCountIn(row.text(total.index)) === 0 && textIn(id, row));
   if (zero) {
     const detail = `Row ${zero.number} names someone with 0 under ${called(total)}, so that column was taken to count companions, and each row got one more seat.`;
     const asTotal = remedy(`${shown(total)} counts the whole party`, { partyColumn: total.label });
-    const confirm = remedy('That is right', { partyColumn: partyLabel(withPerson) });
+    const confirm = confirmation(withPerson);
     return {
       terms: withPerson,
       notices: [notice('guests-are-companions', [detail, 'If it counts all, set partyColumn.'], asTotal, confirm)],
@@ -127,13 +131,14 @@ function fromTotal(total: Profile, { columns, id, riders }: PartyContext): Party
 
 function added(terms: PartyTerm[], how: string): Party {
   const detail: Message = [`Head counts were made by adding up ${how}.`, 'If that is wrong, set partyColumn.'];
-  const confirm = terms.every(({ column }) => column) && remedy('That is right', { partyColumn: partyLabel(terms) });
+  const confirm = confirmation(terms);
   return { terms, notices: [notice('head-counts-added', detail, confirm, noneRemedy(PARTY_COLUMN))] };
 }
 
 function mayCount(column: Profile): boolean {
   const { name, meaning, cells, index, isCounter } = column;
-  if (meaning.party === 2) return cells.some((cell) => /\d|\b(one|two|three|four|five|six)\b/i.test(cell));
+  if (meaning.party === 2 || meaning.people)
+    return cells.some((cell) => /\d|\b(one|two|three|four|five|six)\b/i.test(cell));
   if (!cells.some((cell) => Number(cell) > 1) || (meaning.party === 0 && isCounter)) return false;
   if (meaning.party === 1) return isMostly(column, isCount);
   const isUnknown = name ? !meaning.counts && !meaning.event && meaning.id === 0 : index > 0;

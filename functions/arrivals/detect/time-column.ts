@@ -26,6 +26,9 @@ const isMeantForTimes = (column: Profile): boolean =>
   !daysIn(column) &&
   !((column.meaning.topic || column.name.endsWith('?')) && isYesOrNo(column));
 
+const isAboutAnotherTime = ({ meaning: { event, isClerical, namesClock, counts } }: Profile): boolean =>
+  !counts && (event === 'opposite' || (event === 'other' && isClerical && namesClock));
+
 /** The other columns that could be offered for the times. */
 export const otherTimeColumns = (columns: Profile[], time: Profile): Profile[] =>
   columns.filter(
@@ -81,8 +84,12 @@ function candidates(columns: Profile[]): Profile[][] {
       ),
       headingRank,
     ),
-    clocks.filter(({ meaning }) => !meaning.isClerical),
-    isDayAsked ? [] : clocks,
+    clocks.filter(({ meaning }) => meaning.event === 'opposite'),
+    bestBy(
+      clocks.filter(({ meaning }) => !(isDayAsked && meaning.isClerical)),
+      ({ meaning }) => Number(meaning.isClerical && meaning.namesClock),
+    ),
+    columns.filter((column) => isAboutAnotherTime(column) && holdsTimes(column)),
     nameless.filter(({ isCounter }) => !isCounter),
     nameless,
     // Times that all fall on a midnight look like dates.

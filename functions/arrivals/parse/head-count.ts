@@ -14,6 +14,15 @@ const SCIENTIFIC = /^\d(\.\d+)?e\+?\d+$/i;
 export const BLANK = -1;
 
 /** A head count, BLANK or NaN. */
+export function headCountIn(cell: string): number {
+  const text = cell.normalize('NFKC');
+  if (/^(?:[-–]|none)?$/i.test(text)) return BLANK;
+  const [, plain, grouped] = HEAD_COUNT.exec(text) ?? [];
+  const count = Number(SCIENTIFIC.test(text) ? text : (plain ?? grouped)?.replace(/\D/g, ''));
+  return count <= MAX_PARTY && Number.isInteger(count) ? count : Number.NaN;
+}
+
+/** The same, with no string made for plain digits. */
 function numberIn(row: Row, column: number): number {
   if (column >= row.width) return BLANK;
   const { bytes, bounds } = row;
@@ -23,13 +32,8 @@ function numberIn(row: Row, column: number): number {
   let count = 0;
   for (; at < end && (bytes[at] - 0x30) >>> 0 <= 9; at++) count = count * 10 + (bytes[at] - 0x30);
   if (start === end) return BLANK;
-  if (at < end) {
-    const text = row.text(column).normalize('NFKC');
-    if (/^[-–]?$/.test(text)) return BLANK;
-    const [, plain, grouped] = HEAD_COUNT.exec(text) ?? [];
-    count = Number(SCIENTIFIC.test(text) ? text : (plain ?? grouped)?.replace(/\D/g, ''));
-  }
-  return count <= MAX_PARTY && Number.isInteger(count) ? count : Number.NaN;
+  if (at < end) return headCountIn(row.text(column));
+  return count <= MAX_PARTY ? count : Number.NaN;
 }
 
 const MAX_NAME_LENGTH = 300;

@@ -7,8 +7,8 @@ import { joinedLabel } from '../detect/columns.ts';
 import { DATE_COLUMN } from '../detect/days.ts';
 import { whereWithout } from '../detect/filter.ts';
 import { PARTY_COLUMN } from '../detect/party-columns.ts';
-import type { Format } from '../format.ts';
-import type { Evidence, Note, NotedRows } from '../parse/evidence.ts';
+import type { Note, NotedRows } from '../parse/evidence.ts';
+import type { ParsedTable } from '../read-file.ts';
 import { encodingRemedies, type Message, notice, remedy } from '../remedies.ts';
 
 /** Each makes a warning from a count of rows and the first few of them. */
@@ -35,9 +35,9 @@ const DETAILS: Record<Note, (count: number, rows: string) => Message> = {
   ],
 };
 
-function headCountRemedies({ id, party }: Format): Remedy[] {
+function headCountRemedies({ format: { id, party }, detection }: ParsedTable): Remedy[] {
   const columns = party.flatMap(({ column }) => column ?? []);
-  const canAddPerson = id && !columns.some(({ index }) => index === id.index);
+  const canAddPerson = id && detection.hasNames && !columns.some(({ index }) => index === id.index);
   return [
     ...(canAddPerson
       ? [remedy('Count the person named as well, in every row', { partyColumn: joinedLabel([id, ...columns]) })]
@@ -46,13 +46,8 @@ function headCountRemedies({ id, party }: Format): Remedy[] {
   ];
 }
 
-function remediesFor(
-  note: Note,
-  { count, rows }: NotedRows,
-  format: Format,
-  arrivals: number,
-  settings: Settings,
-): Remedy[] {
+function remediesFor(note: Note, { count, rows }: NotedRows, table: ParsedTable, settings: Settings): Remedy[] {
+  const { format, arrivals } = table;
   const leavesSome = arrivals > count;
   if (note === 'marked-row' && leavesSome)
     return [remedy('Leave out hidden and struck-through rows', { skipMarkedRows: true })];
@@ -60,7 +55,7 @@ function remediesFor(
   // A manifest's own columns are fixed.
   if (settings.now !== undefined) return [];
   if (note === 'day-heading') return [noneRemedy(DATE_COLUMN)];
-  if (note === 'party-of-nobody' || note === 'no-head-count') return headCountRemedies(format);
+  if (note === 'party-of-nobody' || note === 'no-head-count') return headCountRemedies(table);
   if (note !== 'possible-total' || !leavesSome) return [];
   const name = format.names[0] ?? '';
   const labels = [...new Set(rows.map(({ text = '' }) => text))];
@@ -68,11 +63,11 @@ function remediesFor(
   return [remedy(`Leave out ${joinList(labels.map(quoted))}`, { where })];
 }
 
-export function rowNotices(format: Format, evidence: Evidence, arrivals: number, settings: Settings): Notice[] {
-  return Array.from(evidence.notes).flatMap(([note, noted]) => {
+export function rowNotices(table: ParsedTable, settings: Settings): Notice[] {
+  return Array.from(table.evidence.notes).flatMap(([note, noted]) => {
     if (note === 'marked-row' && settings.skipMarkedRows === false) return [];
     const rows = noted.rows.map(({ row, text }) => (text ? `row ${row} (${quoted(text)})` : `row ${row}`));
     const detail = DETAILS[note](noted.count, joinList(noted.count > rows.length ? [...rows, 'more'] : rows));
-    return notice(note, detail, ...remediesFor(note, noted, format, arrivals, settings));
+    return notice(note, detail, ...remediesFor(note, noted, table, settings));
   });
 }
