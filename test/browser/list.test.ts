@@ -90,8 +90,9 @@ Uma,9:20,11:20,1,1,owes,`);
   await shows('Riders', 5);
 
   await role('Extra').selectOption('Special need');
-  await organiser.sees('1 row cannot be read');
-  await organiser.enterFleet({ Bus: 12, Van: 4 });
+  await organiser.sees('Which vehicles meet the special needs?');
+  await click('Add a different vehicle');
+  await organiser.fill({ 'Name for vehicle 2': 'Van', 'Seats for vehicle 2': 4 });
   await page.getByRole('group', { name: 'Vehicle 2' }).getByRole('checkbox', { name: 'Ramp' }).check();
   await shows('Riders', 5);
   await expectPresentable(organiser);

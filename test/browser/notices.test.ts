@@ -61,7 +61,13 @@ test.each([
   ['a crowd', 'name,time,people\nChoir,9:00,30\n', 'A party is too large', 'Let parties ride apart', 30],
   ['head counts', 'name,time,Rafters\nIda,9:00,3\nMax,9:30,4\n', 'Are the head counts right?', 'from "Rafters"', 7],
   ['a refusal', 'name,time,RSVP\nIda,9:00,Yes\nMax,9:30,Declined\n', 'Does everyone need a seat?', 'Leave out', 1],
-  ['departures', 'name,departure\nIda,9:00\nMax,12:30\n', 'Is this the way back?', /./, 2],
+  [
+    'departures',
+    'name,departure\nIda,9:00\nMax,12:30\n',
+    'Is this the way back?',
+    'Take people to their departures',
+    2,
+  ],
   ['an empty time', 'name,time\nIda,9:00\nMax,\nUma,9:30\n', '1 row cannot be read', /above/, 3],
 ])('settles %s with one click, above the result', async (_name, list, heading, remedy, riders) => {
   const organiser = await openPage();

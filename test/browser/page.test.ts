@@ -138,6 +138,18 @@ test('fits a phone with a name that cannot be broken', async () => {
   await expectPresentable(organiser);
 });
 
+test('keeps the way to the plan in sight on a phone', async () => {
+  const { page, click, sees } = await openPage({ viewport: { width: 390, height: 700 } });
+  await click('Load the example');
+  await sees('Planned');
+  await page.evaluate(() => scrollTo(0, 0));
+  const link = page.getByRole('link', { name: 'Show me' });
+  expect((await link.boundingBox()).y).toBeLessThan(700);
+  expect((await page.locator('.figures').boundingBox()).y).toBeGreaterThan(700);
+  await link.click();
+  await page.waitForFunction(() => document.querySelector('.figures').getBoundingClientRect().bottom < 700);
+});
+
 test('prints the overview and then a page for each vehicle, without the controls', async () => {
   const { page, click, fill } = await openPage();
   await click('Load the example');

@@ -9,6 +9,7 @@ import { hasList, type Work } from '../work/work.ts';
 import { Announcement } from './announcement.tsx';
 import { ListCard } from './list/list-card.tsx';
 import { Result } from './result/result.tsx';
+import { Status } from './result/status.tsx';
 import { TimingCard } from './settings/timing-card.tsx';
 import { VehiclesCard } from './settings/vehicles-card.tsx';
 import { WorkCard } from './settings/work-card.tsx';
@@ -29,6 +30,7 @@ export function App({ initial }: { initial: Work }): JSX.Element {
           {isStarted && <TimingCard />}
           <WorkCard />
         </div>
+        <Status />
         <Result />
       </div>
       <Announcement />

@@ -14,6 +14,7 @@ interface FieldProps {
   placeholder?: string;
   isNumeric?: boolean;
   isRequired?: boolean;
+  isFixed?: boolean;
 }
 
 export function Field({ label, value = '', onInput, id, of, unit, ...input }: FieldProps): JSX.Element {
@@ -29,6 +30,7 @@ export function Field({ label, value = '', onInput, id, of, unit, ...input }: Fi
         id={id}
         value={value}
         placeholder={input.placeholder}
+        readOnly={input.isFixed}
         required={input.isRequired}
         inputMode={input.isNumeric ? 'decimal' : undefined}
         autocomplete="off"

@@ -1,7 +1,10 @@
 // A plan's warnings in the page's words. Of a detail only its finding is shown, since its advice names settings.
 import type { Notice, Remedy } from '../../model/notice.ts';
+import { inMinutes } from '../../model/units.ts';
 import { joinList, truncate } from '../../model/words.ts';
+import { parseDuration } from '../../planning/duration.ts';
 import type { Preview } from '../../planning/preview.ts';
+import { minutesText } from '../../reports/wording.ts';
 import { hasStops, withRemedy } from '../work/job.ts';
 import type { Edit, Work } from '../work/work.ts';
 import { stopField } from './labels.ts';
@@ -35,7 +38,7 @@ const HEADINGS: Record<string, string[]> = {
   'Riders are in different places': ['several-stops'],
   'Is this the way back?': ['departures-as-pick-ups'],
   'Are these the right times?': ['time-column-guessed', 'header-guessed'],
-  'Are the times read rightly?': [
+  'Are the times understood?': [
     'missing-pm',
     'minutes-and-seconds',
     'numbers-like-clocks',
@@ -81,7 +84,7 @@ export function ownAdvice({ settings }: Work, { stops }: Preview): Advice[] {
   return [
     {
       heading: 'How far is each stop?',
-      text: `For now, a round trip to ${names} is taken to last ${settings.roundTrip} min.`,
+      text: `For now, a round trip to ${names} is taken to last ${minutesText(inMinutes(parseDuration(settings.roundTrip ?? 0)))}.`,
       field: stopField(stops.indexOf(untimed[0])),
     },
   ];

@@ -32,7 +32,11 @@ export function problemField({ code, facts: { setting = '' } }: Problem): string
   return isTypedSetting(setting) ? setting : undefined;
 }
 
-function badRowsAdvice({ rows = [], count = rows.length }: ProblemFacts): Advice {
+function badRowsAdvice({ rows = [], count = rows.length }: ProblemFacts, { settings }: Work): Advice {
+  if (rows.length > 0 && rows.every(({ column }) => column === settings.needsColumn && column !== undefined)) {
+    const text = `Row ${rows[0].row} needs ${quoted(rows[0].value)}. Under each vehicle, tick what it can take.`;
+    return { heading: 'Which vehicles meet the special needs?', text };
+  }
   const points = rows.slice(0, LISTED_ROWS).map((fault) => `Row ${fault.row}: ${faultText(fault)}`);
   const marked = count > rows.length ? `The first ${rows.length} are` : count === 1 ? 'It is' : 'They are';
   return { heading: `${pluralize(count, 'row')} cannot be read`, text: `${marked} marked in the list.`, points };
@@ -75,6 +79,10 @@ function settingAdvice({ facts }: Problem, { settings, vehicles }: Work): Advice
     const text = `${quoted(String(settings[setting]))} will not do. ${needed}`;
     return { heading: `Check “${settingLabel(setting, settings)}”`, text, field: setting };
   }
+  if (setting === 'fleet' && facts.row !== undefined) {
+    const text = 'Trips were made with other vehicles than these. Put their names and numbers back as they were.';
+    return { heading: 'The vehicles have changed during the day', text, field: vehicleField(0, 'name') };
+  }
   if (setting === 'fleet') {
     const index = vehicles.findIndex(({ hours }) => hours);
     const hours = index < 0 ? '' : ' Write their hours like the times in the list, and in the order of the day.';
@@ -109,7 +117,7 @@ function questionAdvice({ facts, message }: Problem): Advice {
 
 function problemAdvice(problem: Problem, work: Work): Advice {
   const { code, facts, message } = problem;
-  if (facts.rows) return badRowsAdvice(facts);
+  if (facts.rows) return badRowsAdvice(facts, work);
   if (facts.setting === 'splitParties') return largePartyAdvice(facts);
   if (code === 'infeasible') return shortfallAdvice(facts, work);
   if (code === 'ambiguous-input') return questionAdvice(problem);

@@ -14,7 +14,7 @@ export function clockIn(text: string): number {
   return half ? (clock % NOON) + (half.toLowerCase() === 'p' ? NOON : 0) : clock;
 }
 
-export const clockText = (clock: number): string =>
+const clockText = (clock: number): string =>
   `${Math.floor(clock / HOUR)}:${String((clock % HOUR) / MINUTE).padStart(2, '0')}`;
 
 /**

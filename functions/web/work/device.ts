@@ -4,13 +4,17 @@ import { storedFormOf, workFrom } from './stored-form.ts';
 import { type List, NEW_WORK, type Work } from './work.ts';
 
 /** A larger list is planned straight from its file, and is neither kept nor saved. */
-export const MAX_KEPT_BYTES = 32 * 2 ** 20;
+const MAX_KEPT_BYTES = 32 * 2 ** 20;
 
 export const canBeKept = (list: List): boolean =>
   (typeof list === 'string' ? list.length : list.size) <= MAX_KEPT_BYTES;
 
 const store = createStore('shuttleplan', 'work');
 let storedList: List | undefined;
+// Another tab may have stored its own list meanwhile, which must not end up beside this tab's settings.
+addEventListener('focus', () => {
+  storedList = undefined;
+});
 
 /** A browser that refuses storage, as some do in private windows, starts afresh. */
 export async function loadWork(): Promise<Work> {

@@ -4,11 +4,11 @@ import { clockIn, nextDay } from './clock-text.ts';
 import { NEW_VEHICLE, type Vehicle, type Work } from './work.ts';
 
 /** How many of a kind are on offer where no number is given. */
-export const ANY_NUMBER = 100;
+const ANY_NUMBER = 100;
 /** The ends of a day, and of a list in plain minutes. */
 const OPEN_ENDS = { clock: ['0:00', '24:00'], minutes: ['0', '1000000'] };
 
-export const typedBreaks = ({ hours }: Vehicle): { from: string; until: string }[] =>
+const typedBreaks = ({ hours }: Vehicle): { from: string; until: string }[] =>
   hours?.breaks.filter(({ from, until }) => (from + until).trim()) ?? [];
 
 function spansOf(vehicle: Vehicle): FleetEntry['hours'] {
@@ -81,7 +81,7 @@ export function withFleet(work: Work, fleet: FleetEntry[]): Work {
     return entry ? merged(typed, entry) : { ...typed, count: '0' };
   });
   const added = entries.map((entry) => {
-    const model = present.find(({ seats }) => Number(seats) === entry.seats);
+    const model = present.find((other) => String(spansOf(other)) === String(entry.hours));
     return merged({ ...NEW_VEHICLE, hours: model?.hours }, entry);
   });
   return { ...work, isFleet: true, vehicles: [...present, ...added] };

@@ -65,7 +65,9 @@ export const withRemedy =
   ({ fleet, vehicles, capacity, objective, direction, now: _, where, stops, ...others }: Settings): Edit =>
   (given) => {
     const turns = direction !== undefined && direction !== (given.settings.direction ?? 'pick-up');
-    let work = withSettings(others)(turns ? withOtherDirection(given) : given);
+    // Unless the other way has been planned, a remedy that turns the plan around is about this very one.
+    const turned = turns && given.otherLeg ? withOtherDirection(given) : given;
+    let work = withSettings({ ...others, ...(direction && { direction }) })(turned);
     if (where) work = withSettings({ where: { ...work.settings.where, ...where } })(work);
     if (stops) work = withSettings({ stops: { ...stops, ...filledIn(work.settings.stops ?? {}) } })(work);
     if (objective) work = { ...work, choice: { objective } };

@@ -2,7 +2,7 @@
 import type { RowFilter } from '../../model/settings.ts';
 import { foldCase } from '../../model/words.ts';
 import type { Preview, PreviewColumn, Role } from '../../planning/preview.ts';
-import type { Draft } from './work.ts';
+import type { Draft, Edit } from './work.ts';
 
 export const ROLE_ORDER: Role[] = ['name', 'time', 'date', 'party', 'stop', 'filter', 'needs', 'group', 'kept'];
 
@@ -59,7 +59,7 @@ function settingsFor(role: Role, labels: string[], { where = {} }: Draft): Draft
 /** Names are joined and head counts added up, so several columns may have these roles. */
 const SHARED_ROLES: Role[] = ['name', 'party', 'filter', 'kept'];
 
-export function roleChange(column: PreviewColumn, role: Role | undefined, settings: Draft, preview: Preview): Draft {
+function roleChange(column: PreviewColumn, role: Role | undefined, settings: Draft, preview: Preview): Draft {
   const others = (held: Role): PreviewColumn[] => holdersOf(held, settings, preview).filter((one) => one !== column);
   const giving = (held: Role, holders: PreviewColumn[]): Draft => {
     const labels = preview.columns.filter((one) => holders.includes(one)).map(({ label }) => label);
@@ -69,6 +69,15 @@ export function roleChange(column: PreviewColumn, role: Role | undefined, settin
   const given = role && giving(role, [column, ...(SHARED_ROLES.includes(role) ? others(role) : [])]);
   return Object.assign({}, ...taken, given);
 }
+
+/** Only vehicles that are entered kind by kind can say which needs they meet. */
+export const withRole =
+  (column: PreviewColumn, role: Role | undefined, preview: Preview): Edit =>
+  (work) => ({
+    ...work,
+    settings: { ...work.settings, ...roleChange(column, role, work.settings, preview) },
+    isFleet: work.isFleet || role === 'needs',
+  });
 
 type Test = RowFilter[string];
 

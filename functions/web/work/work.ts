@@ -113,7 +113,7 @@ export const withOtherDirection: Edit = ({ settings, choice, replans, otherLeg, 
   ...work,
   settings: {
     ...(otherLeg ? { ...settings, ...only(otherLeg.settings, LEG_SETTINGS) } : without(settings, LEG_TIMES)),
-    direction: settings.direction === 'drop-off' ? undefined : 'drop-off',
+    direction: settings.direction === 'drop-off' ? otherLeg?.settings.direction : 'drop-off',
   },
   choice: otherLeg?.choice ?? NEW_WORK.choice,
   replans: otherLeg?.replans ?? [],

@@ -2,13 +2,12 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { type BadRow, Problem } from '../../../model/problem.ts';
-import { formatCount, pluralize } from '../../../model/words.ts';
+import { formatCount, joinList, pluralize } from '../../../model/words.ts';
 import type { Preview, PreviewColumn, PreviewRow } from '../../../planning/preview.ts';
 import { useApp } from '../../hooks/use-app.ts';
 import { columnTitle, ROLE_LABELS } from '../../words/labels.ts';
 import { faultText } from '../../words/problems.ts';
-import { ROLE_ORDER, roleChange, rolesOf } from '../../work/roles.ts';
-import { withSettings } from '../../work/work.ts';
+import { ROLE_ORDER, rolesOf, withRole } from '../../work/roles.ts';
 import { Button } from '../controls.tsx';
 import { isInTextBox, selectRow } from './list-source.tsx';
 
@@ -19,7 +18,7 @@ function Heading({ column, preview }: { column: PreviewColumn; preview: Preview 
   const [role, ...others] = rolesOf(column, work.settings, preview);
   function choose({ currentTarget }: { currentTarget: HTMLSelectElement }): void {
     const chosen = ROLE_ORDER.find((other) => other === currentTarget.value);
-    edit((latest) => withSettings(roleChange(column, chosen, latest.settings, preview))(latest));
+    edit(withRole(column, chosen, preview));
   }
   return (
     <th scope="col" data-used={role !== undefined}>
@@ -94,12 +93,16 @@ export function ListTable({ preview }: { preview: Preview }): JSX.Element {
   const firstLeftOut = rows.find(({ isLeftOut }) => isLeftOut);
   const shown = rows.filter((row, at) => isWhole || at < FIRST_ROWS || faults.has(row.number) || row === firstLeftOut);
   const isUsed = columns.map((column) => rolesOf(column, work.settings, preview).length > 0);
+  // In a wide list, these are often out of sight.
+  const timeColumns = columns.filter(({ roles }) => roles.includes('time') || roles.includes('date'));
+  const times = joinList(timeColumns.map((column) => `“${columnTitle(column)}”`));
+  const source = preview.sheets.length > 1 ? `This is the sheet “${preview.sheet}”. ` : '';
   const all = rows.length < rowCount ? `${formatCount(rows.length)} of the` : 'all';
   return (
     <>
       <p class="hint">
-        This is how {preview.sheets.length > 1 ? `the sheet “${preview.sheet}”` : 'the list'} was understood. If a
-        column is taken wrongly, change it on its heading.
+        {source}
+        {times && `Times come from ${times}. `}To use a column in another way, choose on its heading.
       </p>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: The keyboard must be able to scroll it. */}
       <section class="list-table" aria-label="The list as it was understood" tabIndex={0}>

@@ -24,9 +24,9 @@ function hireText({ hired: counts = [], summary }: Outcome, { vehicles, isFleet 
 
 function whatIf({ change, vehicles, summary, error }: Alternative): string {
   const fleet = change?.replace(/^w/, 'W') ?? `With ${pluralize(vehicles, 'vehicle')}`;
-  return summary
-    ? `${fleet}: ${pluralize(summary.trips, 'trip')}, longest wait ${minutesText(summary.longestWait)}.`
-    : `${fleet}: no plan ${error?.proven ? 'meets' : 'was found that meets'} your limits.`;
+  if (!summary) return `${fleet}: no plan ${error?.proven ? 'meets' : 'was found that meets'} your limits.`;
+  const [trips, wait] = [pluralize(summary.trips, 'trip'), minutesText(summary.longestWait)];
+  return `${fleet}: ${trips}, ${summary.objective === 'longest-wait' ? 'at best ' : ''}waits up to ${wait}.`;
 }
 
 export function HireAnswer(): JSX.Element | null {

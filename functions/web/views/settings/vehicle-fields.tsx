@@ -32,6 +32,8 @@ function Features({ index }: { index: number }): JSX.Element | null {
 export function VehicleFields({ index }: { index: number }): JSX.Element {
   const { work, edit, replace, outcome } = useApp();
   const vehicle = work.vehicles[index];
+  // Trips that have gone know their vehicles by number, so on the day no change may renumber them.
+  const isOnTheDay = work.replans.length > 0;
   const title = vehicleTitle(vehicle, index);
   const field = (key: 'name' | 'seats' | 'count' | 'most' | 'cost', label: string, placeholder = ''): JSX.Element => (
     <Field
@@ -41,6 +43,7 @@ export function VehicleFields({ index }: { index: number }): JSX.Element {
       value={vehicle[key]}
       placeholder={placeholder}
       isNumeric={key !== 'name'}
+      isFixed={key === 'count' && isOnTheDay && index < work.vehicles.length - 1}
       onInput={(value) => edit(withVehicle(index, { [key]: value }))}
     />
   );
@@ -56,8 +59,7 @@ export function VehicleFields({ index }: { index: number }): JSX.Element {
   const hired = work.isHiring ? outcome?.hired?.[index] : undefined;
   const last = (
     <>
-      {/* Trips that have gone know their vehicles by number, so none may be taken out on the day. */}
-      {work.vehicles.length > 1 && work.replans.length === 0 && (
+      {work.vehicles.length > 1 && !isOnTheDay && (
         <Button look="quiet" name={`Remove vehicle ${index + 1}`} onClick={remove}>
           Remove
         </Button>

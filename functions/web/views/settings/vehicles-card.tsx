@@ -76,13 +76,16 @@ export function VehiclesCard(): JSX.Element {
           </Button>
         )}
       </div>
+      {isFleet && work.replans.length > 0 && (
+        <p class="hint">On the day, add a vehicle as a different one, and take one out by ending its hours.</p>
+      )}
       {stops.length > 0 && <StopTimes stops={stops} />}
       {stops.length === 0 && isFleet && (
         <div class="fields">
           <RoundTrip />
         </div>
       )}
-      {hasList(work) && work.replans.length === 0 && (
+      {hasList(work) && (isHiring || work.replans.length === 0) && (
         <Switch isOn={isHiring} onChange={(isOn) => edit((latest) => ({ ...latest, isHiring: isOn }))}>
           {vehicles.length > 1 ? 'Find the cheapest mix to hire' : 'Find how many vehicles are needed'}
         </Switch>
