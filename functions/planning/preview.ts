@@ -187,10 +187,12 @@ export async function preview({ settings = {}, ...request }: PlanRequest): Promi
   const shown: Omit<PreviewRow, 'isLeftOut'>[] = [];
   let rowCount = 0;
   const batches = table.rows((row) => {
-    if (row.number <= top || (row.isBlank() && row.kind !== 'unreadable')) return;
-    for (const [index, tally] of tallies.entries()) if (tally.isOpen && row.kind === 'data') tally.add(row.text(index));
+    // A document's headings and prose are not rows of its table.
+    if (row.number <= top || !(isBad(row.number) || (row.kind === 'data' && !row.isBlank()))) return;
+    for (const [index, tally] of tallies.entries()) if (tally.isOpen) tally.add(row.text(index));
     if (++rowCount > MAX_ROWS && !isBad(row.number)) return;
-    shown.push({ number: row.number, cells: profiles.map(({ index }) => truncate(row.text(index), MAX_CELL_LENGTH)) });
+    const cells = profiles.map(({ index }) => truncate(row.text(index), MAX_CELL_LENGTH));
+    shown.push({ number: row.number, cells });
   });
   for await (const _ of batches);
 

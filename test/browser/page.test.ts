@@ -159,3 +159,20 @@ test('prints the overview and then a page for each vehicle, without the controls
   await page.emulateMedia({ media: 'print' });
   expect(await page.locator(':is(button, input, select, textarea):visible').count()).toBe(0);
 });
+
+test('prints long sheets, and lays them out on the screen only when asked', async () => {
+  const { page, choose, fill, shows, click } = await openPage();
+  await fill({ Seats: 50, Vehicles: 4 });
+  await choose(
+    'crowd.csv',
+    `name,arrival\n${Array.from({ length: 2000 }, (_, at) => `R${at},${at % 400}`).join('\n')}`,
+  );
+  await shows('Riders', 2000);
+  const sheet = page.locator('.sheet').first();
+  expect(await sheet.isVisible()).toBe(false);
+  await page.emulateMedia({ media: 'print' });
+  expect(await sheet.isVisible()).toBe(true);
+  await page.emulateMedia({ media: 'screen' });
+  await click('Show the driver sheets');
+  await sheet.waitFor();
+});

@@ -47,7 +47,11 @@ async function walkThrough(page) {
   const wide = page.viewportSize();
   await page.setViewportSize({ width: 720, height: wide.height });
   await page.emulateMedia({ media: 'print' });
-  await picture('sheet', '.sheet h3', '.sheet .trip:nth-of-type(3)');
+  await page
+    .locator('.sheet')
+    .first()
+    .evaluate((sheet) => sheet.style.setProperty('padding', '20px'));
+  await picture('sheet', '.sheet h3', '.sheet .pause');
   await page.emulateMedia({ media: 'screen' });
   await page.setViewportSize(wide);
 

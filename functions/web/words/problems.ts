@@ -112,7 +112,11 @@ const TOO_LARGE: Record<string, string | undefined> = {
 };
 
 function questionAdvice({ facts, message }: Problem): Advice {
-  return { heading: QUESTIONS[facts.setting ?? ''] ?? 'One question first', text: facts.finding ?? message };
+  const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
+  const here =
+    facts.setting === 'timeZone' ? [{ label: `Use this device’s zone, ${timeZone}`, settings: { timeZone } }] : [];
+  const answers = answersOf([...here, ...(facts.remedies ?? [])]);
+  return { heading: QUESTIONS[facts.setting ?? ''] ?? 'One question first', text: facts.finding ?? message, answers };
 }
 
 function problemAdvice(problem: Problem, work: Work): Advice {
