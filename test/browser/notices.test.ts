@@ -50,7 +50,10 @@ test('lengthens the hours without touching what else was typed', async () => {
   await paste(AFTERNOON);
   await organiser.enterFleet({ Bus: 12 });
   await click('Hours and breaks');
-  await fill({ 'Works until': '4 pm', 'Break from': '2:45 pm', 'Break until': '3 pm' });
+  await fill({ 'Works until': '4 pm' });
+  // This remedy is on offer before the break is typed, and must not be the one that is taken.
+  await organiser.sees('Let the hours end');
+  await fill({ 'Break from': '2:45 pm', 'Break until': '3 pm' });
   await click('Let the hours end 30 min later');
   await shows('Finish', '16:25:00');
   const typed = ['Name for', 'Works from', 'Break from', 'Break until'].map((name) => field(name).inputValue());

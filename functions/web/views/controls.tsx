@@ -85,11 +85,12 @@ interface ButtonProps {
   look?: 'primary' | 'quiet';
   /** Its whole name, where its text is not enough. */
   name?: string;
+  isDisabled?: boolean;
   children: ComponentChildren;
 }
 
-export const Button = ({ onClick, look, name, children }: ButtonProps): JSX.Element => (
-  <button type="button" class={look} aria-label={name} onClick={onClick}>
+export const Button = ({ onClick, look, name, isDisabled, children }: ButtonProps): JSX.Element => (
+  <button type="button" class={look} aria-label={name} disabled={isDisabled} onClick={onClick}>
     {children}
   </button>
 );

@@ -33,9 +33,9 @@ export function Handouts(): JSX.Element {
       <h2 id="handouts-heading">Hand it out</h2>
       <div class="buttons">
         {/* Until the new plan is there, the sheets on the page are those of the old one. */}
-        <button type="button" class="primary" disabled={isPending} onClick={() => print()}>
+        <Button look="primary" isDisabled={isPending} onClick={() => print()}>
           Print driver sheets
-        </button>
+        </Button>
         {FILES.map((file) => (
           <Button
             key={file.form}

@@ -6,7 +6,7 @@ import { errorAdvice } from '../../words/problems.ts';
 import { Button, focusSoon } from '../controls.tsx';
 
 function Note({ advice, isBlocking = false }: { advice: Advice; isBlocking?: boolean }): JSX.Element {
-  const { replace } = useApp();
+  const { replace, isPending } = useApp();
   const { heading, text, points = [], answers = [], field } = advice;
   return (
     <div class="notice" data-blocking={isBlocking}>
@@ -24,6 +24,8 @@ function Note({ advice, isBlocking = false }: { advice: Advice; isBlocking?: boo
           {answers.map(({ label, edit }) => (
             <Button
               key={label}
+              // A remedy was made for the work as it stood, and would undo what has been typed since.
+              isDisabled={isPending}
               onClick={() => {
                 replace(edit, `You chose: ${label}`);
                 focusSoon('result', { preventScroll: true });
