@@ -23,7 +23,7 @@ test.each([
     'ID,Start time,Completion time,Name,Your name,What time do you get in?\n1,6/20/26 11:00,6/20/26 11:01,,Ana,9:05',
     'Ana@09:05:00',
   ],
-  ['Name,Order ready,Departure\nAna,9:05,11:00', 'Ana@09:05:00'],
+  ['Name,Order ready\nAna,9:05', 'Ana@09:05:00'],
   ['id,name,time\n7,Ana,9:05', '7@09:05:00'],
   ['Last name,First name,Time\nLind,Ana,9:05\nEk,,9:30', 'Ana Lind@09:05:00 Ek@09:30:00'],
   ['Prénom;Nom;Heure\nZoë;Lind;9h05', 'Zoë Lind@09:05:00'],

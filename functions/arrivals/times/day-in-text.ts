@@ -3,7 +3,11 @@ import { folded } from '../vocabulary.ts';
 import { isPlainWeekday, isWeekday, monthNamed } from './date-words.ts';
 import { spellBareDate } from './spelling.ts';
 
-const [MAX_LENGTH, MAX_DAY_WORDS] = [300, 6];
+/** These bound the work on a line that is full of numbers. */
+const [MAX_LENGTH, MAX_DAY_WORDS, MAX_TRIES] = [300, 6, 10];
+
+/** Every day has a name in it, or numbers that are joined. */
+const MAY_BE_DAY = /\p{L}{2}|\d[./-]\d/u;
 
 export interface DayInText {
   day: string;
@@ -14,8 +18,9 @@ export interface DayInText {
 const withoutPunctuation = (text: string): string => text.replace(/^[^\p{L}\d]{1,9}|[^\p{L}\d.]{1,9}$/gu, '');
 
 function isDateWord(word: string): boolean {
-  const [start = ''] = /[a-z]+|\d/.exec(folded(word)) ?? [];
-  return /\d/.test(start) || isWeekday(start) || monthNamed(start) !== undefined;
+  if (/^\W?\d/.test(word)) return true;
+  const [start = ''] = /[a-z]+/.exec(folded(word)) ?? [];
+  return isWeekday(start) || monthNamed(start) !== undefined;
 }
 
 /** Whether text is a day beyond doubt, and so not a name such as Sam, a number such as 1.5, or a range of days. */
@@ -31,13 +36,18 @@ function isPlainDay(text: string): boolean {
 
 /** The first and longest run of words that is a day. */
 export function findDay(text: string): DayInText | undefined {
-  const words = text.length > MAX_LENGTH ? [] : text.split(/\s+/);
+  const words = text.length > MAX_LENGTH || !MAY_BE_DAY.test(text) ? [] : text.split(/\s+/);
   const areDateWords = words.map(isDateWord);
+  let tries = 0;
   for (let first = 0; first < words.length; first++) {
-    for (let last = Math.min(words.length, first + MAX_DAY_WORDS) - 1; areDateWords[first] && last >= first; last--) {
-      const day = areDateWords[last] ? withoutPunctuation(words.slice(first, last + 1).join(' ')) : '';
+    if (!areDateWords[first]) continue;
+    for (let last = Math.min(words.length, first + MAX_DAY_WORDS) - 1; last >= first; last--) {
+      const run = areDateWords[last] ? words.slice(first, last + 1).join(' ') : '';
+      if (!MAY_BE_DAY.test(run)) continue;
+      const day = withoutPunctuation(run);
       if (isPlainDay(day))
         return { day, before: words.slice(0, first).join(' '), after: words.slice(last + 1).join(' ') };
+      if (++tries === MAX_TRIES) return undefined;
     }
   }
   return undefined;

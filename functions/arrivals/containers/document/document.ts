@@ -3,18 +3,17 @@ import { collect } from '../../../model/bytes.ts';
 import { decode, Row } from '../../../model/row.ts';
 import type { Settings } from '../../../model/settings.ts';
 import { indexNamed, meaningOf } from '../../headings.ts';
-import { dayInHeading } from '../../times/day-in-text.ts';
 import { isTime, spell } from '../../times/spelling.ts';
 import { firstRows } from '../delimiter.ts';
 import type { Stream } from '../stream.ts';
 import type { Table } from '../table.ts';
 import type { Entry } from './entry.ts';
 import { isHeaderRule, markdownEntries, underOneHeader } from './markdown-tables.ts';
-import { outlineOf } from './outline.ts';
+import { type Heading, outlineOf } from './outline.ts';
 import { splitLine, TYPED_COLUMNS, typedEntries } from './typed-lines.ts';
 
 /** A document is held in memory. A larger file is read as CSV. */
-const MAX_DOCUMENT_BYTES = 2 ** 20;
+const MAX_DOCUMENT_BYTES = 2 ** 19;
 const SNIFFED_BYTES = 2 ** 15;
 /** So many rows with a time in a cell of its own show that the text is delimited. */
 const ENOUGH_ROWS = 5;
@@ -45,17 +44,17 @@ function kindOfDocument(text: Stream, delimiter: string | undefined): 'markdown'
 }
 
 const wayAbove = ({ line }: Entry): string | undefined =>
-  line.headings.map((heading) => meaningOf(heading).way).findLast(Boolean);
+  line.headings.map(({ text }) => meaningOf(text).way).findLast(Boolean);
 
 const isDeparture = (entry: Entry): boolean => (wayAbove(entry) ?? (entry.isDeparture && 'departure')) === 'departure';
 
 /** Adds a column of sections, if the rows stand under different headings that are not days. */
 function withSections(entries: Entry[], keys: string[] | undefined): { entries: Entry[]; keys: string[] | undefined } {
   const header = keys ?? entries.find(({ isHeader }) => isHeader)?.cells;
-  const sections = new Map<string[], string>();
+  const sections = new Map<Heading[], string>();
   for (const { kind, line, cells, isHeader } of entries) {
     if (kind !== 'data' || isHeader || sections.has(line.headings) || cells.filter(Boolean).length < 2) continue;
-    sections.set(line.headings, line.headings.findLast((heading) => !dayInHeading(heading)) ?? '');
+    sections.set(line.headings, line.headings.findLast(({ namesDay }) => !namesDay)?.text ?? '');
   }
   const isTooWide = entries.some(({ cells }) => cells.length > (header?.length ?? 0));
   if (!header || isTooWide || new Set(sections.values()).size < 2) return { entries, keys };
@@ -79,7 +78,7 @@ function tableOf(container: 'markdown' | 'lines', all: Entry[], sheet: string | 
       const row = new Row();
       for (const [at, { line, kind, cells, fault = '', isStruck }] of entries.entries()) {
         // A heading such as "Morning" stays within the day that a heading above it names.
-        const dayHeading = kind === 'heading' ? line.headings.findLast(dayInHeading) : undefined;
+        const dayHeading = kind === 'heading' ? line.headings.findLast(({ namesDay }) => namesDay)?.text : undefined;
         row.fault = fault;
         row.mark = isStruck ? 'struck' : undefined;
         visit(row.fill(line.number, dayHeading ? [dayHeading] : cells, kind));

@@ -2,6 +2,12 @@
 import { dayHeadingIn } from '../../non-rider-rows.ts';
 import { dayInHeading } from '../../times/day-in-text.ts';
 
+export interface Heading {
+  text: string;
+  level: number;
+  namesDay: boolean;
+}
+
 export interface Line {
   number: number;
   /** Trimmed. For a heading, without its marks. */
@@ -9,7 +15,7 @@ export interface Line {
   /** `note` is front matter or a comment. */
   kind: 'heading' | 'note' | 'text';
   /** The headings above it, from the outermost. A heading is the last of its own. */
-  headings: string[];
+  headings: Heading[];
 }
 
 /** A line that is only bold text, or only a day, is a heading below all of Markdown's six levels. */
@@ -54,8 +60,7 @@ export function outlineOf(document: string): Line[] {
   const texts = document.split(/\r\n?|\n/).map((line) => line.trim());
   const frontMatter = frontMatterLength(texts);
   const lines: Line[] = [];
-  let open: { level: number; text: string }[] = [];
-  let headings: string[] = [];
+  let headings: Heading[] = [];
   let inComment = false;
   for (const [index, line] of texts.entries()) {
     inComment ||= line.startsWith('<!--');
@@ -66,9 +71,9 @@ export function outlineOf(document: string): Line[] {
     const text = level ? plainText(line.replace(/^#+|#+$/g, '')) : line;
     if (level) {
       // A bold remark under a day that is written in bold does not end that day.
-      const rank = level === LOWEST_LEVEL && !dayInHeading(text) ? level + 1 : level;
-      open = [...open.filter((heading) => heading.level < rank), { level: rank, text }];
-      headings = open.map((heading) => heading.text);
+      const namesDay = dayInHeading(text) !== undefined;
+      const own = level === LOWEST_LEVEL && !namesDay ? level + 1 : level;
+      headings = [...headings.filter((heading) => heading.level < own), { text, level: own, namesDay }];
     }
     lines.push({ number: index + 1, text, kind: isNote ? 'note' : level ? 'heading' : 'text', headings });
   }
