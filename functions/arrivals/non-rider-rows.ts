@@ -94,7 +94,9 @@ const HEADING_WORDS = [ARRIVAL, DEPARTURE, LANDING, READY, DATE, DAY, CLOCK, DAY
 export function dayHeadingIn(cells: string[]): string | undefined {
   const filled = cells.filter(Boolean);
   const text = filled.length > 2 && new Set(filled).size > 2 ? '' : [...new Set(filled)].join(' ');
-  const found = /\d[:h]\d\d|\d ?[ap]m\b/i.test(text) ? undefined : dayInHeading(text);
+  // A heading has no time of day, and few numbers.
+  const found =
+    /\d[:h]\d\d|\d ?[ap]m\b/i.test(text) || text.split(/\d+/, 7).length > 6 ? undefined : dayInHeading(text);
   if (!found) return undefined;
   const isPlain = (words: string): boolean =>
     wordsOf(words).every(

@@ -2,7 +2,7 @@ import { collect } from '../../model/bytes.ts';
 import { Problem } from '../../model/problem.ts';
 import { sizeText } from '../../model/words.ts';
 
-export const HEAD_BYTES = 2 ** 18;
+const HEAD_BYTES = 2 ** 18;
 
 /** Bytes that can be read many times. The first of them are kept, so looking at those opens nothing. */
 export interface Stream {

@@ -49,6 +49,6 @@ export function daysIn(column: Profile): DayKind | undefined {
 
 /** Equal for two spellings of one day, such as "Fri" and "Friday". */
 export function dayKey(text: string): string {
-  const { month, day, weekday } = spellDate(text) ?? {};
-  return month === undefined ? `${weekday?.slice(0, 3)} ${day}` : `${month} ${day}`;
+  const { year, month, day, weekday } = spellDate(text) ?? {};
+  return month === undefined ? `${weekday?.slice(0, 3)} ${day}` : `${year} ${month} ${day}`;
 }

@@ -181,7 +181,7 @@ export class RowParser {
     return Number.NaN;
   }
 
-  /** A repeated header or a heading may have text in the time column. Rows are filled from a bad row's text, but not from theirs. */
+  /** A heading may have text in the time column. Later rows are filled from a bad row, but never from a heading. */
   #isAsideAfterAll(row: Row): boolean {
     this.#cells.undo();
     if (this.#others.isUntimedAside(row)) return true;
