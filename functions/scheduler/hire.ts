@@ -27,7 +27,7 @@ const ALWAYS_TRIMMED = 3;
 const MAX_SETS = 5000;
 
 /** Rounded, so that prices such as 0.1 and 0.2 add up as they do on paper. */
-export const costOf = (offer: { cost: number }[], counts: number[]): number =>
+const costOf = (offer: { cost: number }[], counts: number[]): number =>
   Number(counts.reduce((sum, count, type) => sum + count * offer[type].cost, 0).toFixed(6));
 
 const isWithin = (counts: number[], other: number[]): boolean => counts.every((count, type) => count <= other[type]);

@@ -13,8 +13,7 @@ export interface LaidOut {
   indexes: ((trip: number) => number)[];
 }
 
-export const tripCount = ({ group, open }: SolvedGroup): number =>
-  group.gone.length + (open?.schedule.trips.count ?? 0);
+const tripCount = ({ group, open }: SolvedGroup): number => group.gone.length + (open?.schedule.trips.count ?? 0);
 
 function isAscending(values: Float64Array): boolean {
   for (let at = 1; at < values.length; at++) if (values[at] < values[at - 1]) return false;

@@ -6,6 +6,7 @@ import { inMinutes } from '../../model/units.ts';
 import { finishBound, seatCountOf } from '../../scheduler/bounds.ts';
 import { emptyMeasures, type Measure, type Measures, RANKINGS } from '../../scheduler/schedule.ts';
 import type { PosedList } from '../pose/pose.ts';
+import { roundStarts } from '../pose/start-rule.ts';
 import { entriesOf, isAuto } from './fleet-choice.ts';
 import type { SolvedGroup } from './scenario.ts';
 import type { PlannedGroup, Service } from './solve.ts';
@@ -121,12 +122,14 @@ export function summaryOf(
 }
 
 /** Rounds can be counted only where all trips take equally long. */
-export function proofOf({ frame, reading }: PosedList, { open }: SolvedGroup): Proof | null {
+export function proofOf({ frame, reading, roundTo, stops }: PosedList, { group, open }: SolvedGroup): Proof | null {
   if (!open) return null;
   const { line, kinds, roundTrips } = open.instance;
   const [roundTrip] = roundTrips;
   if (roundTrips.some((other) => other !== roundTrip)) return null;
-  const { from, riders, rounds, earliestFinish: end } = finishBound(line, seatCountOf(kinds, roundTrip));
+  const { from: ready, riders, rounds } = finishBound(line, seatCountOf(kinds, roundTrip));
+  const from = roundStarts(roundTo, stops, frame, reading.timeline)(group.stops.values[0], ready);
+  const end = from + rounds * roundTrip;
   const at = (time: number) => formatTime(frame.mirror(time), reading.timeline);
   if (frame.sign > 0) return { from: at(from), riders, rounds, earliestFinish: at(end) };
   return { from: at(from + roundTrip), riders, rounds, earliestFinish: at(end), latestFirstDeparture: at(end) };

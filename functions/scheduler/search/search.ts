@@ -8,7 +8,7 @@ import { type Label, tripsOf } from './label.ts';
 import { type Comparison, Layer } from './layer.ts';
 import { NextTrips } from './next-trips.ts';
 import { Outlook } from './outlook.ts';
-import type { Space } from './space.ts';
+import { type Space, unitCount } from './space.ts';
 
 const WIDENING = 3;
 const STEPS_TO_RANK = 30;
@@ -124,6 +124,8 @@ class Search {
 
 export function search(space: Space, { measure, limits: given, enough }: Goal, budget: Budget): Outcome {
   const limits = { ...given };
+  // Trips are counted only where they have a limit, and no plan needs more than one for each unit.
+  if (measure === 'trips') limits.trips = Math.min(limits.trips, unitCount(space.instance));
   const searcher = new Search(space, { measure, limits, enough }, budget);
   let bound = -Infinity;
   for (let width = 1; budget.steps >= 0; width *= WIDENING) {
