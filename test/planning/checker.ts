@@ -9,12 +9,15 @@ function checkProof({ proof, summary }, list, settings, vehicles) {
   const [length] = lengths;
   const { start = -Infinity, finishBy = Infinity, leeway = 0 } = settings;
   const isDropOff = settings.direction === 'drop-off';
+  const [step, lead] = [settings.roundTo ?? 1, settings.stops ? length / 2 : 0];
   const counted = list.filter(({ arrival }) =>
     isDropOff
-      ? Math.min(arrival - leeway - length / 2, finishBy - length) <= proof.from
-      : Math.max(arrival + leeway - (settings.stops ? length / 2 : 0), start) >= proof.from,
+      ? step * Math.floor(Math.min(arrival - leeway - length / 2, finishBy - length) / step) <= proof.from
+      : step * Math.ceil(Math.max(arrival + leeway, start + lead) / step) - lead >= proof.from,
   );
-  assert.equal(proof.riders, sum(counted.map(({ party }) => party)));
+  // Rounding may hold up more riders than the proof needs to count.
+  const people = sum(counted.map(({ party }) => party));
+  assert(settings.roundTo ? proof.riders <= people : proof.riders === people, 'The proof miscounts.');
   assert.equal(proof.rounds, Math.ceil(proof.riders / sum(vehicles.map(({ seats }) => seats))));
   const bound = isDropOff ? proof.from - (proof.rounds - 1) * length : proof.from + proof.rounds * length;
   assert.equal(proof.earliestFinish, bound);

@@ -34,7 +34,7 @@ const twoStops = fc.record({
   stops: fc.record({ Quay: roundTrips, Mill: roundTrips }),
 });
 
-export const timing = fc.record({
+const timing = fc.record({
   direction: sometimes(fc.constant('drop-off')),
   leeway: seldom(upTo(20)),
   roundTo: seldom(fc.constantFrom(5, 15)),
@@ -77,8 +77,7 @@ export function days(settingParts, { length = 5, span = 40, heads = 6 } = {}) {
 /** Each is how far a limit lies from the best that any plan can do. Limits far from that would test nothing. */
 export const slacks = fc.record({ wait: sometimes(upTo(6, -2)), end: sometimes(upTo(6, -2)) });
 
-export function withLimits({ list, settings }, { wait, end }) {
-  const plans = allPlans(list, settings);
+export function withLimits({ list, settings }, { wait, end }, plans = allPlans(list, settings)) {
   if (plans.length === 0) return settings;
   const least = (name) => plans.reduce((lowest, plan) => Math.min(lowest, plan[name]), Infinity);
   const ending = settings.direction === 'drop-off' ? { start: -least('end') - end } : { finishBy: least('end') + end };

@@ -21,24 +21,31 @@ import { keepsLimits, PRIORITIES, sum, valuesOf, vehiclesIn } from './rules.ts';
 
 const splitting = fc.constant({ splitParties: true });
 
-describe.each(Object.keys(PRIORITIES))('%s', (objective) => {
-  test.each([
-    ['single riders', days([equalVehicles, oneStop], { heads: 1 })],
-    ['whole parties', days([equalVehicles, oneStop], { span: 15 })],
-    ['split parties', days([...anySettings, splitting], { length: 2, heads: 3 })],
-    ['any mix of fleets, stops and directions', days(anySettings)],
-  ])('is proven best in all its measures for %s, or there is no plan', (_name, arbitrary) =>
-    holds(100, [arbitrary, slacks], async (day, slack) => {
-      const settings = { ...withLimits(day, slack), objective };
-      const best = bestValues(allowedPlans(day.list, settings), objective);
+test.each([
+  ['single riders', 100, days([equalVehicles, oneStop], { heads: 1 })],
+  ['whole parties', 150, days([equalVehicles, oneStop], { span: 15 })],
+  ['split parties', 50, days([...anySettings, splitting], { length: 2, heads: 3 })],
+  ['any mix of fleets, stops and directions', 200, days(anySettings)],
+])('each objective is proven best in all its measures for %s, or there is no plan', (_name, runs, arbitrary) =>
+  holds(runs, [arbitrary, slacks], async (day, slack) => {
+    const plans = allPlans(day.list, day.settings);
+    const limited = withLimits(day, slack, plans);
+    for (const objective of Object.keys(PRIORITIES)) {
+      const settings = { ...limited, objective };
+      const best = bestValues(
+        plans.filter((one) => keepsLimits(one, settings)),
+        objective,
+      );
       const found = await plan(day.list, settings).catch(refused);
       if (!best) return void expect(found).toMatchObject({ code: 'infeasible', proven: true });
       expect(found.detail).toBeUndefined();
       checkPlan(found, day.list, settings);
       expect([found.summary.optimal, valuesOf(found.summary)]).toEqual([true, best]);
-    }),
-  );
+    }
+  }),
+);
 
+describe.each(Object.keys(PRIORITIES))('%s', (objective) => {
   test('gives sound plans for longer lists', () =>
     holds(
       10,

@@ -4,7 +4,7 @@ import { OBJECTIVES } from '../../functions/model/schedule.ts';
 import { finishBound, seatCountOf, waitBounds } from '../../functions/scheduler/bounds.ts';
 import { Prefixes } from '../../functions/scheduler/in-order/prefixes.ts';
 import { Solver } from '../../functions/scheduler/solver.ts';
-import { holds } from '../property.ts';
+import { holds, seededRandom } from '../property.ts';
 import { allPlans, bestValues, oneByOne, PRIORITIES, within } from './in-order-plans.ts';
 import { instanceOf, MEMORY } from './instances.ts';
 
@@ -117,4 +117,28 @@ test('marks find the same ancestor as walking the parents', () =>
 test('a search without room for its trips is too large', () => {
   const instance = instanceOf([{ time: 0, heads: 1e9 }], { capacity: 1, roundTrip: 1, vehicles: 1, split: true });
   expect(() => schedule({ ...instance, memory: { trips: 1000, bytes: 2 ** 30 } }, 'fair')).toThrow(/1,000 trips/);
+});
+
+test('merged labels give a true bound on the total wait, wherever the steps run out', () => {
+  let cutShort = 0;
+  for (let seed = 1; seed <= 20; seed++) {
+    const random = seededRandom(seed);
+    const groups = Array.from({ length: 40 }, () => ({ time: Math.floor(random() * 100), heads: 1 }));
+    const instance = instanceOf(groups, { capacity: 12, roundTrip: 40, vehicles: 5 });
+    const least = schedule(instance, 'total-wait').totalWait;
+    for (const effort of [3e-4, 1e-3]) {
+      const { lowerBound, totalWait } = schedule(instance, 'total-wait', effort);
+      expect(lowerBound).toBeLessThanOrEqual(least);
+      if (totalWait > least) cutShort++;
+    }
+  }
+  expect(cutShort).toBeGreaterThan(5);
+});
+
+test('a vehicle that is away for long does not hold up its turn', () => {
+  const instance = instanceOf(
+    [0, 0].map((time) => ({ time, heads: 1 })),
+    { capacity: 1, roundTrip: 10, vehicles: 2 },
+  );
+  expect(schedule({ ...instance, kinds: [{ ...instance.kinds[0], away: [50] }] }, 'finish').finish).toBe(20);
 });
