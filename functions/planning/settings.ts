@@ -44,7 +44,7 @@ function checked(name: SettingName, given: unknown): unknown {
 }
 
 /**
- * Checks one layer of settings from any door. Names may be in camelCase or kebab-case, and values may be
+ * Checks one layer of settings from any source. Names may be in camelCase or kebab-case, and values may be
  * text. None is required yet, since another layer may give it. The result is plain JSON, in a fixed order.
  */
 export function parseSettings(given: unknown): Settings {
