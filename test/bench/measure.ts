@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-export const ROUNDS = Number(process.env.ROUNDS ?? 3);
+export const ROUNDS = 3;
 
 export const scratch = mkdtempSync(join(tmpdir(), 'shuttleplan-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
@@ -22,7 +22,7 @@ export function runNode(args, withPeak = true) {
   });
   const seconds = (performance.now() - started) / 1000;
   if (status !== 0) throw new Error(`node ${args.join(' ')} failed:\n${output[2]}`);
-  return { seconds, megabytes: (Number(output[3]) * 1024) / 1e6, out: output[1] };
+  return { seconds, megabytes: Number(output[3]) / 1e6, out: output[1] };
 }
 
 /** Runs the contenders in turns. Each gets its median time, its highest peak of memory and its last output. */
@@ -60,3 +60,13 @@ export const duration = (seconds) =>
 
 /** A miss is shown, and fails nothing: only a wrong answer does. */
 export const against = (text, isMet) => (isMet ? text : `${text} (missed)`);
+
+/** A failure is shown and fails the run, which goes on so that the other figures are not lost. */
+export async function attempt(name, work) {
+  try {
+    await work();
+  } catch (error) {
+    console.error(`${name} FAILED:`, error);
+    process.exitCode = 1;
+  }
+}

@@ -1,9 +1,6 @@
-// Loaded ahead of a measured program, to write its peak memory in KiB to descriptor 3.
-const { existsSync, readFileSync, writeSync } = process.getBuiltinModule('fs');
+// Loaded ahead of a measured program, to write its peak memory in bytes to descriptor 3.
+import { peakBytes } from '../e2e/peak.mjs';
 
-// On Linux, maxRSS starts from the size of the parent.
-const STATUS = '/proc/self/status';
-const peak = () =>
-  existsSync(STATUS) ? /VmHWM:\s*(\d+)/.exec(readFileSync(STATUS, 'utf8'))[1] : process.resourceUsage().maxRSS;
+const { writeSync } = process.getBuiltinModule('fs');
 
-process.on('exit', () => writeSync(3, String(peak())));
+process.on('exit', () => writeSync(3, String(peakBytes())));

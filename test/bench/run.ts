@@ -1,18 +1,20 @@
-// Usage: npm run bench -- [PART...]. ROWS, ROUNDS and SHAPE (a pattern) in the environment shorten a run.
+// Usage: npm run bench -- [PART...]. ROWS and SHAPE (a pattern) in the environment shorten a run.
 import { cpus, totalmem } from 'node:os';
 import { api } from './api.ts';
 import { batch } from './batch.ts';
-import { files, huge } from './files.ts';
+import { files, huge, variants } from './files.ts';
+import { attempt } from './measure.ts';
 import { parties } from './parties.ts';
 import { scheduler } from './scheduler.ts';
 import { upload } from './upload.ts';
 
-const PARTS = { api, scheduler, parties, files, upload, batch, huge };
-const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS).filter((name) => name !== 'huge');
+const USUAL = { api, scheduler, parties, files, upload, batch };
+const PARTS = { ...USUAL, variants, huge };
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(USUAL);
 if (!wanted.every((name) => name in PARTS)) throw new Error(`The parts are ${Object.keys(PARTS).join(', ')}.`);
 
 process.env.AWS_EC2_METADATA_DISABLED = 'true';
 console.log(
   `${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`,
 );
-for (const name of wanted) await PARTS[name]();
+for (const name of wanted) await attempt(name, PARTS[name]);

@@ -13,17 +13,65 @@ const CLOCKS = Array.from(
 
 const clock = (second) => CLOCKS[second % 86_400];
 const iso = (second, gap = 'T') => `2026-06-${two(1 + Math.floor(second / 86_400))}${gap}${clock(second)}`;
+const record = (id, second) => `{"id":"${id}","arrival":"${iso(second)}"}`;
 
 const shape = (kind, time, more = {}) => ({
   kind,
   columns: ['id', 'arrival'],
   line: (id, second, row) => `${id},${time(second, row)}\n`,
+  // A bus that is nearly always busy over the month, so that every term of the rule matters.
+  seats: 50,
+  tripMs: 12_000,
   flags: [],
+  // How many times as fast as DuckDB each form should be.
+  targets: { summary: 2, manifest: 2 },
   ...more,
 });
 
+export const PLAIN = shape('wall', (second) => iso(second), { targets: { summary: 2.5, manifest: 2 } });
+
+const GROUPS = 200;
+
+/** Each of these takes a path of its own through the program, and is held against DuckDB. */
 export const SHAPES = {
-  'ISO with T': shape('wall', (second) => iso(second)),
+  CSV: PLAIN,
+  'CSV with head counts, parties split': {
+    ...PLAIN,
+    rule: 'split',
+    columns: ['id', 'arrival', 'party'],
+    line: (id, second, _row, random) => `${id},${iso(second)},${1 + Math.floor(4 * random())}\n`,
+    seats: 125,
+    flags: ['--split-parties'],
+  },
+  [`CSV with planBy, ${GROUPS} groups`]: shape('wall', iso, {
+    rule: 'grouped',
+    columns: ['id', 'arrival', 'site'],
+    line: (id, second, _row, random) => `${id},${iso(second)},Site ${100 + Math.floor(GROUPS * random())}\n`,
+    tripMs: GROUPS * PLAIN.tripMs,
+    flags: ['--plan-by', 'site'],
+  }),
+  gzip: { ...PLAIN, gzip: true, targets: { summary: 1.7, manifest: 1 } },
+  'JSON Lines': shape('wall', iso, {
+    json: true,
+    head: '',
+    line: (id, second) => `${record(id, second)}\n`,
+    targets: { summary: 1.5, manifest: 1 },
+  }),
+};
+
+/** These hold the same arrivals as the plain shape, and are held against it. */
+export const SPELLINGS = {
+  'Month names': shape('wall', (second) => `${1 + Math.floor(second / 86_400)} Jun 2026 ${clock(second)}`),
+  'Compact times': shape('instant', (second) => `${iso(second).replace(/[-:]/g, '')}Z`),
+  'JSON array': shape('wall', iso, {
+    head: '[',
+    line: (id, second, row) => `${row > 1 ? ',' : ''}\n${record(id, second)}`,
+    tail: '\n]\n',
+  }),
+};
+
+/** Other ways to write CSV, which a default run leaves out. */
+export const VARIANTS = {
   'ISO with a space': shape('wall', (second) => iso(second, ' ')),
   'ISO with Z': shape('instant', (second) => `${iso(second)}Z`),
   'ISO with offsets': shape('instant', (second, row) => iso(second) + (row % 3 ? '+02:00' : '-05:00')),
@@ -36,12 +84,12 @@ export const SHAPES = {
   Epochs: shape('epoch', (second) => FROM + second),
   'Month first': shape('wall', (second) => `6/${1 + Math.floor(second / 86_400)}/2026 ${clock(second)}`, {
     format: '%m/%d/%Y %H:%M:%S',
-    untargeted: true,
+    targets: {},
   }),
   'Time first, CRLF': shape('wall', iso, {
     columns: ['arrival', 'id'],
     line: (id, second) => `${iso(second)},${id}\r\n`,
-    end: '\r\n',
+    head: 'arrival,id\r\n',
   }),
   'Time last of five': shape('wall', iso, {
     columns: ['id', 'flight', 'phone', 'hotel', 'arrival'],
@@ -55,20 +103,15 @@ export const SHAPES = {
     row % 1e6 === 999 ? iso(second, ' ').replace('-06-', '-6-') : iso(second),
   ),
   timeZone: shape('zoned', (second) => iso(second), { flags: ['--time-zone', 'Europe/Oslo'] }),
-  'JSON Lines': shape('wall', iso, {
-    json: true,
-    line: (id, second) => `{"id":"${id}","arrival":"${iso(second)}"}\n`,
-    untargeted: true,
-  }),
-  gzip: shape('wall', (second) => iso(second), { gzip: true, untargeted: true }),
 };
 
-export function writeShape(path, { columns, line, json, gzip, end = '\n' }, rows) {
+export function writeShape(path, { columns, line, gzip, head = `${columns}\n`, tail = '' }, rows) {
   const random = seededRandom(1);
   const file = openSync(path, 'w');
-  let text = json ? '' : columns.join(',') + end;
+  let text = head;
   for (let row = 1; row <= rows; row++) {
-    text += line(`R${row}`, Math.floor(random() * SPAN), row);
+    text += line(`R${row}`, Math.floor(random() * SPAN), row, random);
+    if (row === rows) text += tail;
     if (row % (gzip ? 1e6 : 1e4) > 0 && row < rows) continue;
     writeSync(file, gzip ? gzipSync(text) : Buffer.from(text));
     text = '';

@@ -1,4 +1,6 @@
 // The child process behind `startLambda`: loads one bundle and answers invocations.
+import { peakBytes } from './peak.mjs';
+
 const { handler } = await import(process.argv[2]);
 
 process.on('message', async ({ id, event, timeoutMs, memoryMb }) => {
@@ -16,6 +18,6 @@ process.on('message', async ({ id, event, timeoutMs, memoryMb }) => {
     (error) => ({ error: String(error) }),
   );
   // After the log, so that the parent has it by the time that it has the answer.
-  process.stdout.write('', () => process.send({ id, ...outcome, peakBytes: process.resourceUsage().maxRSS * 1024 }));
+  process.stdout.write('', () => process.send({ id, ...outcome, peakBytes: peakBytes() }));
 });
 process.on('disconnect', () => process.exit());
