@@ -1,4 +1,4 @@
-import { Readable } from 'node:stream';
+import type { Readable } from 'node:stream';
 import {
   type DeleteMarkerEntry,
   DeleteObjectCommand,
@@ -10,7 +10,6 @@ import {
   type S3Client,
   type S3ServiceException,
 } from '@aws-sdk/client-s3';
-import { Upload } from '@aws-sdk/lib-storage';
 import {
   type Bucket,
   type Document,
@@ -21,10 +20,8 @@ import {
   WriteConflict,
 } from './bucket.ts';
 import { decodeMetadata } from './s3-metadata.ts';
+import { uploadObject } from './s3-upload.ts';
 
-/** S3 takes 10,000 parts, so this allows a result of 78 GiB. */
-const PART_BYTES = 8 * 2 ** 20;
-const PARTS_IN_FLIGHT = 2;
 /** How many times in a row a read may break without giving a byte. */
 const MAX_RESUMES = 3;
 
@@ -85,8 +82,7 @@ export class S3Bucket implements Bucket {
   }
 
   async write(key: string, chunks: AsyncIterable<Uint8Array>, mediaType: string): Promise<void> {
-    const params = { ...this.#at(key), Body: Readable.from(chunks, { objectMode: false }), ContentType: mediaType };
-    await new Upload({ client: this.#client, params, partSize: PART_BYTES, queueSize: PARTS_IN_FLIGHT }).done();
+    await uploadObject(this.#client, this.#at(key), chunks, mediaType);
   }
 
   async get(key: string): Promise<Document | undefined> {

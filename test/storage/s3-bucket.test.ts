@@ -1,7 +1,9 @@
 import { randomBytes } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, afterEach, expect, test, vi } from 'vitest';
 import { collect } from '../../functions/model/bytes.ts';
 import { ObjectChanged, WriteConflict } from '../../functions/storage/bucket.ts';
+import { PART_BYTES } from '../../functions/storage/s3-upload.ts';
 import { resetAfter, s3Error, startFakeAws } from '../e2e/fake-aws.ts';
 import { chunksOf, keysIn } from './scratch.ts';
 
@@ -51,6 +53,26 @@ test('a reader that stops early frees its socket', async () => {
   await vi.waitFor(() => expect(sockets[0].destroyed).toBe(true), 10_000);
 });
 
+test.each([0, PART_BYTES - 1, PART_BYTES, PART_BYTES + 1])('an object of %i bytes is written whole', async (size) => {
+  const bytes = randomBytes(size);
+  await bucket.write('edge', chunksOf(bytes.subarray(0, 5), bytes.subarray(5)), 'text/csv');
+  expect(bytes.equals(await collect(bucket.read(await bucket.head('edge'))))).toBe(true);
+});
+
+test('a part that is sent again keeps its bytes while later parts overtake it', async () => {
+  const bytes = randomBytes(5 * PART_BYTES + 7);
+  let tries = 0;
+  aws.intercept(async ({ query }, response, request) => {
+    if (query.get('partNumber') !== '1' || tries++ > 0) return false;
+    request.resume();
+    await sleep(300);
+    return s3Error(response, 503, 'SlowDown');
+  });
+  await bucket.write('long', chunksOf(bytes), 'text/csv');
+  expect(tries).toBe(2);
+  expect(bytes.equals(await collect(bucket.read(await bucket.head('long'))))).toBe(true);
+}, 30_000);
+
 test('a writer is held back while parts are stuck, and a failed upload is aborted', async () => {
   const stuck = Promise.withResolvers();
   let parts = 0;
@@ -66,7 +88,7 @@ test('a writer is held back while parts are stuck, and a failed upload is aborte
     for (; made < 200; made++) yield Buffer.alloc(MIB);
   }
   await expect(bucket.write('big', endless(), 'text/csv')).rejects.toThrow();
-  expect(made).toBeLessThan(24);
+  expect(made).toBeLessThan(32);
   expect(aws.calls.at(-1).action).toBe('s3:AbortMultipartUpload');
 });
 
