@@ -11,6 +11,8 @@ const encoder = new TextEncoder();
 const LINE_BYTES = 512;
 const MAX_INT = 2 ** 31 - 1;
 const DATE_SLOTS = 4096;
+/** Past this many, labels are escaped each time that they are written. */
+const MAX_KEPT_LABELS = 2 ** 12;
 /** After 9999, a date is longer. */
 const LAST_PLAIN_DAY = Date.UTC(9999, 11, 31) / DAY;
 
@@ -49,6 +51,7 @@ export class CsvWriter {
   /** Four words a slot: a day, and the 11 bytes of its date and the T. */
   #dates: Int32Array | undefined;
   readonly #offsets = new Map<number, Uint8Array>();
+  readonly #labels = new Map<string, Uint8Array>();
 
   constructor(timeline: Timeline) {
     this.#timeline = timeline;
@@ -79,6 +82,19 @@ export class CsvWriter {
 
   text(text: string): void {
     this.plain(csvCell(text));
+  }
+
+  /** The same as `text`, for text that comes on many lines. */
+  label(text: string): void {
+    const cell = this.#labels.get(text);
+    if (cell === undefined) {
+      const start = this.#at;
+      this.text(text);
+      if (this.#labels.size < MAX_KEPT_LABELS) this.#labels.set(text, this.#bytes.slice(start, this.#at));
+      return;
+    }
+    this.#reserve(cell.length);
+    this.#copy(cell, this.#at);
   }
 
   /** The same as `text(row.text(column))`, by copying bytes where that will do. */
@@ -180,10 +196,14 @@ export class CsvWriter {
       text = encoder.encode(`${offsetText(offset)},`);
       this.#offsets.set(offset, text);
     }
+    this.#copy(text, this.#at - 1);
+  }
+
+  /** For a few bytes, a loop is faster than `set`. */
+  #copy(text: Uint8Array, to: number): void {
     const bytes = this.#bytes;
-    let at = this.#at - 1;
-    for (let next = 0; next < text.length; next++) bytes[at++] = text[next];
-    this.#at = at;
+    for (let next = 0; next < text.length; next++) bytes[to + next] = text[next];
+    this.#at = to + text.length;
   }
 
   #reserve(more: number): void {

@@ -9,15 +9,15 @@ function writeTripDetails(csv: CsvWriter, { tripDetails }: Plan, trip: Trip): vo
   for (const detail of tripDetails) {
     const value = trip[detail];
     if (typeof value === 'number') csv.time(value);
-    else csv.text(value);
+    else csv.label(value);
   }
 }
 
 function writeSeatDetails(csv: CsvWriter, { seatDetails }: Plan, seat: Seat): void {
   for (const detail of seatDetails) {
     const value = seat[detail];
-    if (typeof value === 'string') csv.text(value);
-    else if (Number.isNaN(value)) csv.text('');
+    if (typeof value === 'string') csv.label(value);
+    else if (Number.isNaN(value)) csv.label('');
     else csv.time(value);
   }
 }
@@ -62,7 +62,7 @@ export async function* manifestCsv(plan: Plan): AsyncIterable<Uint8Array | strin
     if (plan.tripDetails.length > 0) writeTripDetails(csv, plan, timetable.at(seat.trip));
     if (plan.seatDetails.length > 0) writeSeatDetails(csv, plan, seat);
     for (let kept = 0; kept < keptColumns.length; kept++) csv.cell(row, keptColumns[kept]);
-    if (file !== undefined) csv.text(file);
+    if (file !== undefined) csv.label(file);
     csv.endLine();
   });
   for await (const _ of batches) if (csv.size >= CHUNK_BYTES) yield csv.take();

@@ -32,13 +32,16 @@ export function lineUp(
 ): Line {
   if (times.length > FEW) sort(times, order);
   else sortFew(times, order);
-  if (!parties || !order) return { times };
-  const people = new Float64Array(times.length);
-  for (let place = 0, sum = 0; place < times.length; place++) {
+  return parties && order ? { times, people: runningTotals(parties, order) } : { times };
+}
+
+function runningTotals(parties: Float64Array, order: Int32Array): Float64Array {
+  const totals = new Float64Array(order.length);
+  for (let place = 0, sum = 0; place < order.length; place++) {
     sum += parties[order[place]];
-    people[place] = sum;
+    totals[place] = sum;
   }
-  return { times, people };
+  return totals;
 }
 
 /** Setting up the radix sort would cost a short line far more than sorting it, and a list may have a million such. */
@@ -113,16 +116,14 @@ function gridOf(times: Float64Array): Grid {
 /** Takes times into a range while they are whole steps from `origin`. Returns how many were. */
 function widen(range: { least: number; most: number }, times: Float64Array, origin: number, step: number): number {
   const perStep = 1 / step;
-  let { least, most } = range;
   let count = 0;
   for (; count < times.length; count++) {
     const time = times[count];
     if (Math.floor((time - origin) * perStep + 0.5) * step !== time - origin) break;
-    if (time < least) least = time;
-    if (time > most) most = time;
+    // Stores that came after the loop would be compiled before they had ever run, and be undone on every call.
+    if (time < range.least) range.least = time;
+    if (time > range.most) range.most = time;
   }
-  range.least = least;
-  range.most = most;
   return count;
 }
 

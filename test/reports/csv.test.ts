@@ -46,6 +46,14 @@ test('a cell copied as bytes is the same as its text escaped', () =>
     expect(written({ kind: 'minutes' }, (csv) => csv.cell(row, 0))).toBe(csvCell(row.text(0)));
   }));
 
+test('a label is the same as its text escaped, however often it comes', () => {
+  const texts = fc.array(fc.string({ unit: fc.constantFrom(...'a,"=é😀'), size: 'large' }), { minLength: 1 });
+  return holds(200, [texts], (labels) => {
+    const all = [...labels, ...labels, ...labels];
+    expect(written({ kind: 'minutes' }, (csv) => all.map((label) => csv.label(label)))).toBe(all.map(csvCell).join());
+  });
+});
+
 test('every character is copied as its text would be, at either end of a cell and inside it', () => {
   const characters = Array.from({ length: 2 ** 16 }, (_, code) => String.fromCharCode(code).toWellFormed());
   const [csv, row] = [new CsvWriter({ kind: 'minutes' }), new Row()];

@@ -64,7 +64,8 @@ export function groupingOf({ settings, columns, timeline }: Reading): Grouping |
 }
 
 export function spanOf(times: Float64Array): [first: number, last: number] {
-  let [first, last] = [Infinity, -Infinity];
+  let first = Infinity;
+  let last = -Infinity;
   for (let index = 0; index < times.length; index++) {
     if (times[index] < first) first = times[index];
     if (times[index] > last) last = times[index];

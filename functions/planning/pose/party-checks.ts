@@ -35,12 +35,19 @@ function mostSeatsFor(fleet: Fleet, need: string): number {
   return Math.max(...fleet.map((type) => (type === named || typeMeets(type, need) ? type.seats : 0)));
 }
 
+/** `reduce` would box each of millions of numbers. */
+function sumOf(parties: Float64Array): number {
+  let sum = 0;
+  for (let index = 0; index < parties.length; index++) sum += parties[index];
+  return sum;
+}
+
 /** `hasRidden` marks parties that need no seat. */
 export async function checkParties(reading: Reading, fleet: Fleet, hasRidden?: Uint8Array): Promise<void> {
   const { columns, settings } = reading;
   const { parties, labels } = columns;
   if (!parties) return;
-  if (parties.reduce((sum, party) => sum + party, 0) > MAX_PEOPLE) {
+  if (sumOf(parties) > MAX_PEOPLE) {
     const detail = 'The head counts add up to more than can be counted exactly. Check partyColumn.';
     throw new Problem('too-large', detail, { setting: 'partyColumn' });
   }

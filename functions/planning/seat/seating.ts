@@ -25,9 +25,12 @@ function forEachSeat(groups: SolvedGroup[], { indexes }: LaidOut, visit: Visitor
 
 /** Solvers give a party's parts in the order that they made them, which for drop-offs is backwards. */
 function sortParts({ trips, heads }: { trips: Int32Array; heads: Float64Array }, from: number, to: number): void {
-  const own = trips.subarray(from, to);
-  if (own.every((trip, at) => at === 0 || own[at - 1] < trip)) return;
-  const parts = Array.from(own, (trip, at) => [trip, heads[from + at]]).sort((a, b) => a[0] - b[0]);
+  let inOrder = from + 1;
+  while (inOrder < to && trips[inOrder - 1] < trips[inOrder]) inOrder++;
+  if (inOrder === to) return;
+  const parts = Array.from(trips.subarray(from, to), (trip, at) => [trip, heads[from + at]]).sort(
+    (a, b) => a[0] - b[0],
+  );
   for (const [at, part] of parts.entries()) [trips[from + at], heads[from + at]] = part;
 }
 
