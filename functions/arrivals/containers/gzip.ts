@@ -1,25 +1,67 @@
-// Loaded only for a gzip file. The platform's DecompressionStream will not do: it refuses a file of
-// several members, which is what `cat a.gz b.gz`, pigz -i and bgzip make.
-import { Inflate } from 'pako';
-import { Problem } from '../../model/problem.ts';
+// Loaded only for a gzip file.
+import { damagedGzip } from './signatures.ts';
 import { sliced } from './stream.ts';
 
-/** A piece can unpack to a thousand times its size before any limit is checked. */
-const PIECE_BYTES = 2 ** 13;
+/** The part of Node's zlib that is used here. Its own types are not at hand where this is compiled for a browser. */
+interface Zlib {
+  createGunzip(options: { chunkSize: number; highWaterMark: number }): GunzipStream;
+}
 
-const damaged = (): Problem =>
-  new Problem('invalid-input', 'The gzip file is damaged or cut short. Compress or copy it again.');
+interface GunzipStream extends AsyncIterable<Uint8Array> {
+  /** How many of the packed bytes it has used. */
+  readonly bytesWritten: number;
+  readonly destroyed: boolean;
+  write(chunk: Uint8Array): boolean;
+  end(): void;
+  destroy(): void;
+  on(event: 'drain' | 'close', listener: () => void): this;
+}
+
+/** Asking at run time leaves a bundler no import to resolve. Browsers give nothing, and nor does Node before 20.16. */
+const platform = globalThis as { process?: { getBuiltinModule?(name: 'node:zlib'): unknown } };
+
+/** zlib unpacks one chunk on another thread while the last is parsed, and holds about `highWaterMark` on each side. */
+const BUFFERS = { chunkSize: 2 ** 18, highWaterMark: 2 ** 20 };
+
+/** Writes the chunks to the stream, and returns their length less the zeros that end them. */
+async function feed(stream: GunzipStream, chunks: AsyncIterable<Uint8Array>, stop: AbortSignal): Promise<number> {
+  let wake = (): void => {};
+  stream.on('drain', () => wake()).on('close', () => wake());
+  let [length, unpaddedLength] = [0, 0];
+  for await (const chunk of sliced(chunks, BUFFERS.highWaterMark)) {
+    const last = chunk.findLastIndex((byte) => byte !== 0);
+    if (last >= 0) unpaddedLength = length + last + 1;
+    length += chunk.length;
+    // The stream keeps what it is given, and the source may reuse its chunk.
+    if (!stream.destroyed && !stream.write(new Uint8Array(chunk)))
+      await new Promise<void>((resolve) => (wake = resolve));
+    if (stop.aborted) break;
+  }
+  stream.end();
+  return unpaddedLength;
+}
+
+async function* zlibGunzip(zlib: Zlib, chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
+  const stream = zlib.createGunzip(BUFFERS);
+  const stop = new AbortController();
+  const feeding = feed(stream, chunks, stop.signal);
+  const fed = feeding.catch(() => stream.destroy());
+  try {
+    yield* stream;
+    // zlib takes a zero after a member for the end of the file, and would drop whatever follows the padding.
+    if ((await feeding) > stream.bytesWritten) throw damagedGzip();
+  } catch {
+    stop.abort();
+    // A fault in fetching the file is thrown here, and is not blamed on the file.
+    await feeding;
+    throw damagedGzip();
+  } finally {
+    stop.abort();
+    await fed;
+  }
+}
 
 export async function* gunzip(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
-  let inflate = new Inflate();
-  for await (const piece of sliced(chunks, PIECE_BYTES)) {
-    // A member may end just where a piece does, and zeros may pad the last.
-    if (inflate.ended && piece.every((byte) => byte === 0)) continue;
-    if (inflate.ended) inflate = new Inflate();
-    const unpacked: Uint8Array[] = [];
-    inflate.onData = (chunk) => unpacked.push(chunk);
-    if (!inflate.push(piece)) throw damaged();
-    yield* unpacked;
-  }
-  if (!inflate.ended) throw damaged();
+  const zlib = platform.process?.getBuiltinModule?.('node:zlib') as Zlib | undefined;
+  yield* zlib ? zlibGunzip(zlib, chunks) : (await import('./portable-gzip.ts')).portableGunzip(chunks);
 }

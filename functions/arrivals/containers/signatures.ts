@@ -29,6 +29,9 @@ export const isZip = (head: Uint8Array): boolean => head[0] === 0x50 && head[1] 
 export const notAList = (what: string, advice = EXPORT): Problem =>
   new Problem('invalid-input', `The file is ${what}, which cannot be read. ${advice}`);
 
+export const damagedGzip = (): Problem =>
+  new Problem('invalid-input', 'The gzip file is damaged or cut short. Compress or copy it again.');
+
 export function refuseForeign(head: Uint8Array): void {
   const start = String.fromCharCode.apply(null, head.subarray(0, 264) as unknown as number[]);
   for (const [signature, what, advice] of FOREIGN) if (signature.test(start)) throw notAList(what, advice);
