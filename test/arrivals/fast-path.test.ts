@@ -24,15 +24,23 @@ test('the fast path gives the times and the evidence that the general one does',
     oneOf('', ':00', ':59', ':30.5', ':07.12345', ':01.', ':07.250', ':59.999500', ':07.1234567890', '.250'),
     oneOf('', '', '', ' PM', ' am', 'pm'),
   );
+  const month = oneOf('Jul', 'MAR', 'march', 'Sept', 'mrt', 'Oktober', 'jui', 'feb', 'Fri', 'pazdziernika', 'März');
+  const weekday = oneOf('', '', '', 'Tue, ', 'mar. ', 'Sam ', 'on ', 'May ');
+  const gap = oneOf(' ', ' ', '-', '/', '. ', ', ', '');
+  const year = oneOf('2026', '2026', '26', '202', '0926');
+  const compactDate = joined(oneOf('2026', '2026', '1999'), oneOf('03', '10', '13'), digits(24, 32));
   const date = fc.oneof(
+    joined(weekday, digits(0, 32), gap, month, gap, year),
+    joined(weekday, month, gap, digits(0, 32), gap, year),
+    compactDate,
     joined('2026-', oneOf('03', '10', '02', '13'), '-', digits(24, 31)),
     oneOf('/', '.', '-').chain((sign) => joined(digits(1, 14), sign, digits(1, 14), sign, oneOf('2026', '26'))),
   );
-  const dated = joined(
-    date,
-    oneOf('T', ' '),
-    clock,
-    oneOf('', '', 'Z', '+02:00', '-0530', '+02', ' +0200', ' UTC', ' Z'),
+  const offset = oneOf('', '', '', 'Z', '+02:00', '-0530', '+02', ' +0200', ' UTC', ' Z', ' GMT', 'GMT');
+  const compactClock = joined(digits(0, 25), digits(0, 60), oneOf('', '00', '59', '60', '07.25', '.5'));
+  const dated = fc.oneof(
+    { weight: 3, arbitrary: joined(date, oneOf('T', ' ', ' ', ', '), clock, offset) },
+    joined(fc.oneof(compactDate, date), oneOf('T', 'T', ' ', '', '', ', '), compactClock, offset),
   );
   const number = joined(
     fc.oneof(digits(0, 2400), oneOf('1784012700', '1784012700123', '202607140905')),
@@ -47,6 +55,7 @@ test('the fast path gives the times and the evidence that the general one does',
     );
   const column = oneOf(
     [clock, 'clock'],
+    [dated, 'dated'],
     [dated, 'dated'],
     [number, 'minutes'],
     [number, 'dated'],
@@ -88,10 +97,33 @@ test('the fast path gives the times and the evidence that the general one does',
   expect(scanned).toBeGreaterThan(5000);
 });
 
+test.each([
+  '14 Jul 2026 09:05',
+  '14-JUL-26 09:05:00',
+  'July 14, 2026, 9:05 AM',
+  '14. Juli 2026 09:05',
+  'Tue, 14 Jul 2026 09:05:00 GMT',
+  '20260714T090500Z',
+  '20260714T1105+0200',
+  '20260714090500',
+])('%s takes the fast path', (cell) => {
+  const scanner = fastPath({ ...GUESSES, kind: 'dated' }, new TimeEvidence(), 0, -1);
+  expect(scanner.scan(new Row().fill(1, [cell]))).toBe(Date.UTC(2026, 6, 14, 9, 5));
+});
+
 test('a remembered day gives the time that the general reader does, however its clock is written', () => {
   const cell = fc
     .tuple(
-      oneOf('2026-03-29T', '2026-07-14 ', '14.07.2026 ', '14/07/26 ', '14/7/26 ', '7/7/26 '),
+      oneOf(
+        '2026-03-29T',
+        '2026-07-14 ',
+        '14.07.2026 ',
+        '14/07/26 ',
+        '14/7/26 ',
+        '7/7/26 ',
+        '7 Jul 2026 ',
+        '7-Jul-26 ',
+      ),
       oneOf('02:30', '09:05', '09:12', '23:59', '24:00'),
       oneOf('', ':00', ':59', ':60', ':5'),
       fc.oneof(

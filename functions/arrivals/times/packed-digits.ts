@@ -32,3 +32,10 @@ export function fourDigitsAt(view: DataView, at: number): number {
 }
 
 export const isDigit = (byte: number): boolean => (byte - ZERO) >>> 0 <= 9;
+
+/** The two digits at `at`, or a number so far below zero that any sum with it fails its range check. */
+export function pair(bytes: Uint8Array, at: number): number {
+  const tens = bytes[at] - ZERO;
+  const ones = bytes[at + 1] - ZERO;
+  return tens >>> 0 <= 9 && ones >>> 0 <= 9 ? tens * 10 + ones : -1_000_000;
+}

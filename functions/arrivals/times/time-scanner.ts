@@ -1,5 +1,6 @@
 import {
   COLON,
+  COMMA,
   DASH,
   LOWER_A,
   LOWER_CASE,
@@ -18,20 +19,21 @@ import { DAY, HOUR, MINUTE, SECOND } from '../../model/units.ts';
 import { clockChangeAt, instantOf } from '../../model/zone.ts';
 import { dayNumber, fullYear, NO_DAY } from './calendar.ts';
 import type { TimeDialect } from './dialect.ts';
-import { isDigit } from './packed-digits.ts';
+import { NamedDateScanner } from './named-date-scanner.ts';
+import { fourDigitsAt, isDigit, pair } from './packed-digits.ts';
 import type { ExampleCell, TimeEvidence } from './time-evidence.ts';
 
 const NO_CLOCK = -1;
-const UTC = new TextEncoder().encode('UTC');
+const [UTC, GMT] = ['UTC', 'GMT'].map((name) => new TextEncoder().encode(name));
+
+const isAt = (bytes: Uint8Array, at: number, name: Uint8Array): boolean =>
+  bytes[at] === name[0] && bytes[at + 1] === name[1] && bytes[at + 2] === name[2];
+
+/** 20260714. */
+const isCompactDate = (view: DataView, at: number): boolean =>
+  fourDigitsAt(view, at) >= 0 && fourDigitsAt(view, at + 4) >= 0;
 
 const exampleIn = (row: Row, column: number): ExampleCell => ({ row: row.number, value: row.text(column) });
-
-/** The two digits at `at`, or a number so far below zero that any sum with it fails its range check. */
-function pair(bytes: Uint8Array, at: number): number {
-  const tens = bytes[at] - ZERO;
-  const ones = bytes[at + 1] - ZERO;
-  return tens >>> 0 <= 9 && ones >>> 0 <= 9 ? tens * 10 + ones : -1_000_000;
-}
 
 /**
  * Reads the common spellings of clocks and dates straight from bytes. It may look past a cell's end, but never
@@ -42,6 +44,7 @@ export class TimeScanner {
   readonly #evidence: TimeEvidence;
   readonly #timeColumn: number;
   readonly #dateColumn: number;
+  readonly #namedDates = new NamedDateScanner();
   #at = 0;
   #end = 0;
   /** What the latest date shows about the order of day and month. */
@@ -60,7 +63,7 @@ export class TimeScanner {
     let day = NO_DAY;
     if (this.#dateColumn >= 0) {
       if (kind !== 'dated' || !this.#enter(row, this.#dateColumn)) return Number.NaN;
-      day = this.#date(bytes);
+      day = this.#date(row);
       if (day === NO_DAY || this.#at !== this.#end) return Number.NaN;
     }
     if (!this.#enter(row, this.#timeColumn)) return Number.NaN;
@@ -87,10 +90,16 @@ export class TimeScanner {
 
   #dated(row: Row): number {
     const { bytes } = row;
-    const day = this.#date(bytes);
-    const gap = bytes[this.#at++];
-    if (day === NO_DAY || (gap !== UPPER_T && gap !== SPACE)) return Number.NaN;
-    const clock = this.#clock(bytes);
+    const start = this.#at;
+    const day = this.#date(row);
+    if (day === NO_DAY || this.#at >= this.#end) return Number.NaN;
+    const gap = bytes[this.#at];
+    if (isDigit(gap)) return this.#stamp(row, start, day);
+    if (gap === COMMA && bytes[this.#at + 1] === SPACE) this.#at++;
+    else if (gap !== UPPER_T && gap !== SPACE) return Number.NaN;
+    this.#at++;
+    const hasColon = bytes[this.#at + 1] === COLON || bytes[this.#at + 2] === COLON;
+    const clock = hasColon ? this.#clock(bytes) : isCompactDate(row.view, start) ? this.#compactClock(bytes) : NO_CLOCK;
     if (clock === NO_CLOCK || clock > DAY) return Number.NaN;
     const time = day * DAY + clock;
     if (this.#at === this.#end) return this.#fromWallClock(row, time);
@@ -102,15 +111,38 @@ export class TimeScanner {
     return time - offset;
   }
 
+  /** 202607140905 or 20260714090500, once its date is read. Outside this century such digits are a plain number. */
+  #stamp(row: Row, start: number, day: number): number {
+    const length = this.#end - start;
+    const isStamp = (length === 12 || length === 14) && pair(row.bytes, start) === 20 && isCompactDate(row.view, start);
+    const clock = isStamp ? this.#compactClock(row.bytes) : NO_CLOCK;
+    if (clock === NO_CLOCK || clock > DAY || this.#at !== this.#end) return Number.NaN;
+    return this.#fromWallClock(row, day * DAY + clock);
+  }
+
+  #date({ bytes, view }: Row): number {
+    const start = this.#at;
+    this.#order = undefined;
+    if (isCompactDate(view, start)) {
+      this.#at = start + 8;
+      return dayNumber(fourDigitsAt(view, start), pair(bytes, start + 4), pair(bytes, start + 6));
+    }
+    const day = this.#numberedDate(bytes);
+    if (day !== NO_DAY) return day;
+    this.#order = undefined;
+    const named = this.#namedDates.scan(bytes, start, this.#end);
+    this.#at = this.#namedDates.at;
+    return named;
+  }
+
   /** 2026-07-14, or 14.07.2026 and 7/14/26. */
-  #date(bytes: Uint8Array): number {
+  #numberedDate(bytes: Uint8Array): number {
     const at = this.#at;
     const sign = bytes[at + 4];
     if (sign < DASH || sign > SLASH || bytes[at + 7] !== sign || !isDigit(bytes[at + 1]) || !isDigit(bytes[at + 2])) {
       return this.#unorderedDate(bytes);
     }
     this.#at = at + 10;
-    this.#order = undefined;
     return dayNumber(pair(bytes, at) * 100 + pair(bytes, at + 2), pair(bytes, at + 5), pair(bytes, at + 8));
   }
 
@@ -165,6 +197,19 @@ export class TimeScanner {
     return hours * HOUR + rest;
   }
 
+  /** 0905, 090530 or 090530.250, after a date. */
+  #compactClock(bytes: Uint8Array): number {
+    const at = this.#at;
+    const hours = pair(bytes, at);
+    const minutes = pair(bytes, at + 2);
+    const hasSeconds = at + 4 < this.#end && isDigit(bytes[at + 4]);
+    const seconds = hasSeconds ? pair(bytes, at + 4) : 0;
+    if (hours < 0 || minutes >>> 0 > 59 || seconds >>> 0 > 59) return NO_CLOCK;
+    this.#at = hasSeconds ? at + 6 : at + 4;
+    const fraction = hasSeconds && this.#at < this.#end && bytes[this.#at] === POINT ? this.#fraction(bytes) : 0;
+    return hours * HOUR + minutes * MINUTE + seconds * SECOND + fraction;
+  }
+
   /** Milliseconds from up to nine digits after a point. Without a digit it stays on the point. */
   #fraction(bytes: Uint8Array): number {
     const first = this.#at + 1;
@@ -187,13 +232,12 @@ export class TimeScanner {
     return minutes >>> 0 > 59 ? NO_CLOCK : hours * HOUR + minutes * MINUTE;
   }
 
-  /** Z, UTC, +02, +0200 or +02:00, to the cell's end. */
+  /** Z, UTC, GMT, +02, +0200 or +02:00, to the cell's end. */
   #offset(bytes: Uint8Array): number {
     const at = bytes[this.#at] === SPACE ? this.#at + 1 : this.#at;
     const length = this.#end - at;
     const sign = bytes[at];
-    const isUtc =
-      length === 1 ? sign === UPPER_Z : length === 3 && UTC.every((byte, next) => bytes[at + next] === byte);
+    const isUtc = length === 1 ? sign === UPPER_Z : length === 3 && (isAt(bytes, at, UTC) || isAt(bytes, at, GMT));
     let offset = 0;
     if (!isUtc) {
       const hours = pair(bytes, at + 1);
