@@ -19,3 +19,9 @@ export const LOWER_P = 0x70;
 export const DEL = 0x7f;
 /** The bit that makes a letter lower case. */
 export const LOWER_CASE = 0x20;
+export const TAB = 0x09;
+export const LEFT_BRACKET = 0x5b;
+export const BACKSLASH = 0x5c;
+export const RIGHT_BRACKET = 0x5d;
+export const LEFT_BRACE = 0x7b;
+export const RIGHT_BRACE = 0x7d;

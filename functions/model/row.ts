@@ -130,8 +130,13 @@ export class Row {
 
   /** Makes this a copy of another row, with at least `width` cells and then one more. */
   copy(from: Row, width: number, lastCell: string): void {
-    const start = from.bounds[0];
-    const length = from.width > 0 ? from.bounds[2 * from.width - 1] - start : 0;
+    // The cells of a JSON record may lie in any order.
+    let [start, end] = [from.bounds[0], from.bounds[0]];
+    for (let slot = 1; slot < 2 * from.width; slot++) {
+      start = Math.min(start, from.bounds[slot]);
+      end = Math.max(end, from.bounds[slot]);
+    }
+    const length = end - start;
     const last = Math.max(from.width, width);
     const room = length + 3 * lastCell.length + PADDING;
     if (room > this.bytes.length) this.use(new Uint8Array(2 * room));

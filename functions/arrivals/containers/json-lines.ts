@@ -1,22 +1,14 @@
 import { CR, LF } from '../../model/ascii.ts';
-import { collect, concat } from '../../model/bytes.ts';
+import { collect } from '../../model/bytes.ts';
 import { MAX_ROW_BYTES } from '../../model/limits.ts';
 import { decode } from '../../model/row.ts';
 import type { DecimalMark } from '../../model/settings.ts';
-import { isRecord, parseJson, Records } from './records.ts';
+import { RecordMarker, UNMARKED } from './record-marker.ts';
+import { isRecord, parsedOrUndefined, Records } from './records.ts';
 import { rowTooLong } from './size-errors.ts';
-import { type Stream, sliced } from './stream.ts';
-import type { Table } from './table.ts';
-
-const LINE_END = /\r\n?|\n/;
-
-function parsedLine(line: string): unknown {
-  try {
-    return parseJson(line);
-  } catch {
-    return undefined;
-  }
-}
+import type { Stream } from './stream.ts';
+import type { RowVisitor, Table } from './table.ts';
+import { TextWindow } from './text-window.ts';
 
 /** A lone object is a list of one, unless it is meant to be settings with arrivals. */
 const isArrival = (value: unknown): boolean =>
@@ -38,27 +30,58 @@ export async function isJsonLines(text: Stream): Promise<boolean> {
   const { lines, whole } = await firstLines(text);
   const [first, second, third] = lines;
   if (second === undefined)
-    return whole && !first.includes('"arrivals"') && first[0] === '{' && isArrival(parsedLine(first));
+    return whole && !first.includes('"arrivals"') && first[0] === '{' && isArrival(parsedOrUndefined(first));
   // The first line may be the broken one.
   return (
-    parsedLine(first) !== undefined ||
+    parsedOrUndefined(first) !== undefined ||
     (/^\{.*:/.test(first) &&
       !first.includes('[') &&
-      [second, third ?? second].every((line) => isRecord(parsedLine(line))))
+      [second, third ?? second].every((line) => isRecord(parsedOrUndefined(line))))
   );
 }
 
-/** Whole lines, in batches. A CR that ends a chunk waits for the LF that may follow. */
-async function* linesOf(text: Stream, nextRow: () => number): AsyncIterable<string[]> {
-  let rest = new Uint8Array();
-  for await (const chunk of sliced(text.open())) {
-    const bytes = concat([rest, chunk]);
-    const end = Math.max(bytes.lastIndexOf(LF), bytes.subarray(0, -1).lastIndexOf(CR)) + 1;
-    rest = bytes.subarray(end);
-    yield decode(bytes, 0, end).split(LINE_END).slice(0, -1);
-    if (rest.length > MAX_ROW_BYTES) throw rowTooLong(nextRow());
+const isLineEnd = (byte: number): boolean => byte === LF || byte === CR;
+
+class LineCutter {
+  readonly #records: Records;
+  readonly #marker: RecordMarker;
+  readonly #visit: RowVisitor;
+  #number = 0;
+
+  constructor(records: Records, visit: RowVisitor) {
+    this.#records = records;
+    this.#marker = new RecordMarker(records);
+    this.#visit = visit;
   }
-  yield [decode(rest)];
+
+  /** Visits the lines that are whole in the window. */
+  cut(window: TextWindow): void {
+    const { bytes, end, isLast } = window;
+    const marker = this.#marker;
+    let { start } = window;
+    while (start < end) {
+      let stop = marker.mark(bytes, start);
+      const isMarked = stop !== UNMARKED && isLineEnd(bytes[stop]);
+      if (!isMarked) for (stop = start; stop < end && !isLineEnd(bytes[stop]); ) stop++;
+      // A CR that ends the window waits for the LF that may follow.
+      if (stop >= end - 1 && !isLast) break;
+      marker.row.number = ++this.#number;
+      if (isMarked) this.#visit(marker.row);
+      else this.#parse(decode(bytes, start, stop).trim());
+      start = bytes[stop] === CR && bytes[stop + 1] === LF ? stop + 2 : stop + 1;
+    }
+    if (end - start > MAX_ROW_BYTES + 1) throw rowTooLong(this.#number + 1);
+    window.start = start;
+  }
+
+  #parse(line: string): void {
+    if (line === '') return;
+    const value = parsedOrUndefined(line);
+    const records = this.#records;
+    this.#visit(value === undefined ? records.brokenRow(this.#number, line) : records.rowOf(this.#number, value));
+    // A line that is only a long integer is rounded when it is parsed, so bare values are not learnt from.
+    if (typeof value === 'object' && value !== null) this.#marker.learn(line);
+  }
 }
 
 export function jsonLinesTable(text: Stream, mark: DecimalMark | undefined): Table {
@@ -68,15 +91,10 @@ export function jsonLinesTable(text: Stream, mark: DecimalMark | undefined): Tab
     notices: [],
     keys: records.keys,
     async *rows(visit) {
-      let number = 0;
-      for await (const lines of linesOf(text, () => number + 1)) {
-        for (const padded of lines) {
-          number++;
-          const line = padded.trim();
-          if (line === '') continue;
-          const value = parsedLine(line);
-          visit(value === undefined ? records.brokenRow(number, line) : records.rowOf(number, value));
-        }
+      const cutter = new LineCutter(records, visit);
+      const window = new TextWindow();
+      for await (const _ of window.over(text)) {
+        cutter.cut(window);
         yield;
       }
     },

@@ -5,9 +5,9 @@ import type { DecimalMark } from '../../model/settings.ts';
 import { quoted } from '../../model/words.ts';
 import { isRecord, parseJson, Records } from './records.ts';
 import type { Stream } from './stream.ts';
-import type { Table } from './table.ts';
+import type { RowVisitor, Table } from './table.ts';
 
-/** Up to here a document is parsed whole, which is many times faster than streaming it. */
+/** Up to here a document is parsed whole, which is faster than loading what streams it. */
 const WHOLE_BYTES = 2 ** 23;
 const BATCH_ROWS = 2048;
 
@@ -50,25 +50,40 @@ function wholeTable(root: unknown, mark: DecimalMark | undefined): Table {
   };
 }
 
+/** Visits the arrivals of a document of any size. The streaming parser goes on from wherever the cutter gives up. */
+export async function* largeJsonRows(
+  text: Stream,
+  records: Records,
+  visit: RowVisitor,
+  onRoot?: (root: unknown) => void,
+): AsyncIterable<void> {
+  const [{ ListCutter }, { streamJson }] = await Promise.all([import('./json-list.ts'), import('./json-stream.ts')]);
+  const cutter = new ListCutter(records, visit);
+  yield* cutter.read(text);
+  if (cutter.root !== undefined) return onRoot?.(cutter.root);
+  const visitUnseen = (number: number, value: unknown): void => {
+    if (number > cutter.count) visit(records.rowOf(number, value));
+  };
+  yield* streamJson(text.open(), visitUnseen, onRoot);
+}
+
 async function streamedTable(text: Stream, mark: DecimalMark | undefined): Promise<Table> {
   const { streamJson } = await import('./json-stream.ts');
   let areArrays: boolean | undefined;
   let root: unknown = [];
-  const isBare = decode(text.head).trimStart().startsWith('[');
-  const survey = streamJson(
-    text.open(),
-    (_, value) => (areArrays ??= Array.isArray(value)),
-    (value) => (root = value),
-  );
+  const keepRoot = (value: unknown): unknown => (root = value);
+  for await (const _ of streamJson(text.open(), (_, value) => (areArrays ??= Array.isArray(value)), keepRoot))
+    if (areArrays !== undefined) break;
   // Settings may follow the arrivals, so an object takes a whole pass to find them.
-  for await (const _ of survey) if (isBare && areArrays !== undefined) break;
+  if (areArrays !== undefined && !decode(text.head).trimStart().startsWith('['))
+    for await (const _ of largeJsonRows(text, new Records(areArrays, mark), () => {}, keepRoot));
   const records = new Records(areArrays ?? false, mark);
   return {
     report: { container: 'json' },
     notices: [],
     keys: records.keys,
     settings: unwrap(root).settings,
-    rows: (visit) => streamJson(text.open(), (number, value) => visit(records.rowOf(number, value))),
+    rows: (visit) => largeJsonRows(text, records, visit),
   };
 }
 

@@ -15,31 +15,40 @@ export function parseJson(text: string): unknown {
   return JSON.parse(text.replace(tokens, (token) => (/^\d{16,}$/.test(token) ? `"${token}"` : token)));
 }
 
+export function parsedOrUndefined(text: string): unknown {
+  try {
+    return parseJson(text);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Lays JSON values out as rows. An object's fields become columns, named like `trip.arrival` where nested. */
 export class Records {
   /** Undefined where the values are arrays: those are rows already, and may begin with a header. */
   readonly keys: string[] | undefined;
+  readonly mark: DecimalMark | undefined;
+  /** What the latest row counts towards the limit on a row's length. */
+  length = 0;
   /** By key as written, and in lower case: `Party` in one record is `party` in another. */
   readonly #columns = new Map<string, number>();
   readonly #row = new Row();
-  readonly #mark: DecimalMark | undefined;
   #cells: string[] = [];
   #number = 0;
-  #length = 0;
 
   constructor(areArrays: boolean, mark: DecimalMark | undefined) {
     this.keys = areArrays ? undefined : [];
-    this.#mark = mark;
+    this.mark = mark;
   }
 
   rowOf(number: number, value: unknown): Row {
     this.#number = number;
-    this.#length = 0;
+    this.length = 0;
     this.#cells = [];
     if (!this.keys) this.#cells = (Array.isArray(value) ? value : [value]).map((cell) => this.#text(cell, 1));
     else if (isRecord(value)) this.#spread(this.keys, value, '', 1);
     else this.#cells[this.#column(this.keys, 'arrival')] = value === null ? 'null' : this.#text(value, 0);
-    if (this.#length > MAX_ROW_BYTES) throw rowTooLong(number);
+    if (this.length > MAX_ROW_BYTES) throw rowTooLong(number);
     if (this.#cells.length > MAX_KEYS) throw rowTooWide(number, MAX_KEYS);
     return this.#row.fill(number, this.#cells);
   }
@@ -54,8 +63,8 @@ export class Records {
     for (const key in record) {
       const value = record[key];
       // A long name is spelled out again for each field under it.
-      this.#length += prefix.length;
-      if (this.#length > MAX_ROW_BYTES) throw rowTooLong(this.#number);
+      this.length += prefix.length;
+      if (this.length > MAX_ROW_BYTES) throw rowTooLong(this.#number);
       if (isRecord(value)) this.#spread(keys, value, `${prefix}${key}.`, depth + 1);
       else this.#cells[this.#column(keys, prefix + key)] ||= this.#text(value, depth);
     }
@@ -72,8 +81,8 @@ export class Records {
   }
 
   #text(value: unknown, depth: number): string {
-    if (typeof value === 'number') return numberText(value, this.#mark);
-    if (typeof value === 'string') this.#length += value.length;
+    if (typeof value === 'number') return numberText(value, this.mark);
+    if (typeof value === 'string') this.length += value.length;
     if (typeof value !== 'object' || value === null) return String(value ?? '');
     if (depth >= MAX_NESTING) throw rowTooDeep(this.#number);
     return `[${Object.values(value)
