@@ -104,6 +104,12 @@ test('a drop-off takes the departure columns', async () => {
   expect([inputs[0].dateColumn, inputs[0].timeColumn, notices]).toEqual(['Departure date', 'Departure time', []]);
 });
 
+test('a drop-off that may have taken the way in offers the other column of times', async () => {
+  const content = 'Guest,When does your train get in?,Train home\nAna,9:00,16:10\nBo,9:20,17:00';
+  const { notices } = await reading(content, { direction: 'drop-off' });
+  expect(notices[0].remedies[0].settings).toEqual({ timeColumn: 'Train home' });
+});
+
 test.each([3, 400_000])('a JSON file of %i arrivals gives its nested settings', async (count) => {
   const settings = { fleet: FLEET, stops: { SFO: 90 }, where: { go: ['yes'] } };
   const arrivals = Array(count).fill({ arrival: 5, go: 'yes' });

@@ -134,9 +134,14 @@ export function timeColumnNotices(time: Profile, columns: Profile[], { direction
   const isGuess = rank === 0 && !holdsClocks(time) && columns.length > 1;
   const isUnsure =
     time.meaning.event === 'other' || (time.meaning.event === 'opposite' && direction === 'pick-up' && hasRival);
-  if (!(isUnsure || isGuess || isPassedOver || hasRival || isInForm)) return [];
+  // The way back may stand under any heading, such as "Train home".
+  const mayBeWayIn =
+    direction === 'drop-off' &&
+    time.meaning.event !== 'ours' &&
+    others.some((other) => holdsClocks(other) && !other.meaning.isClerical);
+  if (!(mayBeWayIn || isUnsure || isGuess || isPassedOver || hasRival || isInForm)) return [];
   const detail: Message = [
-    `The arrival times were taken from the column ${called(time)}.`,
+    `The ${direction === 'drop-off' ? 'times to be at the stop' : 'arrival times'} were taken from the column ${called(time)}.`,
     'If that is wrong, set timeColumn.',
   ];
   const alternatives = otherTimeColumns(columns, time)
