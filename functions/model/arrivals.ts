@@ -11,6 +11,8 @@ export interface ArrivalRow {
   /** Indexes into the row; -1 where the file has no such column. */
   idColumn: number;
   keptColumns: number[];
+  /** Whether the id's cell is not the list's own, but was joined from several and put last. */
+  isIdJoined?: boolean;
 }
 
 /** The last four are columns of an earlier manifest, and are read only for replanning. */

@@ -186,3 +186,13 @@ describe('as the input of a replan', () => {
     );
   });
 });
+
+test('has no column of its own for a name that was joined from two', async () => {
+  const { Riders } = sheetsOf(
+    await workbookOf('First name,Last name,Time\nIda,Berg,9:00\n', { capacity: 2, roundTrip: 5 }),
+  );
+  expect([Riders[0].slice(0, 5), recordsOf(Riders)[0].id]).toEqual([
+    ['First name', 'Last name', 'Time', 'row', 'id'],
+    'Ida Berg',
+  ]);
+});

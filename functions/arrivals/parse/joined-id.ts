@@ -12,6 +12,6 @@ export function withJoinedId(
   const width = Math.max(names.length, ...kept.map(({ index }) => index + 1));
   return (arrival) => {
     row.copy(arrival.row, width, textIn(id, arrival.row));
-    visit({ ...arrival, row, idColumn: row.width - 1 });
+    visit({ ...arrival, row, idColumn: row.width - 1, isIdJoined: true });
   };
 }

@@ -18,10 +18,11 @@ export interface OwnColumns {
 /** By file, the columns in which any party has a cell. A row may be wider than its header. */
 async function filledColumns(plan: Plan): Promise<Map<string | undefined, boolean[]>> {
   const byFile = new Map<string | undefined, boolean[]>();
-  const batches = plan.seats(({ arrival: { file, row } }) => {
+  const batches = plan.seats(({ arrival: { file, row, isIdJoined } }) => {
     const filled = byFile.get(file) ?? [];
     byFile.set(file, filled);
-    for (let column = 0; column < row.width; column++) filled[column] ||= row.text(column) !== '';
+    const width = isIdJoined ? row.width - 1 : row.width;
+    for (let column = 0; column < width; column++) filled[column] ||= row.text(column) !== '';
   });
   for await (const _ of batches);
   return byFile;
