@@ -68,7 +68,7 @@ export function sentenceFor(plan: Plan, words: TimeWords, rides: Ride[]): string
  * The parties that must be told, in the list's order and in batches. After a replan they are those whose time has
  * changed, and those who had none.
  */
-export async function* messagesOf(plan: Plan): AsyncIterable<Message[]> {
+async function* messagesOf(plan: Plan): AsyncIterable<Message[]> {
   const [words, shown] = [await TimeWords.of(plan), shownColumns(plan)];
   const batch: Message[] = [];
   let [rides, seated]: [Ride[], number] = [[], 0];

@@ -12,7 +12,7 @@ const TWELVE_HOUR_CELL =
   /^(?:[ap]\.? ?m\.?|(?:.{0,30}\s)?(?:1[0-2]|0?[1-9])(?:[:.]\d\d){0,2}\s?[ap]\.? ?m\.?|\d\d?:\d\d\s?[ap])$/i;
 
 /** The setting `clock`, or else the habit of the list's first rows. */
-export async function clockStyleOf({ settings, timeline, firstRows }: Plan): Promise<ClockStyle> {
+async function clockStyleOf({ settings, timeline, firstRows }: Plan): Promise<ClockStyle> {
   if (settings.clock || timeline.kind === 'minutes') return settings.clock ?? '24h';
   const rows = await firstRows();
   const withAmPm = rows.filter(

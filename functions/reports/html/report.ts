@@ -97,7 +97,7 @@ export async function reportParts(plan: Plan): Promise<{ summary: string; detail
 }
 
 /** The whole report, without the document around it. */
-export async function reportArticle(plan: Plan): Promise<string> {
+async function reportArticle(plan: Plan): Promise<string> {
   const report = await reportOf(plan);
   const { notices, inputs } = plan.overview;
   const note = html`<p class="note">${inputs.length === 1 ? inputText(inputs[0]) : `Combined from ${pluralize(inputs.length, 'file')}.`}</p>`;
