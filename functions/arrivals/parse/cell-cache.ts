@@ -1,13 +1,8 @@
+import { wordAt } from '../../model/bytes.ts';
 import type { Row } from '../../model/row.ts';
 
 /** Past these, cells are worked out each time that they are met. */
 const [MAX_ENTRIES, MAX_WORDS, MAX_CELL_BYTES] = [2 ** 20, 2 ** 24, 256];
-
-/** The four bytes at `at` as one word, with zeros for any from `end` on. */
-function wordAt(view: DataView, at: number, end: number): number {
-  const word = view.getInt32(at, true);
-  return end - at >= 4 ? word : word & ((1 << (8 * (end - at))) - 1);
-}
 
 /**
  * Remembers what each different cell of one column means, so that a cell that was met before costs no string.

@@ -24,7 +24,7 @@ export function fastPath(
   const { kind, numbers, clocks } = dialect;
   if (clocks || (kind !== 'dated' && (dateColumn >= 0 || (kind !== 'minutes' && kind !== 'clock'))))
     return NO_FAST_PATH;
-  const scanner = new TimeScanner(dialect, evidence, timeColumn, dateColumn);
+  const scanner = new TimeScanner(dialect, evidence, timeColumn, dateColumn, cacheAfter);
   if (dateColumn >= 0) return scanner;
   if (kind === 'minutes') return new NumberScanner(dialect, evidence, timeColumn);
   if (kind === 'clock') {

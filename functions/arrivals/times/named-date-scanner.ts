@@ -1,11 +1,7 @@
 import { COMMA, DASH, LOWER_A, LOWER_CASE, POINT, SLASH, SPACE, ZERO } from '../../model/ascii.ts';
-import { decode } from '../../model/row.ts';
 import { dayNumber, fullYear, NO_DAY } from './calendar.ts';
 import { isWeekday, monthNamed } from './date-words.ts';
 import { isDigit } from './packed-digits.ts';
-
-/** A word is remembered as a number in base 27, which is exact for this many letters. */
-const MAX_LETTERS = 11;
 
 /** `month` is 0 for a word that is only a weekday. */
 interface DateWord {
@@ -13,21 +9,16 @@ interface DateWord {
   isWeekday: boolean;
 }
 
+const LONGEST_NAME = 13;
 const NO_WORD: DateWord = { month: 0, isWeekday: false };
 
-/** From 1 for A or a, to 26. Any other byte gives 0. */
-function letterOf(byte: number): number {
-  const index = (byte | LOWER_CASE) - LOWER_A;
-  return index >>> 0 < 26 ? index + 1 : 0;
-}
+const isLetter = (byte: number): boolean => ((byte | LOWER_CASE) - LOWER_A) >>> 0 < 26;
 
 /** Reads 14 Jul 2026, 14-JUL-26, July 14, 2026 and Tue, 14 Jul 2026 from bytes, in any language's unaccented names. */
 export class NamedDateScanner {
   /** Where the latest date ends. */
   at = 0;
   #end = 0;
-  /** Only names are kept, and there are few of those. */
-  readonly #words = new Map<number, DateWord>();
 
   /** The day's number, or NO_DAY. */
   scan(bytes: Uint8Array, start: number, end: number): number {
@@ -81,23 +72,13 @@ export class NamedDateScanner {
   /** A name and the gap after it. It moves only if there is one. */
   #word(bytes: Uint8Array): DateWord {
     const start = this.at;
-    const end = Math.min(this.#end, start + MAX_LETTERS);
-    let at = start;
-    let key = 0;
-    for (; at < end && letterOf(bytes[at]) > 0; at++) key = key * 27 + letterOf(bytes[at]);
-    if (at === start) return NO_WORD;
-    const word = this.#words.get(key) ?? this.#learn(key, decode(bytes, start, at).toLowerCase());
-    this.at = at;
-    if (word !== NO_WORD && this.#passGap(bytes)) return word;
+    let name = '';
+    const end = Math.min(this.#end, start + LONGEST_NAME);
+    while (this.at < end && isLetter(bytes[this.at])) name += String.fromCharCode(bytes[this.at++] | LOWER_CASE);
+    const word = { month: monthNamed(name) ?? 0, isWeekday: isWeekday(name) };
+    if ((word.month > 0 || word.isWeekday) && this.#passGap(bytes)) return word;
     this.at = start;
     return NO_WORD;
-  }
-
-  #learn(key: number, text: string): DateWord {
-    const word = { month: monthNamed(text) ?? 0, isWeekday: isWeekday(text) };
-    if (word.month === 0 && !word.isWeekday) return NO_WORD;
-    this.#words.set(key, word);
-    return word;
   }
 
   /** A dash, a slash, or a space that may follow a point or a comma. */

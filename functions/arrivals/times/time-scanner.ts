@@ -8,7 +8,6 @@ import {
   LOWER_P,
   PLUS,
   POINT,
-  SLASH,
   SPACE,
   UPPER_T,
   UPPER_Z,
@@ -17,10 +16,10 @@ import {
 import type { Row } from '../../model/row.ts';
 import { DAY, HOUR, MINUTE, SECOND } from '../../model/units.ts';
 import { clockChangeAt, instantOf } from '../../model/zone.ts';
-import { dayNumber, fullYear, NO_DAY } from './calendar.ts';
+import { NO_DAY } from './calendar.ts';
+import { DateScanner } from './date-scanner.ts';
 import type { TimeDialect } from './dialect.ts';
-import { NamedDateScanner } from './named-date-scanner.ts';
-import { fourDigitsAt, isDigit, pair } from './packed-digits.ts';
+import { isDigit, pair } from './packed-digits.ts';
 import type { ExampleCell, TimeEvidence } from './time-evidence.ts';
 
 const NO_CLOCK = -1;
@@ -28,10 +27,6 @@ const [UTC, GMT] = ['UTC', 'GMT'].map((name) => new TextEncoder().encode(name));
 
 const isAt = (bytes: Uint8Array, at: number, name: Uint8Array): boolean =>
   bytes[at] === name[0] && bytes[at + 1] === name[1] && bytes[at + 2] === name[2];
-
-/** 20260714. */
-const isCompactDate = (view: DataView, at: number): boolean =>
-  fourDigitsAt(view, at) >= 0 && fourDigitsAt(view, at + 4) >= 0;
 
 const exampleIn = (row: Row, column: number): ExampleCell => ({ row: row.number, value: row.text(column) });
 
@@ -44,13 +39,18 @@ export class TimeScanner {
   readonly #evidence: TimeEvidence;
   readonly #timeColumn: number;
   readonly #dateColumn: number;
-  readonly #namedDates = new NamedDateScanner();
+  readonly #dates: DateScanner;
   #at = 0;
   #end = 0;
-  /** What the latest date shows about the order of day and month. */
-  #order: 'either' | 'as-assumed' | undefined;
 
-  constructor(dialect: TimeDialect, evidence: TimeEvidence, timeColumn: number, dateColumn: number) {
+  constructor(
+    dialect: TimeDialect,
+    evidence: TimeEvidence,
+    timeColumn: number,
+    dateColumn: number,
+    cacheAfter: number,
+  ) {
+    this.#dates = new DateScanner(dialect.order.way, cacheAfter);
     this.#dialect = dialect;
     this.#evidence = evidence;
     this.#timeColumn = timeColumn;
@@ -63,8 +63,8 @@ export class TimeScanner {
     let day = NO_DAY;
     if (this.#dateColumn >= 0) {
       if (kind !== 'dated' || !this.#enter(row, this.#dateColumn)) return Number.NaN;
-      day = this.#date(row);
-      if (day === NO_DAY || this.#at !== this.#end) return Number.NaN;
+      day = this.#dates.scan(row, this.#at, this.#end);
+      if (day === NO_DAY || this.#dates.at !== this.#end) return Number.NaN;
     }
     if (!this.#enter(row, this.#timeColumn)) return Number.NaN;
 
@@ -90,16 +90,8 @@ export class TimeScanner {
 
   #dated(row: Row): number {
     const { bytes } = row;
-    const start = this.#at;
-    const day = this.#date(row);
-    if (day === NO_DAY || this.#at >= this.#end) return Number.NaN;
-    const gap = bytes[this.#at];
-    if (isDigit(gap)) return this.#stamp(row, start, day);
-    if (gap === COMMA && bytes[this.#at + 1] === SPACE) this.#at++;
-    else if (gap !== UPPER_T && gap !== SPACE) return Number.NaN;
-    this.#at++;
-    const hasColon = bytes[this.#at + 1] === COLON || bytes[this.#at + 2] === COLON;
-    const clock = hasColon ? this.#clock(bytes) : isCompactDate(row.view, start) ? this.#compactClock(bytes) : NO_CLOCK;
+    const day = this.#dates.scan(row, this.#at, this.#end);
+    const clock = day === NO_DAY || this.#dates.at >= this.#end ? NO_CLOCK : this.#clockAfterDate(bytes);
     if (clock === NO_CLOCK || clock > DAY) return Number.NaN;
     const time = day * DAY + clock;
     if (this.#at === this.#end) return this.#fromWallClock(row, time);
@@ -111,56 +103,25 @@ export class TimeScanner {
     return time - offset;
   }
 
-  /** 202607140905 or 20260714090500, once its date is read. Outside this century such digits are a plain number. */
-  #stamp(row: Row, start: number, day: number): number {
-    const length = this.#end - start;
-    const isStamp = (length === 12 || length === 14) && pair(row.bytes, start) === 20 && isCompactDate(row.view, start);
-    const clock = isStamp ? this.#compactClock(row.bytes) : NO_CLOCK;
-    if (clock === NO_CLOCK || clock > DAY || this.#at !== this.#end) return Number.NaN;
-    return this.#fromWallClock(row, day * DAY + clock);
-  }
-
-  #date({ bytes, view }: Row): number {
+  #clockAfterDate(bytes: Uint8Array): number {
     const start = this.#at;
-    this.#order = undefined;
-    if (isCompactDate(view, start)) {
-      this.#at = start + 8;
-      return dayNumber(fourDigitsAt(view, start), pair(bytes, start + 4), pair(bytes, start + 6));
-    }
-    const day = this.#numberedDate(bytes);
-    if (day !== NO_DAY) return day;
-    this.#order = undefined;
-    const named = this.#namedDates.scan(bytes, start, this.#end);
-    this.#at = this.#namedDates.at;
-    return named;
+    const { at, isCompact } = this.#dates;
+    const gap = bytes[at];
+    if (gap === UPPER_T || gap === SPACE) this.#at = at + 1;
+    else if (gap === COMMA && bytes[at + 1] === SPACE) this.#at = at + 2;
+    else return isCompact ? this.#stampClock(bytes, start) : NO_CLOCK;
+    return isCompact && isDigit(bytes[this.#at + 2]) && isDigit(bytes[this.#at + 1])
+      ? this.#compactClock(bytes)
+      : this.#clock(bytes);
   }
 
-  /** 2026-07-14, or 14.07.2026 and 7/14/26. */
-  #numberedDate(bytes: Uint8Array): number {
-    const at = this.#at;
-    const sign = bytes[at + 4];
-    if (sign < DASH || sign > SLASH || bytes[at + 7] !== sign || !isDigit(bytes[at + 1]) || !isDigit(bytes[at + 2])) {
-      return this.#unorderedDate(bytes);
-    }
-    this.#at = at + 10;
-    return dayNumber(pair(bytes, at) * 100 + pair(bytes, at + 2), pair(bytes, at + 5), pair(bytes, at + 8));
-  }
-
-  #unorderedDate(bytes: Uint8Array): number {
-    const first = this.#oneOrTwoDigits(bytes);
-    const sign = bytes[this.#at++];
-    const second = this.#oneOrTwoDigits(bytes);
-    if (sign < DASH || sign > SLASH || bytes[this.#at++] !== sign) return NO_DAY;
-    let year = pair(bytes, this.#at);
-    this.#at += 2;
-    if (this.#at < this.#end && isDigit(bytes[this.#at])) {
-      year = year * 100 + pair(bytes, this.#at);
-      this.#at += 2;
-    } else if (sign === DASH || year < 0) return NO_DAY;
-    else year = fullYear(year);
-
-    this.#order = first === second ? undefined : first <= 12 && second <= 12 ? 'either' : 'as-assumed';
-    return this.#dialect.order.way === 'dmy' ? dayNumber(year, second, first) : dayNumber(year, first, second);
+  /** The end of 202607140905 or 20260714090500. Outside this century, such digits are a plain number. */
+  #stampClock(bytes: Uint8Array, start: number): number {
+    const length = this.#end - start;
+    if ((length !== 12 && length !== 14) || pair(bytes, start) !== 20) return NO_CLOCK;
+    this.#at = start + 8;
+    const clock = this.#compactClock(bytes);
+    return this.#at === this.#end ? clock : NO_CLOCK;
   }
 
   /** Below zero if there is none. */
@@ -260,10 +221,11 @@ export class TimeScanner {
   }
 
   #noteOrder(row: Row): void {
-    if (this.#order === undefined) return;
+    const shown = this.#dates.order;
+    if (shown === undefined) return;
     const { order } = this.#evidence;
     const column = this.#dateColumn >= 0 ? this.#dateColumn : this.#timeColumn;
-    if (this.#order === 'either') order.either ??= exampleIn(row, column);
+    if (shown === 'either') order.either ??= exampleIn(row, column);
     else if (this.#dialect.order.way === 'dmy') order.dmy ??= exampleIn(row, column);
     else order.mdy ??= exampleIn(row, column);
   }
