@@ -61,21 +61,29 @@ export class Timetable implements Iterable<Trip> {
     return this.#stops[this.columns.stops ? this.columns.stops[index] : 0];
   }
 
+  /** Each detail of a trip on its own, for those who want one or two for every rider. */
+  readonly details: { [Detail in TripDetail]: (index: number) => Trip[Detail] } = {
+    vehicleName: (index) => vehicleName(this.#fleet, this.columns.vehicles[index]),
+    stop: (index) => this.stopOf(index).name ?? '',
+    setOut: (index) => this.columns.departures[index] - this.stopOf(index).lead,
+    dropOff: (index) => this.columns.departures[index] + this.stopOf(index).reach,
+    group: (index) => this.#groups[this.columns.groups ? this.columns.groups[index] : 0],
+  };
+
   at(index: number): Trip {
-    const { departures, loads, vehicles, groups } = this.columns;
-    const { name = '', roundTrip, lead, reach } = this.stopOf(index);
-    const [departure, vehicle] = [departures[index], vehicles[index]];
+    const { columns, details } = this;
+    const setOut = details.setOut(index);
     return {
       trip: index + 1,
-      vehicle,
-      departure,
-      return: departure - lead + roundTrip,
-      load: loads[index],
-      vehicleName: vehicleName(this.#fleet, vehicle),
-      stop: name,
-      setOut: departure - lead,
-      dropOff: departure + reach,
-      group: this.#groups[groups ? groups[index] : 0],
+      vehicle: columns.vehicles[index],
+      departure: columns.departures[index],
+      return: setOut + this.stopOf(index).roundTrip,
+      load: columns.loads[index],
+      vehicleName: details.vehicleName(index),
+      stop: details.stop(index),
+      setOut,
+      dropOff: details.dropOff(index),
+      group: details.group(index),
     };
   }
 

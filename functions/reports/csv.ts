@@ -1,13 +1,16 @@
 import type { Plan, Seat } from '../model/plan.ts';
-import type { Trip } from '../model/timetable.ts';
 import { manifestHeader, TRIP_COLUMNS } from './columns.ts';
 import { CsvWriter } from './csv-writer.ts';
 
 const CHUNK_BYTES = 2 ** 18;
 
-function writeTripDetails(csv: CsvWriter, { tripDetails }: Plan, trip: Trip): void {
-  for (const detail of tripDetails) {
-    const value = trip[detail];
+type DetailReader = (tripIndex: number) => number | string;
+
+const tripDetailsOf = (plan: Plan): DetailReader[] => plan.tripDetails.map((name) => plan.timetable().details[name]);
+
+function writeTripDetails(csv: CsvWriter, details: DetailReader[], tripIndex: number): void {
+  for (let at = 0; at < details.length; at++) {
+    const value = details[at](tripIndex);
     if (typeof value === 'number') csv.time(value);
     else csv.label(value);
   }
@@ -30,13 +33,14 @@ export async function* tripsCsv(plan: Plan): AsyncIterable<Uint8Array | string> 
   const csv = new CsvWriter(plan.timeline);
   for (const name of [...TRIP_COLUMNS, ...plan.tripDetails]) csv.plain(name);
   csv.endLine();
+  const details = tripDetailsOf(plan);
   for (const trip of plan.timetable()) {
     csv.count(trip.trip);
     csv.count(trip.vehicle);
     csv.time(trip.departure);
     csv.time(trip.return);
     csv.count(trip.load);
-    writeTripDetails(csv, plan, trip);
+    writeTripDetails(csv, details, trip.trip - 1);
     csv.endLine();
     if (csv.size >= CHUNK_BYTES) yield csv.take();
   }
@@ -45,7 +49,7 @@ export async function* tripsCsv(plan: Plan): AsyncIterable<Uint8Array | string> 
 
 export async function* manifestCsv(plan: Plan): AsyncIterable<Uint8Array | string> {
   if (plan.hasNonAscii) yield BYTE_ORDER_MARK;
-  const timetable = plan.timetable();
+  const details = tripDetailsOf(plan);
   const csv = new CsvWriter(plan.timeline);
   for (const name of manifestHeader(plan)) csv.text(name);
   csv.endLine();
@@ -59,7 +63,7 @@ export async function* manifestCsv(plan: Plan): AsyncIterable<Uint8Array | strin
     csv.count(seat.vehicle);
     csv.time(seat.departure);
     csv.minutes(seat.wait);
-    if (plan.tripDetails.length > 0) writeTripDetails(csv, plan, timetable.at(seat.trip));
+    if (details.length > 0) writeTripDetails(csv, details, seat.trip);
     if (plan.seatDetails.length > 0) writeSeatDetails(csv, plan, seat);
     for (let kept = 0; kept < keptColumns.length; kept++) csv.cell(row, keptColumns[kept]);
     if (file !== undefined) csv.label(file);

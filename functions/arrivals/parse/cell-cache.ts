@@ -4,6 +4,9 @@ import type { Row } from '../../model/row.ts';
 /** Past these, cells are worked out each time that they are met. */
 const [MAX_ENTRIES, MAX_WORDS, MAX_CELL_BYTES] = [2 ** 20, 2 ** 24, 256];
 
+/** A table smaller than this is kept nearly empty, since a second probe costs more than its room does. */
+const SPARSE_SLOTS = 2 ** 12;
+
 /**
  * Remembers what each different cell of one column means, so that a cell that was met before costs no string.
  * It is a hash table over the cells' bytes, with linear probing.
@@ -67,7 +70,8 @@ export class CellCache<T> {
     this.#entries[this.#entriesEnd++] = this.#values.push(value) - 1;
     this.#entries[this.#entriesEnd++] = end - start;
     for (let at = start; at < end; at += 4) this.#entries[this.#entriesEnd++] = wordAt(row.view, at, end);
-    if (4 * this.#values.length > this.#slots.length) this.#doubleSlots();
+    const slots = this.#slots.length / 2;
+    if (this.#values.length > slots / (slots < SPARSE_SLOTS ? 16 : 2)) this.#doubleSlots();
     return value;
   }
 
