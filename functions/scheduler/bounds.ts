@@ -38,13 +38,18 @@ export function finishBound(line: Line, { seats, roundTrip, free }: SeatCount): 
   const everyone = headCount(line);
   let [best, earliestFinish] = [0, -Infinity];
   // Among places that force the same number of rounds the last is strongest, so only those are tried.
-  for (let place = times.length - 1; place >= 0; place -= people ? 1 : seats) {
+  for (let place = times.length - 1; place >= 0; ) {
     const rounds = Math.ceil((everyone - peopleThrough(line, place - 1)) / seats);
     const finish = Math.max(times[place], free) + rounds * roundTrip;
     if (finish >= earliestFinish) {
       best = place;
       earliestFinish = finish;
     }
+    if (people) {
+      const ahead = everyone - rounds * seats;
+      place--;
+      while (place >= 0 && peopleThrough(line, place - 1) >= ahead) place--;
+    } else place -= seats;
   }
   const from = Math.max(times[best], free);
   while (best > 0 && Math.max(times[best - 1], free) === from) best--;

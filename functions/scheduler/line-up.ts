@@ -13,10 +13,10 @@ const FEW = 32;
 /** A loop that is called again and again is compiled sooner and better than one that runs once. */
 const STRETCH = 2 ** 14;
 
-/** Keys, and beside each its input index where the order is wanted. */
+/** Keys, and beside each a tag if any is wanted: its input index, or a number that was given to carry. */
 interface Entries {
   keys: Int32Array;
-  order: Int32Array | undefined;
+  tags: Int32Array | undefined;
 }
 
 const bitsFor = (count: number): number => Math.max(0, Math.ceil(Math.log2(count)));
@@ -25,36 +25,41 @@ const bitsFor = (count: number): number => Math.max(0, Math.ceil(Math.log2(count
  * Sorts arrivals into a line, in place. Those who come together keep their input order. If `order` is given,
  * it gets the input index at each place.
  */
-export function lineUp(
-  times: Float64Array,
-  parties?: Float64Array,
-  order = parties && new Int32Array(times.length),
-): Line {
-  if (times.length > FEW) sort(times, order);
-  else sortFew(times, order);
-  return parties && order ? { times, people: runningTotals(parties, order) } : { times };
+export function lineUp(times: Float64Array, parties?: Float64Array, order?: Int32Array): Line {
+  const tags = order ?? (parties && new Int32Array(times.length));
+  // Where the order is not wanted, head counts travel with their times, since fetching each by index misses the cache.
+  const carried = !order && parties && fitTags(parties) ? parties : undefined;
+  if (times.length > FEW) sort(times, tags, carried);
+  else sortFew(times, tags, carried);
+  return parties && tags ? { times, people: runningTotals(tags, carried ? undefined : parties) } : { times };
 }
 
-function runningTotals(parties: Float64Array, order: Int32Array): Float64Array {
-  const totals = new Float64Array(order.length);
-  for (let place = 0, sum = 0; place < order.length; place++) {
-    sum += parties[order[place]];
+function fitTags(parties: Float64Array): boolean {
+  for (let index = 0; index < parties.length; index++) if (parties[index] >= 2 ** 31) return false;
+  return true;
+}
+
+/** Of the tags themselves, or of the head counts that they point to. */
+function runningTotals(tags: Int32Array, parties: Float64Array | undefined): Float64Array {
+  const totals = new Float64Array(tags.length);
+  for (let place = 0, sum = 0; place < tags.length; place++) {
+    sum += parties ? parties[tags[place]] : tags[place];
     totals[place] = sum;
   }
   return totals;
 }
 
 /** Setting up the radix sort would cost a short line far more than sorting it, and a list may have a million such. */
-function sortFew(times: Float64Array, order: Int32Array | undefined): void {
+function sortFew(times: Float64Array, tags: Int32Array | undefined, carried: Float64Array | undefined): void {
   for (let index = 0; index < times.length; index++) {
     const time = times[index];
     let at = index;
     for (; at > 0 && times[at - 1] > time; at--) {
       times[at] = times[at - 1];
-      if (order) order[at] = order[at - 1];
+      if (tags) tags[at] = tags[at - 1];
     }
     times[at] = time;
-    if (order) order[at] = index;
+    if (tags) tags[at] = carried ? carried[index] : index;
   }
 }
 
@@ -62,7 +67,7 @@ function sortFew(times: Float64Array, order: Int32Array | undefined): void {
 const wordsOf = (doubles: Float64Array, nth: number, count: number): Int32Array =>
   new Int32Array(doubles.buffer, doubles.byteOffset + 4 * nth, count);
 
-function sort(times: Float64Array, order: Int32Array | undefined): void {
+function sort(times: Float64Array, tags: Int32Array | undefined, carried: Float64Array | undefined): void {
   const { length } = times;
   const grid = gridOf(times);
   const { least, step, steps } = grid;
@@ -76,20 +81,25 @@ function sort(times: Float64Array, order: Int32Array | undefined): void {
   const ends = new Int32Array(Math.floor(steps / width) + 1);
   toTicks(times, grid, ticks, width, ends);
   toStarts(ends);
-  dealToBuckets(ticks, width, ends, { keys, order });
+  dealToBuckets(ticks, width, ends, { keys, tags }, carried);
 
   const counts = new Int32Array(2 ** Math.min(DIGIT_BITS, bitsFor(length)));
   // Only as much of this is touched, and so takes memory, as the largest bucket needs.
-  const spareOrder = order && new Int32Array(length);
+  const spareTags = tags && new Int32Array(length);
   for (let bucket = 0, start = 0; bucket < ends.length; start = ends[bucket++]) {
     const end = ends[bucket];
     if (end === start) continue;
-    const own = { keys: keys.subarray(start, end), order: order?.subarray(start, end) };
+    const own = { keys: keys.subarray(start, end), tags: tags?.subarray(start, end) };
+    const [base, places] = [least + bucket * width * step, times.subarray(start, end)];
+    if (!tags && width <= Math.min(counts.length, end - start)) {
+      restoreByCounting(own.keys, counts.subarray(0, width).fill(0), base, step, places);
+      continue;
+    }
     // Neither this nor the times that are written back reach a key that is still to be read.
-    const spare = { keys: wordsOf(times, 2 * start, end - start), order: spareOrder?.subarray(0, end - start) };
+    const spare = { keys: wordsOf(times, 2 * start, end - start), tags: spareTags?.subarray(0, end - start) };
     if (end - start <= FEW) insertionSort(own);
     else radixSort(own, spare, keyBits, counts);
-    restore(own.keys, least + bucket * width * step, step, times.subarray(start, end));
+    restore(own.keys, base, step, places);
   }
 }
 
@@ -157,14 +167,15 @@ function dealToBuckets(
   ticks: Uint32Array | Float64Array,
   width: number,
   starts: Int32Array,
-  { keys, order }: Entries,
+  { keys, tags }: Entries,
+  carried: Float64Array | undefined,
 ): void {
   const perBucket = 1 / width;
   const mask = (width - 1) | 0;
   for (let index = 0; index < ticks.length; index++) {
     const at = starts[(ticks[index] * perBucket) | 0]++;
     keys[at] = ticks[index] & mask;
-    if (order !== undefined) order[at] = index;
+    if (tags !== undefined) tags[at] = carried ? carried[index] : index;
   }
 }
 
@@ -178,7 +189,7 @@ function radixSort(entries: Entries, spare: Entries, keyBits: number, counts: In
   }
   if (from === entries) return;
   entries.keys.set(from.keys);
-  if (from.order) entries.order?.set(from.order);
+  if (from.tags) entries.tags?.set(from.tags);
 }
 
 function countDigits(keys: Int32Array, shift: number, counts: Int32Array): void {
@@ -186,32 +197,45 @@ function countDigits(keys: Int32Array, shift: number, counts: Int32Array): void 
   for (let index = 0; index < keys.length; index++) counts[(keys[index] >> shift) & mask]++;
 }
 
-function dealByDigit({ keys, order }: Entries, to: Entries, shift: number, starts: Int32Array): void {
-  const { keys: toKeys, order: toOrder } = to;
+function dealByDigit({ keys, tags }: Entries, to: Entries, shift: number, starts: Int32Array): void {
+  const { keys: toKeys, tags: toTags } = to;
   const mask = starts.length - 1;
   countDigits(keys, shift, starts);
   toStarts(starts);
   for (let index = 0; index < keys.length; index++) {
     const at = starts[(keys[index] >> shift) & mask]++;
     toKeys[at] = keys[index];
-    if (order !== undefined && toOrder !== undefined) toOrder[at] = order[index];
+    if (tags !== undefined && toTags !== undefined) toTags[at] = tags[index];
   }
 }
 
-function insertionSort({ keys, order }: Entries): void {
+function insertionSort({ keys, tags }: Entries): void {
   for (let index = 1; index < keys.length; index++) {
     const key = keys[index];
-    const source = order ? order[index] : 0;
+    const source = tags ? tags[index] : 0;
     let at = index;
     for (; at > 0 && keys[at - 1] > key; at--) {
       keys[at] = keys[at - 1];
-      if (order) order[at] = order[at - 1];
+      if (tags) tags[at] = tags[at - 1];
     }
     keys[at] = key;
-    if (order) order[at] = source;
+    if (tags) tags[at] = source;
   }
 }
 
 function restore(keys: Int32Array, base: number, step: number, places: Float64Array): void {
   for (let index = 0; index < keys.length; index++) places[index] = base + keys[index] * step;
+}
+
+/** Where times repeat and nothing travels with them, how often each comes is all that there is to know. */
+function restoreByCounting(
+  keys: Int32Array,
+  counts: Int32Array,
+  base: number,
+  step: number,
+  places: Float64Array,
+): void {
+  countDigits(keys, 0, counts);
+  for (let key = 0, place = 0; key < counts.length; key++)
+    for (const end = place + counts[key]; place < end; place++) places[place] = base + key * step;
 }

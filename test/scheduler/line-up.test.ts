@@ -37,6 +37,30 @@ test.each([
   expectStablySorted(ticks.map((tick) => 1_784_012_700_007 + tick * step));
 });
 
+test('sorts a dense day by counting as it would by dealing', () =>
+  holds(20, [fc.integer({ min: 1, max: 20_000 }), fc.integer({ min: 1 })], (steps, seed) => {
+    const random = seededRandom(seed);
+    expectStablySorted(Array.from({ length: 20_000 }, () => 1000 * Math.floor(random() ** 2 * steps) - 5e6));
+  }));
+
+test('counts the same people whether or not the order is wanted, however large a party is', () => {
+  const rows = fc.array(fc.tuple(fc.nat(50), fc.integer({ min: 1, max: 9 })), { maxLength: 200, size: 'max' });
+  return holds(200, [rows, fc.constantFrom(1, 2 ** 31 - 1, 2 ** 31, 1e12)], (some, last) => {
+    const all = [...some, [25, last]];
+    const column = (at) => Float64Array.from(all, (row) => row[at]);
+    let sum = 0;
+    const expected = Float64Array.from(
+      all.toSorted((a, b) => a[0] - b[0]),
+      ([, party]) => {
+        sum += party;
+        return sum;
+      },
+    );
+    for (const order of [undefined, new Int32Array(all.length)])
+      expect(lineUp(column(0), column(1), order).people).toEqual(expected);
+  });
+});
+
 test('counts people along the line', () => {
   const line = lineUp(Float64Array.of(30, 10, 20), Float64Array.of(1, 4, 2));
   expect([...line.people]).toEqual([4, 6, 7]);
