@@ -137,3 +137,7 @@ describe('fillDown', () => {
     expect(await read(content, { fillDown: true })).toMatch(/10:00 A@09:10:00 .*30:00 A@09:30:00$/);
   });
 });
+
+test("a spreadsheet's error is not taken for a companion's name", async () => {
+  expect(await refusal('Name,Time,Plus one\nA,5,Yes\nB,5,#REF!\nC,5,no')).toMatchObject({ row: 3, value: '#REF!' });
+});

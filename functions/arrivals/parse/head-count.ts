@@ -74,7 +74,8 @@ export function namesIn(name: string): number {
 function companionCount(row: Row, column: number): number {
   const count = numberIn(row, column);
   const text = Number.isNaN(count) ? row.text(column) : '';
-  if (text === '' || /^[-+]? ?\d/.test(text)) return count;
+  // A number that is no count, or a spreadsheet's error such as #REF!, is nobody's name.
+  if (text === '' || /^(?:[-+]? ?\d|#)/.test(text)) return count;
   const plain = folded(text.slice(0, MAX_NAME_LENGTH));
   if (NO.test(plain) || /^(?:n\/a|na|nobody|just me|only me)\b/.test(plain)) return 0;
   return SMALL_NUMBERS.indexOf(plain) + 1 || Number(/\b\d\d?\b/.exec(plain)?.[0] ?? namesIn(text));
