@@ -1,6 +1,6 @@
 // The plain case: equal vehicles that take turns at one stop, with riders who board in order of arrival.
 import type { MemoryBudget } from '../../model/memory.ts';
-import { type Line, peopleThrough } from '../../model/schedule.ts';
+import { type Line, partyAt, peopleThrough } from '../../model/schedule.ts';
 import { firstFree, type Instance, type VehicleKind } from '../instance.ts';
 import type { Trips } from '../schedule.ts';
 
@@ -26,6 +26,7 @@ export function shuttleOf({
 }: Instance): Shuttle | undefined {
   const [[vehicles], [roundTrip]] = [kinds, roundTrips];
   if (kinds.length !== 1 || roundTrips.length > 1 || vehicles.meets.includes(false)) return undefined;
+  if (!split && line.people?.some((_, place) => partyAt(line, place) > vehicles.seats)) return undefined;
   // Turns are kept only if a vehicle that is away is back before any other can have made a trip.
   const firstReturn = Math.max(line.times[0], firstFree(vehicles, 0)) + roundTrip;
   if (firstFree(vehicles, vehicles.count - 1) > firstReturn) return undefined;
