@@ -102,6 +102,22 @@ describe('planBy day', () => {
     ]);
   });
 
+  test('what another plan for the day before could beat is not called proven', async () => {
+    const list = 'name,time\nA,2027-05-13 23:00\nB,2027-05-13 23:50\nC,2027-05-14 00:05\n';
+    const settings = { ...SETTINGS, capacity: 4 };
+    expect((await summarize(list, settings)).summary).toMatchObject({ longestWait: 50, optimal: true });
+    expect((await summarize(list, { ...settings, objective: 'longest-wait' })).summary).toMatchObject({
+      longestWait: 55,
+      optimal: false,
+    });
+    const limited = { ...settings, objective: 'total-wait', maxWait: 50 };
+    expect(await plan(list, limited).catch(refused)).toMatchObject({ code: 'infeasible', proven: false });
+    expect((await summarize(list, { ...limited, vehicles: 'auto' })).summary).toMatchObject({
+      fleetOptimal: false,
+      fleetLowerBound: 1,
+    });
+  });
+
   test('one hire serves all days', async () => {
     const { summary, groups } = await summarize(NIGHT, { ...SETTINGS, vehicles: 'auto', maxWait: 10 });
     expect([summary.vehicles, summary.fleetOptimal, groups.length]).toEqual([2, true, 2]);

@@ -3,6 +3,9 @@ import { Problem } from '../../model/problem.ts';
 import type { Objective } from '../../model/schedule.ts';
 import { DAY } from '../../model/units.ts';
 import { quoted } from '../../model/words.ts';
+import { countingBounds } from '../../scheduler/bounds.ts';
+import type { Instance } from '../../scheduler/instance.ts';
+import { stopLinesOf } from '../../scheduler/lanes.ts';
 import type { BoundedSchedule } from '../../scheduler/schedule.ts';
 import { type Feasibility, Solver } from '../../scheduler/solver.ts';
 import type { Group } from '../pose/groups.ts';
@@ -18,8 +21,8 @@ const STEPS_FOR_A_GROUP = 1500;
 
 export interface SolvedGroup {
   group: Group;
-  /** Undefined where nobody is still to ride. */
-  open: (PosedGroup & { schedule: BoundedSchedule }) | undefined;
+  /** Undefined where nobody is still to ride. A day `isHeldUp` if it waits for vehicles that might have been back. */
+  open: (PosedGroup & { schedule: BoundedSchedule; isHeldUp?: boolean }) | undefined;
 }
 
 /** The first group for which no plan was found. */
@@ -48,6 +51,23 @@ export function inGroup(problem: Problem, { name }: Group): Problem {
     group: name,
   });
 }
+
+/** A result that claims no more than `freer` shows, which is the same group's under fewer constraints. */
+function withProofOf(freer: SolvedGroup | Failure, result: SolvedGroup | Failure): SolvedGroup | Failure {
+  if (hasFailed(result)) return { ...result, feasibility: hasFailed(freer) ? freer.feasibility : 'unknown' };
+  if (!result.open) return result;
+  const { open } = result;
+  const lowerBound = hasFailed(freer) ? undefined : freer.open?.schedule.lowerBound;
+  // Where the freer search ran out of steps before it found a plan, not even a wait is proven.
+  const schedule = { ...open.schedule, lowerBound: lowerBound ?? Math.min(0, open.instance.line.times[0]) };
+  return { ...result, open: { ...open, schedule, isHeldUp: true } };
+}
+
+/** Whether no other plan for the day could have its vehicle back sooner. */
+const isOnlyVehicleBackFirst = (instance: Instance, { measures }: BoundedSchedule): boolean =>
+  instance.kinds.length === 1 &&
+  instance.kinds[0].count === 1 &&
+  measures.finish <= countingBounds(instance, stopLinesOf(instance)).finish;
 
 export class Scenario {
   readonly #posed: PosedList;
@@ -80,22 +100,47 @@ export class Scenario {
   /** The groups come back in their own order. */
   solve(objective: Objective): SolvedGroup[] | Failure {
     const [posed, { groups }] = [this.#posed, this.#choice];
-    const shared = posed.areDays ? commitmentsOf(posed, groups) : undefined;
-    const inOrder = <T>(items: T[]): T[] => (shared && posed.frame.sign < 0 ? items.toReversed() : items);
+    if (posed.areDays) return this.#solveDays(objective);
     const solved: SolvedGroup[] = [];
+    for (const group of groups) {
+      const result = this.#solveGroup(group, commitmentsOf(posed, [group]), objective);
+      if (hasFailed(result)) return result;
+      solved.push(result);
+    }
+    return solved;
+  }
+
+  /** One after another in the scheduler's time, each with the vehicles as the day before left them. */
+  #solveDays(objective: Objective): SolvedGroup[] | Failure {
+    const [posed, { groups }] = [this.#posed, this.#choice];
+    const inOrder = <T>(items: T[]): T[] => (posed.frame.sign < 0 ? items.toReversed() : items);
+    const [gone, carried] = [commitmentsOf(posed, groups), commitmentsOf(posed, groups)];
+    const solved: SolvedGroup[] = [];
+    let isForced = true;
     for (const group of inOrder(groups)) {
-      const asked = this.#ask(group, shared ?? commitmentsOf(posed, [group]), (solver) => solver.solve(objective));
-      if (asked && asked.feasibility !== 'possible') return { feasibility: asked.feasibility, group };
-      const open = asked?.schedule && { instance: asked.instance, numbers: asked.numbers, schedule: asked.schedule };
-      solved.push({ group, open });
-      if (shared && open) {
-        const { instance, numbers, schedule } = open;
-        schedule.trips.forEach((start, _load, vehicle, stop) => {
-          shared.backAt.set(numbers.numberOf(vehicle), start + instance.roundTrips[stop]);
-        });
-      }
+      let result = this.#solveGroup(group, carried, objective);
+      const isHeldUp = [...carried.backAt].some(
+        ([vehicle, back]) => back > group.line.times[0] && back !== gone.backAt.get(vehicle),
+      );
+      // Another plan for the day before might have held this one up less, so only what holds without it is proven.
+      if (isHeldUp && !isForced) result = withProofOf(this.#solveGroup(group, gone, objective), result);
+      if (hasFailed(result)) return result;
+      solved.push(result);
+      if (!result.open) continue;
+      const { instance, numbers, schedule } = result.open;
+      schedule.trips.forEach((start, _load, vehicle, stop) => {
+        carried.backAt.set(numbers.numberOf(vehicle), start + instance.roundTrips[stop]);
+      });
+      isForced = (isForced || !isHeldUp) && isOnlyVehicleBackFirst(instance, schedule);
     }
     return inOrder(solved);
+  }
+
+  #solveGroup(group: Group, commitments: Commitments, objective: Objective): SolvedGroup | Failure {
+    const asked = this.#ask(group, commitments, (solver) => solver.solve(objective));
+    if (asked && asked.feasibility !== 'possible') return { feasibility: asked.feasibility, group };
+    const open = asked?.schedule && { instance: asked.instance, numbers: asked.numbers, schedule: asked.schedule };
+    return { group, open };
   }
 
   /** Undefined where nobody in the group is still to ride. */

@@ -123,7 +123,7 @@ export function summaryOf(
 
 /** Rounds can be counted only where all trips take equally long. */
 export function proofOf({ frame, reading, roundTo, stops }: PosedList, { group, open }: SolvedGroup): Proof | null {
-  if (!open) return null;
+  if (!open || open.isHeldUp) return null;
   const { line, kinds, roundTrips } = open.instance;
   const [roundTrip] = roundTrips;
   if (roundTrips.some((other) => other !== roundTrip)) return null;
