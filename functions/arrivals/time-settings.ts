@@ -87,7 +87,7 @@ export class TimeSettings {
   #read(text: string, dialect: TimeDialect): GivenTime | { reason: string; remedies?: Remedy[] } {
     const timeline = this.#timeline;
     const { kind, zone } = timeline;
-    const exact = kind === 'minutes' ? plainMinutes(text, dialect) : parseFormatted(text, timeline);
+    const exact = kind === 'minutes' ? plainMinutes(text, dialect) : parseFormatted(withSeconds(text), timeline);
     if (exact !== undefined) return { time: exact, needsDay: false };
 
     const { type } = spell(text);
@@ -123,6 +123,13 @@ export class TimeSettings {
     return placed === undefined ? { reason: 'is not a day of this year' } : { time: placed, needsDay };
   }
 }
+
+/** Reports leave out seconds that are zero, as in `22:40 the day before`, and people copy from them. */
+const withSeconds = (text: string): string =>
+  text.replace(
+    /(?<![\d:])(\d\d?):(\d\d) (?=the |\d+ [dwy])/,
+    (_, hours, minutes) => `${hours.padStart(2, '0')}:${minutes}:00 `,
+  );
 
 /** A number as `writeTime` or a manifest writes it, which may be negative. */
 function plainMinutes(text: string, { mark, eitherMark, numbers }: TimeDialect): number | undefined {

@@ -15,8 +15,8 @@ export interface ArrivalRow {
   isIdJoined?: boolean;
 }
 
-/** The last four are columns of an earlier manifest, and are read only for replanning. */
-export type LabelRole = 'stop' | 'needs' | 'group' | 'departure' | 'vehicle' | 'vehicleName' | 'missed';
+/** The last five are columns of an earlier manifest, and are read only for replanning. */
+export type LabelRole = 'stop' | 'needs' | 'group' | 'departure' | 'setOut' | 'vehicle' | 'vehicleName' | 'missed';
 
 /** One of a column's values as it was first written, and where that was. A blank cell is the value ''. */
 export interface Label {

@@ -96,8 +96,11 @@ export function complete(layered: Settings): Settings {
   assertOneFleet(layered);
   if (!layered.fleet) required(layered, 'capacity');
   if (!layered.stops) required(layered, 'roundTrip');
-  if (layered.vehicles === 'auto' && layered.maxWait === undefined && layered.finishBy === undefined) {
-    const detail = 'With vehicles set to auto, the fleet is the smallest that meets a limit. Set maxWait or finishBy.';
+  const isDropOff = layered.direction === 'drop-off';
+  const hasLimit =
+    layered.maxWait !== undefined || layered.finishBy !== undefined || (isDropOff && layered.start !== undefined);
+  if (layered.vehicles === 'auto' && !hasLimit) {
+    const detail = `With vehicles set to auto, the fleet is the smallest that meets a limit. Set maxWait or ${isDropOff ? 'start' : 'finishBy'}.`;
     throw new Problem('invalid-settings', detail, { setting: 'vehicles', value: 'auto' });
   }
   return Object.fromEntries(SETTING_NAMES.filter((name) => name in layered).map((name) => [name, layered[name]]));

@@ -83,6 +83,19 @@ describe('drop-offs', () => {
     );
   });
 
+  test('may be driven by a night shift that began the evening before', async () => {
+    const fleet = [{ seats: 1, hours: [['20:00', '30:00']] }];
+    expect((await summarize(list, { ...settings, capacity: undefined, fleet })).summary.firstDeparture).toBe(
+      '23:20:00 the day before',
+    );
+  });
+
+  test('hire as many as a start calls for, which may be written as reports show it', async () => {
+    const vehicles = async (start) =>
+      (await summarize(list, { ...settings, vehicles: 'auto', start })).summary.vehicles;
+    expect([await vehicles('23:20 the day before'), await vehicles('23:21 the day before')]).toEqual([1, 2]);
+  });
+
   test('name the party that cannot be on time, and the start that would do', async () => {
     const error = await plan(list, { ...settings, vehicles: 2, start: '0:15' }).catch(refused);
     expect(error).toMatchObject({ code: 'infeasible', row: 2, setting: 'start', best: '00:10:00' });

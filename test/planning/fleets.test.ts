@@ -208,3 +208,36 @@ test('auto may need more vehicles than there are rows, where parties split', asy
   const settings = { capacity: 4, roundTrip: 30, vehicles: 'auto', maxWait: 0, splitParties: true };
   expect((await summarize(listOf('A,9:00,11', 'B,9:10,5'), settings)).summary.vehicles).toBe(5);
 });
+
+describe('a party that only one of the vehicles can take', () => {
+  const list = listOf('A,9:00,10', 'B,9:00,2');
+
+  test('is named where a comparison leaves that one out', async () => {
+    const { plans } = await compare(list, { fleet: 'Van=4,Bus=12', roundTrip: 30 });
+    expect(plans[0].error).toMatchObject({
+      proven: true,
+      row: 2,
+      detail: expect.stringContaining('the seats and features'),
+    });
+  });
+
+  test('makes a hire take that one', async () => {
+    const fleet = [
+      { seats: 4, cost: 100, count: 3 },
+      { seats: 12, cost: 250 },
+    ];
+    expect((await summarize(list, { fleet, roundTrip: 30, vehicles: 'auto', finishBy: '12:00' })).summary.cost).toBe(
+      250,
+    );
+  });
+
+  test('is offered another of it, though it is not the largest', async () => {
+    const [needy, settings] = [
+      listOf('A,9:00,2,Van', 'B,9:00,2,Van'),
+      { fleet: 'Bus=12,Van=2', roundTrip: 30, needsColumn: 'needs', maxWait: 5 },
+    ];
+    const { remedies } = await plan(needy, settings).catch(refused);
+    expect(remedies[1].label).toBe('Add 1 more vehicle with 2 seats');
+    expect((await summarize(needy, { ...settings, ...remedies[1].settings })).summary.longestWait).toBe(0);
+  });
+});

@@ -138,3 +138,50 @@ describe('on the day', () => {
     expect(error).toMatchObject({ code: 'infeasible', row: 3, remedies: [{ settings: { leeway: 90 } }] });
   });
 });
+
+describe('a trip is known by when it set out', () => {
+  const manifest = (...stops) =>
+    `row,id,arrival,party,trip,vehicle,departure,wait,stop,setOut\n${stops.map((stop, at) => `${at + 2},P${at},9:00,1,1,1,9:00,0,${stop},8:45\n`).join('')}`;
+  const tripsOf = async (list, stops, now) =>
+    (await plan(list, { capacity: 4, stops, now })).trips.map(({ stop, setOut, load }) => `${stop} ${setOut} ${load}`);
+
+  test.each([
+    ['a stop is corrected before it', manifest('Far'), 'Far=90,Near=30', '8:30', ['Far 08:30:00 1']],
+    [
+      'a stop is corrected after it',
+      manifest('Far', 'Near'),
+      'Far=90,Near=30',
+      '8:50',
+      ['Near 08:45:00 1', 'Far 09:15:00 1'],
+    ],
+    [
+      "its only rider's stop is corrected",
+      manifest('Far'),
+      'Far=90,Near=30',
+      '8:50',
+      ['Near 08:45:00 0', 'Far 09:15:00 1'],
+    ],
+    ['the round trip has grown before it', manifest('Near'), 'Near=80', '8:30', ['Near 08:30:00 1']],
+    ['the round trip has grown after it', manifest('Near'), 'Near=80', '8:50', ['Near 08:45:00 1']],
+  ])('where %s', async (_name, list, stops, now, trips) => {
+    expect(await tripsOf(list, stops, now)).toEqual(trips);
+  });
+});
+
+describe('a clock time for now, just after midnight', () => {
+  const settings = { capacity: 1, roundTrip: 90 };
+
+  test('needs a date where trips run into the next day', async () => {
+    const manifest = await manifestOf('name,time\nA,2027-05-13 23:00\nB,2027-05-13 23:50\n', settings);
+    expect(await plan(manifest, { ...settings, now: '0:10' }).catch(refused)).toMatchObject({
+      code: 'invalid-settings',
+      setting: 'now',
+    });
+  });
+
+  test('is asked about in a list of clock times', async () => {
+    const manifest = await manifestOf('name,time\nA,23:00\nB,23:50\n', settings);
+    const { notices } = await plan(manifest, { ...settings, now: '0:10' });
+    expect(notices).toMatchObject([{ code: 'now-before-all', remedies: [{ settings: { now: '24:10:00' } }] }]);
+  });
+});

@@ -104,7 +104,7 @@ export function detectManifest({ table, sample, header }: Survey, settings: Sett
   const order = isOrderOpen ? conventionOf(undefined, timeFormat, timeFormat) : dialect.order;
   const namesDays =
     hasDays({ kind: dialect.kind ?? 'minutes' }) || own.get('group')?.cells.every((cell) => cell === 'Day 1');
-  const roles: LabelRole[] = ['departure', 'vehicle', 'vehicleName', 'missed', 'stop', 'needs'];
+  const roles: LabelRole[] = ['departure', 'setOut', 'vehicle', 'vehicleName', 'missed', 'stop', 'needs'];
   if (settings.planBy !== 'day' || !namesDays) roles.push('group');
   const kept = keptColumns(columns, own);
   const format: Format = Object.freeze({

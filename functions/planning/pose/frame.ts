@@ -45,20 +45,21 @@ export class Frame {
   }
 }
 
+function stopAt(settings: Settings, name: string | undefined, given: number | string): Stop {
+  const roundTrip = parseDuration(given);
+  const half = Math.floor(roundTrip / 2);
+  if (settings.direction === 'drop-off') return { name, roundTrip, lead: 0, reach: half };
+  return { name, roundTrip, lead: settings.stops ? half : 0, reach: 0 };
+}
+
+export const listedStops = (settings: Settings): Stop[] =>
+  Object.entries(settings.stops ?? {}).map(([name, roundTrip]) => stopAt(settings, name, roundTrip));
+
 /** A stop for each value of the stop column, or the only one. */
 export function stopsOf(settings: Settings, column: LabelColumn | undefined): Stop[] {
-  const listed = Object.entries(settings.stops ?? {});
-  const byName = new Map(listed.map((entry) => [foldCase(entry[0]), entry]));
-  const stopAt = (name: string | undefined, given: number | string): Stop => {
-    const roundTrip = parseDuration(given);
-    const half = Math.floor(roundTrip / 2);
-    if (settings.direction === 'drop-off') return { name, roundTrip, lead: 0, reach: half };
-    return { name, roundTrip, lead: settings.stops ? half : 0, reach: 0 };
-  };
-  const unlisted = (name?: string): Stop => stopAt(name, required(settings, 'roundTrip'));
-  if (!column?.values.length) return [listed.length > 0 ? stopAt(...listed[0]) : unlisted()];
-  return column.values.map(({ text }) => {
-    const entry = byName.get(foldCase(text));
-    return entry ? stopAt(...entry) : unlisted(text);
-  });
+  const listed = listedStops(settings);
+  const byName = new Map(listed.map((stop) => [foldCase(stop.name ?? ''), stop]));
+  const unlisted = (name?: string): Stop => stopAt(settings, name, required(settings, 'roundTrip'));
+  if (!column?.values.length) return [listed[0] ?? unlisted()];
+  return column.values.map(({ text }) => byName.get(foldCase(text)) ?? unlisted(text));
 }

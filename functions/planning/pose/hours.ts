@@ -40,7 +40,8 @@ function hoursOf({ hours = [], name }: VehicleType, index: number, reading: Read
   return (firstDay, lastDay) =>
     spans.flatMap(({ from, to, isDaily }): Span[] => {
       if (!isDaily) return [[from, to]];
-      const first = Math.max(firstKnown, firstDay - Math.floor(to / DAY));
+      // A night shift that began the evening before reaches into the first day.
+      const first = Math.max(firstKnown, firstDay) - (Math.ceil(to / DAY) - 1);
       return Array.from({ length: Math.min(lastKnown, lastDay) - first + 1 }, (_, nth) => [
         timeOn(first + nth, from, timeline),
         timeOn(first + nth, to, timeline),

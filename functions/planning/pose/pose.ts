@@ -13,7 +13,7 @@ import { Frame, stopsOf } from './frame.ts';
 import { type Group, groupingOf, groupsOf, spanOf } from './groups.ts';
 import { fleetHours, type Hours } from './hours.ts';
 import { checkParties } from './party-checks.ts';
-import { type Terms, termsOf, timeFor } from './terms.ts';
+import { type Terms, termsOf } from './terms.ts';
 
 export interface PosedList {
   reading: Reading;
@@ -57,9 +57,8 @@ export async function pose(reading: Reading, withOrder: boolean, limits: Limits 
   const areDays = grouping?.areDays ?? false;
 
   const isReplan = settings.now !== undefined && rows > 0;
-  const now = isReplan ? timeFor(reading.readTime('now', required(settings, 'now')), span, 'now', reading) : -Infinity;
   const earlier = isReplan
-    ? earlierPlanOf(reading, { now, frame, stops, groups: areDays ? undefined : grouping?.codes })
+    ? earlierPlanOf(reading, { frame, stops, span, groups: areDays ? undefined : grouping?.codes })
     : undefined;
   await checkParties(reading, fleet, earlier?.hasRidden);
 
@@ -74,7 +73,7 @@ export async function pose(reading: Reading, withOrder: boolean, limits: Limits 
   return {
     reading,
     frame,
-    stops,
+    stops: earlier?.stops ?? stops,
     fleet,
     hours: fleetHours(fleet, reading, span[1]),
     roundTo: settings.roundTo === undefined ? undefined : parseDuration(settings.roundTo),
@@ -83,7 +82,7 @@ export async function pose(reading: Reading, withOrder: boolean, limits: Limits 
     openRows: groups.reduce((sum, { line }) => sum + line.times.length, 0),
     span,
     areDays,
-    now,
+    now: earlier?.now ?? -Infinity,
     earlier,
     meter: { spent: 0, most: limits.steps },
   };

@@ -3,7 +3,7 @@ import { MAX_SHOWN_ROWS } from '../../model/limits.ts';
 import type { Notice } from '../../model/notice.ts';
 import type { Objective } from '../../model/schedule.ts';
 import { hasDays } from '../../model/timeline.ts';
-import { HOUR, inMinutes } from '../../model/units.ts';
+import { DAY, HOUR, inMinutes } from '../../model/units.ts';
 import { pluralize, quoted } from '../../model/words.ts';
 import { minutesText } from '../../reports/wording.ts';
 import { loneStart } from '../../scheduler/bounds.ts';
@@ -78,6 +78,24 @@ function blankGroup({ reading: { columns, settings } }: PosedList): Notice[] {
   ];
 }
 
+/** A list of clock times counts on past midnight, so there `now` as 0:10 is the morning before all of it. */
+function nowBeforeMidnight({ earlier, reading, span }: PosedList): Notice[] {
+  if (!earlier || reading.timeline.kind !== 'clock' || earlier.gone.length > 0) return [];
+  const nextDay = earlier.now + DAY;
+  const last = earlier.departures.filter(Number.isFinite).reduce((latest, time) => Math.max(latest, time), span[1]);
+  if (earlier.now >= span[0] || nextDay > last + NIGHT || earlier.now > NIGHT) return [];
+  const now = reading.writeTime({ time: nextDay, needsDay: false });
+  const finding = 'The time now was taken to be before every trip, so all of them were planned afresh.';
+  return [
+    {
+      code: 'now-before-all',
+      detail: `${finding} If it is the night after, set now to ${now}.`,
+      finding,
+      remedies: [{ label: 'It is after midnight', settings: { now } }],
+    },
+  ];
+}
+
 export const adviceFor = (
   posed: PosedList,
   groups: PlannedGroup[],
@@ -85,6 +103,7 @@ export const adviceFor = (
   objective: Objective,
 ): Notice[] => [
   ...blankGroup(posed),
+  ...nowBeforeMidnight(posed),
   ...overnightWaits(posed, groups),
   ...(objective === 'finish' ? fairIsKinder(posed, groups, services) : []),
 ];

@@ -4,17 +4,17 @@ import type { Remedy } from '../../model/notice.ts';
 import type { FleetEntry } from '../../model/settings.ts';
 import { MINUTE } from '../../model/units.ts';
 import { foldCase, pluralize } from '../../model/words.ts';
-import { mostSeats } from '../../scheduler/instance.ts';
 import type { Feasibility } from '../../scheduler/solver.ts';
 import { fleetHours } from '../pose/hours.ts';
 import type { PosedList } from '../pose/pose.ts';
 import { SETTINGS } from '../settings-schema.ts';
 import { ampleCount, entriesOf, hireFrom } from './fleet-choice.ts';
-import { EXPLAINING_EFFORT } from './relaxation.ts';
+import { EXPLAINING_EFFORT, withoutLimits } from './relaxation.ts';
 import { Scenario } from './scenario.ts';
 
 /** By how much hours are lengthened, in turn, until they are enough. */
 const LONGER_HOURS = [15, 30, 60, 120, 240, 480, 1440].map((minutes) => minutes * MINUTE);
+const TYPES_TO_TRY = 3;
 
 export function withFleet(posed: PosedList, entries: FleetEntry[]): PosedList {
   const fleet = fleetOf(entries);
@@ -23,20 +23,33 @@ export function withFleet(posed: PosedList, entries: FleetEntry[]): PosedList {
 
 export const countsOf = ({ fleet }: PosedList): number[] => fleet.map(({ count }) => count);
 
-/** More of the largest vehicle, as a new last entry, so that all others keep their numbers. */
-function extraEntry(entries: FleetEntry[], count: number): FleetEntry {
-  const largest = entries.find(({ seats }) => seats === mostSeats(entries)) as FleetEntry;
-  if (largest.name === undefined) return { ...largest, count };
-  let name = `Extra ${largest.name}`;
+/** More of one of the entries, as a new last one, so that all other vehicles keep their numbers. */
+function extraEntry(entries: FleetEntry[], like: FleetEntry, count: number): FleetEntry {
+  if (like.name === undefined) return { ...like, count };
+  let name = `Extra ${like.name}`;
   while (entries.some((entry) => foldCase(entry.name ?? '') === foldCase(name))) name += '+';
-  return { ...largest, name, count };
+  return { ...like, name, features: [like.name, ...(like.features ?? [])], count };
 }
 
-/** As few more vehicles as will do, or else whether it is proven that no number will. */
-export function moreVehicles(posed: PosedList, counts: number[]): { vehicles: number; remedy: Remedy } | Feasibility {
+type Addition = { vehicles: number; remedy: Remedy } | Feasibility;
+
+/** As few more vehicles of one type as will do, or else whether it is proven that no number of the largest will. */
+export function moreVehicles(posed: PosedList, counts: number[]): Addition {
+  const entries = entriesOf(posed.fleet, counts);
+  const [largest, ...others] = entries.toSorted((a, b) => b.seats - a.seats).slice(0, TYPES_TO_TRY);
+  const first = moreLike(posed, counts, largest);
+  // A smaller type may be the one that parties need, or the one whose hours suit.
+  for (const other of typeof first === 'string' ? others : []) {
+    const found = moreLike(posed, counts, other);
+    if (typeof found !== 'string') return found;
+  }
+  return first;
+}
+
+function moreLike(posed: PosedList, counts: number[], like: FleetEntry): Addition {
   const { groups, terms, reading } = posed;
   const entries = entriesOf(posed.fleet, counts);
-  const extra = extraEntry(entries, ampleCount(posed, mostSeats(entries)));
+  const extra = extraEntry(entries, like, ampleCount(posed, like.seats));
   const larger = withFleet(
     posed,
     reading.settings.fleet ? [...entries, extra] : [{ ...extra, count: counts[0] + (extra.count ?? 0) }],
@@ -75,7 +88,7 @@ function lengthened({ frame, reading }: PosedList, entry: FleetEntry, by: number
 export function longerHours(posed: PosedList, counts: number[]): { by: number; fleet: FleetEntry[] } | undefined {
   const entries = entriesOf(posed.fleet, counts);
   if (!entries.some(({ hours }) => hours)) return undefined;
-  const terms = { ...posed.terms, maxWait: Infinity, [posed.frame.sign > 0 ? 'finishBy' : 'start']: undefined };
+  const terms = withoutLimits(posed);
   for (const by of LONGER_HOURS) {
     const fleet = entries.map((entry) => lengthened(posed, entry, by));
     const longer = withFleet(posed, fleet);

@@ -78,3 +78,14 @@ export function relaxationOf(posed: PosedList, counts: number[]): Relaxation | u
     [end]: inTime ? terms[end] : endFor(posed, patient, (group) => finishOf(group) + margin),
   }));
 }
+
+export const withoutLimits = (posed: PosedList): Terms => ({
+  ...posed.terms,
+  maxWait: Infinity,
+  [endSetting(posed)]: undefined,
+});
+
+/** Whether it is proven that the limits are not what stands in the way. */
+export const failsWithoutLimits = (posed: PosedList, counts: number[]): boolean =>
+  new Scenario(posed, { terms: withoutLimits(posed), counts, effort: EXPLAINING_EFFORT }).failure()?.feasibility ===
+  'impossible';

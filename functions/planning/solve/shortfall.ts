@@ -9,6 +9,7 @@ import { inMinutes, MINUTE, SECOND } from '../../model/units.ts';
 import { pluralize } from '../../model/words.ts';
 import { briefTime, minutesText, moment } from '../../reports/wording.ts';
 import { loneStart } from '../../scheduler/bounds.ts';
+import { packsParties } from '../../scheduler/instance.ts';
 import { parseDuration } from '../duration.ts';
 import { commitmentsOf, instanceFor } from '../pose/instance.ts';
 import { locate, type RowPlace, rowText } from '../pose/party-checks.ts';
@@ -16,7 +17,7 @@ import { type PosedList, pose } from '../pose/pose.ts';
 import { type Terms, timeFor } from '../pose/terms.ts';
 import { VehiclesInService } from '../pose/vehicle-kinds.ts';
 import { countsOf, longerHours, moreVehicles, withFleet } from './fleet-remedies.ts';
-import { endSetting, type Relaxation, relaxationOf } from './relaxation.ts';
+import { endSetting, failsWithoutLimits, type Relaxation, relaxationOf } from './relaxation.ts';
 import { type Failure, inGroup, Scenario } from './scenario.ts';
 
 /** A part of the error: what it says, what it gives to programs, and what it offers. */
@@ -72,10 +73,13 @@ async function strandedParty(posed: PosedList, counts: number[], { group }: Fail
       ? index === group.order[place]
       : frame.ready(time, stops[0]) === line.times[place] && party === partyAt(line, place),
   );
-  const cause =
+  const size = packsParties(instance) ? partyAt(line, place) : 1;
+  const fits = instance.kinds.some(({ seats, meets }) => seats >= size && meets[instance.needs?.[place] ?? 0]);
+  const tooLate =
     frame.sign > 0
       ? 'cannot ride: the hours of every vehicle that can take it end too soon'
       : 'cannot be on time: no vehicle that can take it can leave early enough';
+  const cause = fits ? tooLate : 'cannot ride: none of these vehicles has the seats and features that it needs';
   return { sentence: `${rowText(row)} ${cause}.`, facts: row };
 }
 
@@ -199,12 +203,7 @@ export async function shortfall(posed: PosedList, counts: number[], failure: Fai
         );
   const relaxation = relaxationOf(posed, counts);
   const findings = [
-    verdict(
-      posed,
-      means,
-      failure,
-      relaxation !== undefined || failure.feasibility === 'unknown' || !posed.hours.some(Boolean),
-    ),
+    verdict(posed, means, failure, relaxation !== undefined || !failsWithoutLimits(posed, counts)),
     await strandedParty(posed, counts, failure),
     ...(relaxation ? [relaxed(posed, relaxation)] : [lengthenedHours(posed, counts), await lessLeeway(posed, counts)]),
     largerFleet(posed, counts),
