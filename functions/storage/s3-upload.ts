@@ -13,7 +13,7 @@ import {
 /** S3 takes 10,000 parts, so this allows a result of 78 GiB. */
 export const PART_BYTES = 8 * 2 ** 20;
 /** One is filled while the others travel. */
-const BUFFERS = 4;
+const BUFFERS = 3;
 
 interface Target {
   Bucket: string;

@@ -88,7 +88,7 @@ test('a writer is held back while parts are stuck, and a failed upload is aborte
     for (; made < 200; made++) yield Buffer.alloc(MIB);
   }
   await expect(bucket.write('big', endless(), 'text/csv')).rejects.toThrow();
-  expect(made).toBeLessThan(32);
+  expect(made).toBeLessThan(24);
   expect(aws.calls.at(-1).action).toBe('s3:AbortMultipartUpload');
 });
 
