@@ -10,7 +10,7 @@ export const API_LIMITS: Limits = {
   rows: 250_000,
   trips: 1_000_000,
   groups: 50_000,
-  steps: 500e6,
+  steps: 460e6,
   bytes: 16 * 2 ** 20,
 };
 

@@ -29,7 +29,7 @@ import { isSearchable, spaceOf, unitCount } from './search/space.ts';
 /** The steps for each part of the work on one plan. A step takes about ten nanoseconds. */
 const STEPS = {
   totalWaitInOrder: 80e6,
-  packing: 45e6,
+  packing: 70e6,
   anyPlan: 12e6,
   bound: 3e6,
   firstMeasure: 25e6,

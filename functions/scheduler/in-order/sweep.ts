@@ -4,7 +4,7 @@ import type { Budget } from '../schedule.ts';
 import { Prefixes } from './prefixes.ts';
 import type { Shuttle } from './shuttle.ts';
 
-const STEPS_FOR_A_PREFIX = 4;
+const STEPS_FOR_A_PREFIX = 6;
 
 /** A plan, as its starts: boarding decides the rest. */
 export interface Swept {

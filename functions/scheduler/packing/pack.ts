@@ -5,7 +5,7 @@ import type { Budget, Schedule } from '../schedule.ts';
 import { type PackingInput, PackingPass, type Policy } from './pass.ts';
 
 /** What a pass charges for a party or a trip, and for each kind of vehicle that a trip looks at. */
-const [STEPS_EACH, STEPS_FOR_A_KIND] = [14, 4];
+const [STEPS_EACH, STEPS_FOR_A_KIND] = [28, 6];
 /** These are tried however long the list is. */
 const FEWEST_POLICIES = 4;
 
