@@ -159,3 +159,17 @@ test('CST is the time of the zone that is set', async () => {
     '2026-01-14T10:00:00-05:00',
   ]);
 });
+
+test.each([
+  ['afternoon', '11:30|12:10|1.15', '@11:30:00 @12:10:00 @13:15:00'],
+  [
+    'afternoon',
+    '1h15|~2:15|3:15 Uhr|04:15|5:15 am|1:10+1',
+    '@13:15:00 @14:15:00 @15:15:00 @04:15:00 @05:15:00 @25:10:00',
+  ],
+  ['afternoon', 'Fri 2:00|3:00 on Friday', '@Fri 14:00:00 @Fri 15:00:00'],
+  ['overnight', '22:30|23:10|0:45|0115|1.20', '@22:30:00 @23:10:00 @24:45:00 @25:15:00 @25:20:00'],
+  ['mmss', '41:02|41:02.50|41:03.5|~44:10|1:02:03', '@00:41:02 @00:41:02.500 @00:41:03.500 @00:44:10 @01:02:03'],
+])('the format %s holds however a time is spelled: %s', async (timeFormat, cells, riders) => {
+  expect(await read(`time\n${cells.replaceAll('|', '\n')}`, { timeFormat })).toBe(riders);
+});

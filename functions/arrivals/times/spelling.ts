@@ -3,6 +3,7 @@ import { DAY, HOUR, MINUTE, SECOND } from '../../model/units.ts';
 import { folded } from '../vocabulary.ts';
 import { fullYear, SERIAL_OF_1970 } from './calendar.ts';
 import { isWeekday, monthNamed } from './date-words.ts';
+import type { ClockFormat } from './dialect.ts';
 
 /** A date has a month or a weekday, and may lack the rest. */
 export interface SpelledDate {
@@ -43,6 +44,7 @@ const NUMBER = /^\+?(\d[\d.,]*(?:e[+-]?\d{1,3})?|[.,]\d+|\d{1,3}(?:[ '’]\d{3})
 const SUFFIX = String.raw`(?: ?(?:([ap])\.?(?: ?m\.?)?|(h|hrs?|uhr|u|uur|min|o'? ?clock)))?`;
 const CLOCK = new RegExp(String.raw`^(\d{1,3})(?: ?[:.hu] ?(\d\d)(?:[:.m](\d\d)(?:[.,](\d{1,9}))?s?)?)?${SUFFIX}$`);
 const PACKED_CLOCK = new RegExp(String.raw`^(\d\d?)(\d\d)(?:(?<=\d{4})(\d\d)(?:[.,](\d{1,9}))?)?${SUFFIX}$`);
+const STOPWATCH = /^(\d{1,3}):([0-5]\d)(?:[.,](\d{1,9}))?(?: ?min)?$/;
 const ISO = /^(\d{4})-(\d\d)-(\d\d)[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:\.(\d{3}))?)?(Z?)$/;
 const SERIAL_NAME = /^[a-z]+-?\d+$/i;
 const CLOCK_WORDS = new Map([
@@ -72,11 +74,15 @@ function tidied(cell: string): string {
     .replace(/^'|^="(.*)"$/, '$1');
 }
 
+const millisecondsIn = (fraction = ''): number => Math.round(Number(fraction.padEnd(4, '0').slice(0, 4)) / 10);
+
 /** Milliseconds from midnight, or NaN. Bare digits count as a clock only where `packed` allows. */
-export function parseClock(given: string, packed: boolean): number {
+export function parseClock(given: string, packed: boolean, format?: ClockFormat): number {
   const text = given.replace(LEADING_WORD, '');
+  const elapsed = format === 'mmss' && STOPWATCH.exec(text);
+  if (elapsed) return Number(elapsed[1]) * MINUTE + Number(elapsed[2]) * SECOND + millisecondsIn(elapsed[3]);
   const parts = CLOCK.exec(text);
-  const [, hourText, minutes, seconds = '0', fraction = '', half, suffix] =
+  const [, hourText, minutes, seconds = '0', fraction, half, suffix] =
     (parts && (parts[2] || parts[1].length < 3) ? parts : PACKED_CLOCK.exec(text)) ?? [];
   if (hourText === undefined) return (CLOCK_WORDS.get(text) ?? Number.NaN) * HOUR;
   if (!half && !suffix && (minutes === undefined || (!packed && /^\d+$/.test(text)))) return Number.NaN;
@@ -84,8 +90,9 @@ export function parseClock(given: string, packed: boolean): number {
   let hours = Number(hourText);
   if (Number(minutes) > 59 || Number(seconds) > 59 || (half && hours > (half === 'a' ? 12 : 23))) return Number.NaN;
   if (half) hours = (hours % 12) + (half === 'p' ? 12 : 0);
-  const milliseconds = Math.round(Number(fraction.padEnd(4, '0').slice(0, 4)) / 10);
-  return hours * HOUR + Number(minutes ?? 0) * MINUTE + Number(seconds) * SECOND + milliseconds;
+  // A leading zero, as in 01:15, shows a 24-hour clock.
+  else if (format === 'afternoon' && /^[1-7]$/.test(hourText)) hours += 12;
+  return hours * HOUR + Number(minutes ?? 0) * MINUTE + Number(seconds) * SECOND + millisecondsIn(fraction);
 }
 
 /** The month and the weekday that a date's words name. "Mar" may be either, so `wantsMonth` decides. */
@@ -126,10 +133,11 @@ function parseDate(given: string, isSurelyDate: boolean): SpelledDate | undefine
   return { year, day: first, month: second, weekday, unordered: true, yearMayLead: /^\d\d-\d\d-\d\d$/.test(text) };
 }
 
-function dated(dateText: string, clockText: string): Spelling | undefined {
+function dated(dateText: string, clockText: string, format?: ClockFormat): Spelling | undefined {
   const [zone = '', sign, hours, minutes = 0, zoneName] = ZONE.exec(clockText) ?? [];
   const bareClock = clockText.slice(0, clockText.length - zone.length);
-  const clock = parseClock(bareClock, true);
+  // A stopwatch shows no date.
+  const clock = parseClock(bareClock, true, format === 'mmss' ? undefined : format);
   const date =
     clock <= 24 * HOUR ? parseDate(dateText, /\/|\d\.$/.test(dateText) || clockText.includes(':')) : undefined;
   // Without a year, "FR 1234" is a flight, and "Fri 10:00-11:00" is a span and not an offset.
@@ -141,12 +149,12 @@ function dated(dateText: string, clockText: string): Spelling | undefined {
     : undefined;
 }
 
-function parseDated(given: string): Spelling | undefined {
+function parseDated(given: string, format: ClockFormat | undefined): Spelling | undefined {
   // The form of C's ctime has the year last.
   const text = given.replace(/^([a-z ]+ \d\d?) (\d\d:\d\d:\d\d(?: [a-z]{3,4})?) (\d{4})$/, '$1 $3 $2');
   for (const { 0: gap, index } of text.matchAll(/, ?| |_|(?<=\d)t(?=\d)/g)) {
     const [before, after] = [text.slice(0, index), text.slice(index + gap.length)];
-    const found = dated(before, after) ?? (/[:hm]/.test(before) ? dated(after, before) : undefined);
+    const found = dated(before, after, format) ?? (/[:hm]/.test(before) ? dated(after, before, format) : undefined);
     if (found) return found;
   }
   return undefined;
@@ -161,7 +169,10 @@ function parseIso(cell: string): Spelling | undefined {
   return { type: 'dated', date, clock, offset: zone ? 0 : undefined, zoneName: zone ? 'z' : undefined };
 }
 
-export function spell(cell: string): Spelling {
+export const spell = (cell: string): Spelling => spellAs(cell, undefined);
+
+/** As `spell`, but `mmss` and `afternoon` decide what a clock time means. */
+export function spellAs(cell: string, format: ClockFormat | undefined): Spelling {
   if (cell === '') return { type: 'empty' };
   if (cell.length > LONGEST || !/[\d０-９]|noon|mid/i.test(cell) || SERIAL_NAME.test(cell)) return { type: 'text' };
   const iso = parseIso(cell);
@@ -174,10 +185,10 @@ export function spell(cell: string): Spelling {
 
   // A timetable marks an arrival on the next day with +1.
   const [, today = text, days = 0] = /^(.*:\d\d(?: ?[ap]m)?) ?\(?\+([12])d?\)?$/.exec(text) ?? [];
-  const clock = parseClock(today, false) + Number(days) * DAY;
+  const clock = parseClock(today, false, days ? undefined : format) + Number(days) * DAY;
   if (!Number.isNaN(clock)) return { type: 'clock', clock };
   const date = parseDate(text, false);
-  return date?.month !== undefined ? { type: 'date', date } : (parseDated(text) ?? { type: 'text' });
+  return date?.month !== undefined ? { type: 'date', date } : (parseDated(text, format) ?? { type: 'text' });
 }
 
 /** A day with no time beside it. Here 14.07.26 is no clock time, 20260714 is no number, and "Fri" is enough. */

@@ -5,9 +5,9 @@ import { DAY, HOUR, MINUTE, SECOND } from '../../model/units.ts';
 import { clockChangeAt, instantOf } from '../../model/zone.ts';
 import { dayNumber, epochOf, FIRST_SERIAL_DATE, isThisCentury, LEAP_YEAR, NO_DAY, SERIAL_OF_1970 } from './calendar.ts';
 import { weekdayNamed } from './date-words.ts';
-import type { TimeDialect } from './dialect.ts';
+import type { ClockFormat, TimeDialect } from './dialect.ts';
 import { nearest, parseNumber } from './numbers.ts';
-import { kindOfDate, parseClock, type SpelledDate, type Spelling, spell, spellDate, suffices } from './spelling.ts';
+import { kindOfDate, parseClock, type SpelledDate, type Spelling, spellAs, spellDate, suffices } from './spelling.ts';
 import { type ExampleCell, type TimeEvidence, wayFor } from './time-evidence.ts';
 
 const LAST_INSTANT = Date.UTC(3000, 0);
@@ -36,10 +36,10 @@ export class Unreadable {
 }
 
 /** 930, 0930, 93015 or 9.30 as a clock time. A spreadsheet drops the last zero of 9.30 and the first of 0041. */
-function packedClock(digits: string, hoursLead: boolean): number {
+function packedClock(digits: string, hoursLead: boolean, format: ClockFormat | undefined): number {
   const [whole, fraction = hoursLead && whole.length <= 2 ? '' : undefined, more] = digits.split(/[.,]/);
   if (fraction === undefined) return parseClock(whole.padStart(whole.length === 5 ? 6 : 4, '0'), true);
-  return more === undefined ? parseClock(`${whole}.${fraction.padEnd(2, '0')}`, true) : Number.NaN;
+  return more === undefined ? parseClock(`${whole}.${fraction.padEnd(2, '0')}`, true, format) : Number.NaN;
 }
 
 /** Reads times in one dialect, and adds what each cell shows to the evidence. */
@@ -55,13 +55,12 @@ export class TimeParser {
   /** `dateText` is given where days stand apart from the times. */
   read(row: number, value: string, dateText?: string): number | Unreadable {
     const cell = { row, value };
-    const spelling = spell(value);
+    const spelling = spellAs(value, this.#dialect.clocks);
     if (spelling.type === 'number') return this.#fromNumber(spelling.digits, cell, dateText);
     if (spelling.type !== 'clock' && spelling.type !== 'dated') return new Unreadable(whyNoTime(spelling, value));
-    const clock = this.#adjusted(spelling.clock, value, spelling.type === 'clock');
-    if (spelling.type === 'clock') return this.#fromClock(clock, cell, dateText);
+    if (spelling.type === 'clock') return this.#fromClock(this.#overnight(spelling.clock), cell, dateText);
 
-    const { date, offset, zoneName } = spelling;
+    const { date, clock, offset, zoneName } = spelling;
     if (dateText && !suffices(date, this.#dialect.kind)) return this.#fromClock(clock, cell, dateText);
     const day = this.#dayOf(date, cell, false);
     if (typeof day !== 'number') return day;
@@ -70,21 +69,19 @@ export class TimeParser {
     return this.#mismatch('dated') ?? this.#fromOffset(time, this.#offsetMeant(offset, zoneName, time, cell), cell);
   }
 
-  #adjusted(clock: number, text: string, isBare: boolean): number {
-    const { clocks } = this.#dialect;
-    if (clocks === 'mmss' && /^\d+:\d\d$/.test(text)) return clock / 60;
-    if (clocks === 'afternoon' && /(?:^| )[1-7][:.]\d\d(?::\d\d)?$/.test(text)) return clock + 12 * HOUR;
-    return clocks === 'overnight' && isBare && clock < 12 * HOUR ? clock + DAY : clock;
+  /** For a time of day that has no date in its own cell. */
+  #overnight(clock: number): number {
+    return this.#dialect.clocks === 'overnight' && clock < 12 * HOUR ? clock + DAY : clock;
   }
 
   #fromNumber(digits: string, cell: ExampleCell, dateText: string | undefined): number | Unreadable {
-    const { kind, numbers, mark, eitherMark } = this.#dialect;
+    const { kind, numbers, clocks, mark, eitherMark } = this.#dialect;
     const isAmongClocks = numbers === undefined && (kind === 'clock' || dateText !== undefined);
     if (numbers === 'hhmm' || numbers === 'h.mm' || (isAmongClocks && /^(\d{4}|\d\d?\.\d\d)$/.test(digits))) {
-      const clock = packedClock(digits, numbers === 'h.mm');
+      const clock = packedClock(digits, numbers === 'h.mm', clocks);
       if (Number.isNaN(clock)) return new Unreadable('is not a time such as 0930');
       if (isAmongClocks) this.#evidence.warnings['number-as-clock'] ??= cell;
-      return this.#fromClock(clock, cell, dateText);
+      return this.#fromClock(this.#overnight(clock), cell, dateText);
     }
 
     const value = parseNumber(eitherMark ? digits.replace(',', '.') : digits, mark, this.#evidence.mark, cell);
