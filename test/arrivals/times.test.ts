@@ -173,3 +173,25 @@ test.each([
 ])('the format %s holds however a time is spelled: %s', async (timeFormat, cells, riders) => {
   expect(await read(`time\n${cells.replaceAll('|', '\n')}`, { timeFormat })).toBe(riders);
 });
+
+test.each([
+  ['AM/PM,Time\nAM,9:30\nPM,6:15', '@09:30:00 @18:15:00'],
+  ['Departure,AM/PM,Arrival\n9:30,AM,11:00\n11:15,AM,12:30', '@11:00:00 @12:30:00'],
+  ['Session,Time\nAM,9:30 AM\nPM,6:15 PM', '@09:30:00 @18:15:00'],
+  ['Time,Session\n9:30,AM\n10:00,AM\n19:00,Late', '@09:30:00 @10:00:00 @19:00:00'],
+])('a column of AM and PM is read if the times beside it need one: %j', async (content, riders) => {
+  expect(await read(content, { idColumn: 'none' })).toBe(riders);
+});
+
+test('an odd cell among AM and PM is a bad row, and does not put the others before noon', async () => {
+  expect(await refusal('name,Time,AM/PM\nAna,9:30,AM\nBo,6:15,PM\nCy,7:15,PM?')).toMatchObject({ row: 4, count: 1 });
+});
+
+test('timeColumn joins an hour, a minute and AM or PM, and refuses to drop any other part', async () => {
+  const content = 'name,Day,Hour,Minute,Half\nAna,1,9,30,AM\nBo,1,6,15,PM';
+  expect(await read(content, { timeColumn: 'Hour+Minute+Half' })).toBe('Ana@09:30:00 Bo@18:15:00');
+  expect(await refusal(content, { timeColumn: 'Day+Hour+Minute' })).toMatchObject({
+    code: 'invalid-settings',
+    setting: 'timeColumn',
+  });
+});

@@ -134,10 +134,3 @@ export function findDays(context: DayContext): Days {
   const unused = unreadable ?? columns.find((column) => !column.meaning.isClerical && varies(column) && daysIn(column));
   return { loneDay: inHeadings?.loneDay, notices: unusedNotices(unused, true, settings) };
 }
-
-export const findAmPmColumn = (columns: Profile[], time: Profile): Profile | undefined => {
-  const next = (time.parts?.columns.at(-1) ?? time.index) + 1;
-  return columns.find(
-    ({ index, cells }) => index === next && cells.length > 0 && cells.every((cell) => /^[ap]\.?m\.?$/i.test(cell)),
-  );
-};

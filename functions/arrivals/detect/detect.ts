@@ -10,14 +10,14 @@ import { cautionsFor, namesZones } from './cautions.ts';
 import { type ColumnSetting, columnNamed, columnRemedy, columnsNamed } from './column-settings.ts';
 import { isYesOrNo, joinedProfile, type Profile, profilesOf, refOf, share, varies } from './columns.ts';
 import { daysIn } from './day-cells.ts';
-import { DATE_COLUMN, type Days, findAmPmColumn, findDays } from './days.ts';
+import { DATE_COLUMN, type Days, findDays } from './days.ts';
 import { declinedNotice, findDeclined } from './filter.ts';
 import { findIdColumn, ID_COLUMN } from './id-column.ts';
 import { findLabelColumns, labelFormat } from './label-columns.ts';
 import { findParty, findTotalColumn, givenParty, mayHoldNames, PARTY_COLUMN } from './party-columns.ts';
 import { preambleOf } from './preamble.ts';
 import type { Sample, SampleRow } from './sample.ts';
-import { joinedDate, withPartsJoined } from './split-columns.ts';
+import { findAmPmColumn, joinedClock, joinedDate, withPartsJoined } from './split-columns.ts';
 import { findTimeColumn, otherTimeColumns, TIME_COLUMN, timeColumnNotices } from './time-column.ts';
 import { detectDialect } from './time-dialect.ts';
 
@@ -99,7 +99,7 @@ function givenColumns(columns: Profile[], body: SampleRow[], settings: Settings)
     date: named(DATE_COLUMN, dateColumn, (members) => joinedDate(members, body)),
     id: named(ID_COLUMN, idColumn, (members) => joinedProfile('name', members, body)),
     party: partyColumn === undefined ? undefined : columnsNamed(columns, PARTY_COLUMN, partyColumn),
-    time: named(TIME_COLUMN, timeColumn, (members) => joinedProfile('clock', members.slice(0, 2), body))?.column,
+    time: named(TIME_COLUMN, timeColumn, (members) => joinedClock(members, body))?.column,
   };
 }
 
