@@ -4,10 +4,15 @@ import { Problem, type ProblemCode, type ProblemFacts } from '../model/problem.t
 import type { Settings } from '../model/settings.ts';
 import { offsetText } from '../model/timeline.ts';
 import { HOUR } from '../model/units.ts';
-import { quoted } from '../model/words.ts';
+import { joinFirst, quoted } from '../model/words.ts';
 import { zoneNamed } from '../model/zone.ts';
 
+/** The most columns or sheets that a message lists or offers. */
 export const MAX_CHOICES = 20;
+const MAX_LISTED_VALUES = 12;
+
+/** A column's values, for a message. */
+export const someOf = (values: string[]): string => joinFirst(values.map(quoted), MAX_LISTED_VALUES);
 
 export const remedy = (label: string, settings: Settings): Remedy => ({ label, settings });
 
@@ -29,7 +34,10 @@ export function problem(code: ProblemCode, message: Message, facts: ProblemFacts
   return new Problem(code, detail, { ...facts, finding });
 }
 
-export const sheetRemedy = (sheet: string): Remedy => remedy(`Plan the sheet ${quoted(sheet)}`, { sheet });
+export const sheetList = (sheets: string[], last = 'and'): string => joinFirst(sheets.map(quoted), MAX_CHOICES, last);
+
+export const sheetRemedies = (sheets: string[]): Remedy[] =>
+  sheets.slice(0, MAX_CHOICES).map((sheet) => remedy(`Plan the sheet ${quoted(sheet)}`, { sheet }));
 
 export const ORDER_REMEDIES = [
   remedy('The day comes first, as in 31/12', { timeFormat: 'dmy' }),

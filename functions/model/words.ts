@@ -17,6 +17,10 @@ export function joinList(items: readonly string[], last = 'and'): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${last} ${items.at(-1)}`;
 }
 
+/** As `joinList`, but those past the first `most` are only "more". */
+export const joinFirst = (items: readonly string[], most: number, last = 'and'): string =>
+  joinList(items.length > most ? [...items.slice(0, most), 'more'] : items, last);
+
 export const sizeText = (bytes: number): string =>
   bytes >= 2 ** 30 ? `${+(bytes / 2 ** 30).toFixed(1)} GiB` : `${+(bytes / 2 ** 20).toFixed(1)} MiB`;
 

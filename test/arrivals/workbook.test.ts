@@ -118,3 +118,13 @@ test("a workbook's parts may lie anywhere", async () => {
     '<Relationships><Relationship Id="a" Type="x/officeDocument" Target="Book/workbook.xml"/></Relationships>';
   expect(await read(zipSync({ ...Object.fromEntries(moved), '_rels/.rels': strToU8(root) }))).toBe('Zoë@10');
 });
+
+test('sheets past the hundredth are not left out in silence', async () => {
+  const dayAt = (at) => new Date(Date.UTC(2026, 0, 1 + at)).toISOString().slice(0, 10);
+  const bytes = workbook(Object.fromEntries(Array.from({ length: 101 }, (_, at) => [dayAt(at), [['time'], ['9:05']]])));
+  const { summary, notices } = await planned(bytes);
+  const withCode = (wanted) => notices.find(({ code }) => code === wanted);
+  expect(summary.riders).toBe(100);
+  expect(withCode('other-sheets')?.remedies.map(({ settings }) => settings)).toEqual([{ sheet: dayAt(100) }]);
+  expect(withCode('sheet-for-each-day').detail).toContain(`"${dayAt(19)}" and more were read`);
+});

@@ -1,6 +1,6 @@
-import { joinList, quoted } from '../../model/words.ts';
+import { quoted } from '../../model/words.ts';
 import { indexNamed } from '../headings.ts';
-import { MAX_CHOICES, type Message, problem, sheetRemedy } from '../remedies.ts';
+import { MAX_CHOICES, type Message, problem, sheetList, sheetRemedies } from '../remedies.ts';
 
 /** The sheet that the setting names. */
 export function chosenSheet<Sheet extends { name: string }>(sheets: Sheet[], wanted: string | number): Sheet {
@@ -10,8 +10,8 @@ export function chosenSheet<Sheet extends { name: string }>(sheets: Sheet[], wan
   const choices = names.slice(0, MAX_CHOICES);
   const detail: Message = [
     `The workbook has no sheet ${quoted(String(wanted))}.`,
-    `Set sheet to ${joinList(choices.map(quoted), 'or')}.`,
+    `Set sheet to ${sheetList(names, 'or')}.`,
   ];
-  const remedies = choices.map(sheetRemedy);
+  const remedies = sheetRemedies(names);
   throw problem('invalid-settings', detail, { setting: 'sheet', value: wanted, choices, remedies });
 }

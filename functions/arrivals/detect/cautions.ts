@@ -7,11 +7,10 @@ import { SECTION_COLUMN } from '../containers/document/document.ts';
 import type { Table } from '../containers/table.ts';
 import { type Format, textIn } from '../format.ts';
 import { meaningOf } from '../headings.ts';
-import { type Message, notice, remedy } from '../remedies.ts';
+import { type Message, notice, remedy, someOf } from '../remedies.ts';
 import { spell } from '../times/spelling.ts';
 import { called, type Profile, share, shown, varies } from './columns.ts';
 import { daysIn } from './day-cells.ts';
-import { someOf } from './label-columns.ts';
 import type { SampleRow } from './sample.ts';
 
 export interface CautionContext {

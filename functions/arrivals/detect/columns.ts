@@ -1,6 +1,6 @@
 // A table's columns as the sample shows them.
 import type { Direction } from '../../model/settings.ts';
-import { joinList, quoted } from '../../model/words.ts';
+import { joinFirst, quoted } from '../../model/words.ts';
 import { type ColumnRef, type Parts, textIn } from '../format.ts';
 import { type Meaning, meaningOf } from '../headings.ts';
 import { MAX_CHOICES } from '../remedies.ts';
@@ -101,4 +101,4 @@ export const called = ({ label, name }: ColumnRef): string => (label === name ? 
 export const shown = ({ label, name }: ColumnRef): string => (label === name ? quoted(name) : `column ${label}`);
 
 export const allCalled = (columns: readonly ColumnRef[], last = 'and'): string =>
-  joinList([...columns.slice(0, MAX_CHOICES).map(called), ...(columns.length > MAX_CHOICES ? ['more'] : [])], last);
+  joinFirst(columns.map(called), MAX_CHOICES, last);

@@ -3,16 +3,11 @@ import type { LabelRole } from '../../model/arrivals.ts';
 import { fleetOf, isKnownNeed } from '../../model/fleet.ts';
 import type { Remedy } from '../../model/notice.ts';
 import type { Settings } from '../../model/settings.ts';
-import { foldCase, joinList, quoted } from '../../model/words.ts';
+import { foldCase, quoted } from '../../model/words.ts';
 import type { ColumnRef, LabelFormat } from '../format.ts';
-import { type Message, problem, remedy } from '../remedies.ts';
+import { type Message, problem, remedy, someOf } from '../remedies.ts';
 import { askWhich, type ColumnSetting, choicesOf, columnNamed, columnRemedies } from './column-settings.ts';
 import { bestBy, type Profile, refOf, share } from './columns.ts';
-
-const MAX_LISTED = 12;
-
-export const someOf = (names: string[]): string =>
-  joinList([...names.slice(0, MAX_LISTED).map(quoted), ...(names.length > MAX_LISTED ? ['more'] : [])]);
 
 type Check = (text: string) => string | undefined;
 

@@ -2,10 +2,9 @@
 import type { Notice } from '../../model/notice.ts';
 import { Problem } from '../../model/problem.ts';
 import type { Settings } from '../../model/settings.ts';
-import { joinList, quoted } from '../../model/words.ts';
 import type { Table } from '../containers/table.ts';
 import { meaningOf } from '../headings.ts';
-import { MAX_CHOICES, notice, sheetRemedy } from '../remedies.ts';
+import { notice, sheetList, sheetRemedies } from '../remedies.ts';
 import { dayInHeading } from '../times/day-in-text.ts';
 import { spellBareDate } from '../times/spelling.ts';
 import { dayKey } from './day-cells.ts';
@@ -58,22 +57,14 @@ function daySheets(all: Candidate[], first: Candidate): Candidate[] {
   return sheets.includes(first) && new Set(sheets.map((sheet) => dayKey(dayOf(sheet) ?? ''))).size > 1 ? sheets : [];
 }
 
-function sheetNotices(read: Candidate[], unread: Candidate[]): Notice[] {
-  const list = (sheets: Candidate[], last: string): string =>
-    joinList(sheets.slice(0, MAX_CHOICES).map(nameOf).map(quoted), last);
-  const remedies = (sheets: Candidate[]) => sheets.slice(0, MAX_CHOICES).map(nameOf).map(sheetRemedy);
-  const others = unread.length > 0 ? `For ${list(unread, 'or')}, set sheet.` : 'For one alone, set sheet.';
-  if (read.length > 1)
-    return [
-      notice(
-        'sheet-for-each-day',
-        [`The sheets ${list(read, 'and')} were read, each as its day.`, others],
-        ...remedies([...unread, ...read]),
-      ),
-    ];
-  return unread.length > 0
-    ? [notice('other-sheets', [`Only the sheet ${list(read, '')} was read.`, others], ...remedies(unread))]
-    : [];
+function sheetNotices(read: string[], unread: string[]): Notice[] {
+  const advice = unread.length > 0 ? `For ${sheetList(unread, 'or')}, set sheet.` : 'For one alone, set sheet.';
+  if (read.length > 1) {
+    const finding = `The sheets ${sheetList(read)} were read, each as its day.`;
+    return [notice('sheet-for-each-day', [finding, advice], ...sheetRemedies([...unread, ...read]))];
+  }
+  if (unread.length === 0) return [];
+  return [notice('other-sheets', [`Only the sheet ${sheetList(read)} was read.`, advice], ...sheetRemedies(unread))];
 }
 
 export async function chooseTables(tables: Table[], settings: Settings): Promise<ChosenTables> {
@@ -98,11 +89,6 @@ export async function chooseTables(tables: Table[], settings: Settings): Promise
       ? detected({ ...survey, usesLoneDay: true, sheetDay: dayInName(candidate) }, settings)
       : candidate.found;
   });
-  return {
-    tables: chosen,
-    notices: sheetNotices(
-      read,
-      evident.filter((candidate) => !read.includes(candidate)),
-    ),
-  };
+  const unread = evident.filter((candidate) => !read.includes(candidate));
+  return { tables: chosen, notices: sheetNotices(read.map(nameOf), unread.map(nameOf)) };
 }

@@ -1,8 +1,10 @@
 // Loaded only for a zip file.
 import { collect } from '../../../model/bytes.ts';
 import { type Limits, MAX_WORKBOOK_BYTES } from '../../../model/limits.ts';
+import type { Notice } from '../../../model/notice.ts';
 import type { Problem } from '../../../model/problem.ts';
 import type { Settings } from '../../../model/settings.ts';
+import { notice, sheetList, sheetRemedies } from '../../remedies.ts';
 import { chosenSheet } from '../sheet-choice.ts';
 import { notAList } from '../signatures.ts';
 import { atMost, type Stream, tooManyBytes } from '../stream.ts';
@@ -15,6 +17,7 @@ import { type Book, sheetHandlers, stringHandlers } from './sheet.ts';
 const USUAL_PATH = 'xl/workbook.xml';
 /** For the parts that only list sheets and styles. */
 const MAX_INDEX_BYTES = 2 ** 24;
+/** Each sheet is sampled, which takes time. */
 const MAX_SHEETS = 100;
 
 interface Sheet {
@@ -60,10 +63,18 @@ async function workbookPath(archive: Archive): Promise<string> {
   return path;
 }
 
-function sheetsToRead(sheets: Sheet[], { sheet, now }: Settings): Sheet[] {
+function sheetsToRead(all: Sheet[], { sheet, now }: Settings): { sheets: Sheet[]; notices: Notice[] } {
   // Under `now` the workbook is our own, and `sheet` was meant for the original list.
-  if (sheet !== undefined && now === undefined) return [chosenSheet(sheets, sheet)];
-  return sheets.filter(({ hidden }) => !hidden).slice(0, now === undefined ? MAX_SHEETS : 1);
+  if (sheet !== undefined && now === undefined) return { sheets: [chosenSheet(all, sheet)], notices: [] };
+  const visible = all.filter(({ hidden }) => !hidden);
+  const sheets = visible.slice(0, now === undefined ? MAX_SHEETS : 1);
+  if (now !== undefined || visible.length <= MAX_SHEETS) return { sheets, notices: [] };
+  const unread = visible.slice(MAX_SHEETS).map(({ name }) => name);
+  const finding = `Only the first ${MAX_SHEETS} sheets were searched for arrivals, and not ${sheetList(unread, 'or')}.`;
+  return {
+    sheets,
+    notices: [notice('other-sheets', [finding, 'For one of those, set sheet.'], ...sheetRemedies(unread))],
+  };
 }
 
 export async function openWorkbook(stream: Stream, settings: Settings, limits: Limits): Promise<Table[]> {
@@ -80,7 +91,7 @@ export async function openWorkbook(stream: Stream, settings: Settings, limits: L
       if (tag === 'sheet') all.push({ name, hidden: state !== 'visible', path: paths.get(id) ?? '' });
     },
   });
-  const sheets = sheetsToRead(all, settings);
+  const { sheets, notices } = sheetsToRead(all, settings);
   if (sheets.length === 0) throw damaged();
 
   const [styles = '', strings = ''] = [paths.get('/styles'), paths.get('/sharedStrings')];
@@ -94,7 +105,7 @@ export async function openWorkbook(stream: Stream, settings: Settings, limits: L
     let merges: Merges | undefined;
     return {
       report: { container: 'xlsx', sheet: name },
-      notices: [],
+      notices,
       async *rows(visit) {
         merges ??= await mergesIn(archive.text(path, unpacked));
         yield* archive.parse(path, unpacked, sheetHandlers(book, merges, limits.bytes, visit));
