@@ -8,7 +8,7 @@ import { MINUTE, SECOND } from '../model/units.ts';
 import { quoted } from '../model/words.ts';
 import type { ParsedTable } from './read-file.ts';
 import { MARK_REMEDIES, ORDER_REMEDIES, zoneRemedies } from './remedies.ts';
-import { conventionOf, isClockFormat, isDateOrder, type TimeDialect } from './times/dialect.ts';
+import { conventionOf, isDateOrder, numberFormatOf, type TimeDialect } from './times/dialect.ts';
 import { numberText } from './times/numbers.ts';
 import { CYCLES, isRepeating } from './times/repeating-days.ts';
 import { spell } from './times/spelling.ts';
@@ -30,7 +30,7 @@ function dialectOf(tables: ParsedTable[], { timeFormat, decimalMark }: Settings)
   const [mark, otherMark] = times.eitherMark ? [] : provenWays(times.mark, evidence.times.mark);
   return {
     ...times,
-    numbers: times.numbers ?? (isDateOrder(timeFormat) || isClockFormat(timeFormat) ? undefined : timeFormat),
+    numbers: times.numbers ?? numberFormatOf(timeFormat),
     // A vehicle's hours begin in the morning, whatever the times of the list are.
     clocks: timeFormat === 'mmss' ? timeFormat : undefined,
     order: conventionOf(

@@ -7,7 +7,7 @@ import { Tokenizer } from './tokenizer.ts';
 
 /** The likelier to be meant, where it occurs at all, the earlier. */
 const DELIMITERS = ['\t', ';', '|', ','];
-const SNIFFED_BYTES = 2 ** 15;
+export const SNIFFED_BYTES = 2 ** 15;
 const SNIFFED_ROWS = 40;
 /** The most evidence that a row can give. */
 const STRONG = 2;

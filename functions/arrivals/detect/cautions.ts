@@ -9,7 +9,8 @@ import { type Format, textIn } from '../format.ts';
 import { meaningOf } from '../headings.ts';
 import { type Message, notice, remedy, someOf } from '../remedies.ts';
 import { spell } from '../times/spelling.ts';
-import { called, type Profile, share, shown, varies } from './columns.ts';
+import { planEach } from './column-settings.ts';
+import { called, type Profile, share, varies } from './columns.ts';
 import { daysIn } from './day-cells.ts';
 import type { SampleRow } from './sample.ts';
 
@@ -81,9 +82,6 @@ const spans: Caution = ({ rows, time }) => {
   const facts = { row: first.number, column: time.label, value: first.text(time.index) };
   throw new Problem('invalid-input', `Cells such as ${cited(first, time)} look like spans of time. ${advice}`, facts);
 };
-
-const planEach = (column: Profile, { planBy }: Settings) =>
-  planBy === undefined && remedy(`Make a plan for each value of ${shown(column)}`, { planBy: column.label });
 
 export const namesZones = (heading: string): boolean => /time ?_?zone|zeitzone|^tz$/i.test(heading);
 

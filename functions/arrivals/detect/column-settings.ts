@@ -25,6 +25,10 @@ export const columnRemedy = ({ name, holds, settingsFor }: ColumnSetting, column
 
 export const noneRemedy = ({ name, none = '' }: ColumnSetting): Remedy => remedy(none, { [name]: 'none' });
 
+/** Not offered where `planBy` is already set. */
+export const planEach = (column: ColumnRef, { planBy }: Settings): Remedy | false =>
+  planBy === undefined && remedy(`Make a plan for each value of ${shown(column)}`, { planBy: column.label });
+
 export const columnRemedies = (setting: ColumnSetting, columns: Profile[]): Remedy[] => [
   ...columns
     .filter(setting.fits)

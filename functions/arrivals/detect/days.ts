@@ -2,8 +2,8 @@
 import type { Notice } from '../../model/notice.ts';
 import type { Settings } from '../../model/settings.ts';
 import { type Message, notice, remedy } from '../remedies.ts';
-import { askWhich, type ColumnSetting, columnRemedy, noneRemedy } from './column-settings.ts';
-import { bestBy, called, type Profile, share, shown, varies } from './columns.ts';
+import { askWhich, type ColumnSetting, columnRemedy, noneRemedy, planEach } from './column-settings.ts';
+import { bestBy, called, type Profile, share, varies } from './columns.ts';
 import { dayKey, daysIn, kindOfDates } from './day-cells.ts';
 import type { Heading, SampleRow } from './sample.ts';
 import { headingRank } from './time-column.ts';
@@ -45,14 +45,12 @@ function lacksDays(time: Profile, { timeFormat }: Settings): boolean {
   return timeFormat !== 'minutes' && timeFormat !== 'seconds' && time.cells.length > 0 && time.cells.every(isPacked);
 }
 
-function unusedNotices(column: Profile | undefined, canGiveDays: boolean, { planBy }: Settings): Notice[] {
-  if (!column || planBy !== undefined) return [];
+function unusedNotices(column: Profile | undefined, canGiveDays: boolean, settings: Settings): Notice[] {
+  if (!column || settings.planBy !== undefined) return [];
   const isUsable = canGiveDays && daysIn(column) !== undefined;
   const advice = isUsable ? 'To use it, set dateColumn.' : 'To plan each day apart, set planBy.';
   const detail: Message = [`The column ${called(column)} was not used, so all times count from the same day.`, advice];
-  const use = isUsable
-    ? columnRemedy(DATE_COLUMN, column)
-    : !column.parts && remedy(`Make a plan for each value of ${shown(column)}`, { planBy: column.label });
+  const use = isUsable ? columnRemedy(DATE_COLUMN, column) : !column.parts && planEach(column, settings);
   return [notice('days-not-used', detail, use, noneRemedy(DATE_COLUMN))];
 }
 

@@ -7,7 +7,7 @@ import { type ColumnRef, type Filter, type Format, indexesOf } from '../format.t
 import { isLabelled, isRule } from '../non-rider-rows.ts';
 import { notice, remedy } from '../remedies.ts';
 import { cautionsFor, namesZones } from './cautions.ts';
-import { type ColumnSetting, columnNamed, columnRemedy, columnsNamed } from './column-settings.ts';
+import { type ColumnSetting, columnNamed, columnsNamed } from './column-settings.ts';
 import { isYesOrNo, joinedProfile, type Profile, profilesOf, refOf, share, varies } from './columns.ts';
 import { daysIn } from './day-cells.ts';
 import { DATE_COLUMN, type Days, findDays } from './days.ts';
@@ -18,7 +18,7 @@ import { findParty, findTotalColumn, givenParty, mayHoldNames, PARTY_COLUMN } fr
 import { preambleOf } from './preamble.ts';
 import type { Sample, SampleRow } from './sample.ts';
 import { findAmPmColumn, joinedClock, joinedDate, withPartsJoined } from './split-columns.ts';
-import { findTimeColumn, otherTimeColumns, TIME_COLUMN, timeColumnNotices } from './time-column.ts';
+import { findTimeColumn, otherTimeRemedies, TIME_COLUMN, timeColumnNotices } from './time-column.ts';
 import { detectDialect } from './time-dialect.ts';
 
 /** All that detection goes by. */
@@ -232,9 +232,7 @@ export function detect(survey: Survey, settings: Settings): Detection {
     openColumns: [...free.all.filter(isOpen), ...(total?.meaning.people === 'guests' ? [total] : [])].map(
       ({ index }) => index,
     ),
-    otherTimeColumns: otherTimeColumns(candidates, time)
-      .slice(0, 5)
-      .map((column) => columnRemedy(TIME_COLUMN, column)),
+    otherTimeColumns: otherTimeRemedies(candidates, time),
     declined: declined.flatMap(({ rows, remedy: leaveOut }) =>
       leaveOut ? { rows: rows.map(({ number }) => number), remedy: leaveOut } : [],
     ),

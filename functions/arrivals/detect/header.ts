@@ -1,7 +1,7 @@
 import type { Settings } from '../../model/settings.ts';
 import { indexNamed, meaningOf } from '../headings.ts';
 import { isFact, isFailedTime, isLabelled, isRule } from '../non-rider-rows.ts';
-import { isTime } from '../times/spelling.ts';
+import { hasClock, isTime } from '../times/spelling.ts';
 import type { SampleRow } from './sample.ts';
 
 const SEARCHED_ROWS = 100;
@@ -19,7 +19,7 @@ const spans = ({ cells, filled }: SampleRow, usual: number): boolean =>
 
 function isWords({ types }: SampleRow): boolean {
   const count = (type: string): number => types.filter((other) => other === type).length;
-  return count('clock') + count('dated') === 0 && count('text') > count('number') + count('date');
+  return !types.some(hasClock) && count('text') > count('number') + count('date');
 }
 
 /** Higher the more of its cells are names that we know. Zero or less unless one of them is a time's. */

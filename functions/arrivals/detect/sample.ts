@@ -2,7 +2,7 @@
 import type { Row } from '../../model/row.ts';
 import { holdsRecords, type Table } from '../containers/table.ts';
 import { dayOfHeading } from '../non-rider-rows.ts';
-import { type CellType, isTime, type Spelling, spell } from '../times/spelling.ts';
+import { type CellType, hasClock, isTime, type Spelling, spell } from '../times/spelling.ts';
 
 const SAMPLE_ROWS = 200;
 const SAMPLE_CELLS = 20_000;
@@ -62,9 +62,7 @@ export async function sampleOf(table: Table, wanted = (_row: Row): boolean => tr
     isWhole = rows.length < SAMPLE_ROWS && (room > 0 || rows.length <= 2);
     if (!isWhole) return;
     const sampled = wanted(row) ? sampleRow(row, false) : undefined;
-    const mayBeHeading =
-      !isRecords &&
-      !(sampled && sampled.filled > 1 && sampled.types.some((type) => type === 'clock' || type === 'dated'));
+    const mayBeHeading = !isRecords && !(sampled && sampled.filled > 1 && sampled.types.some(hasClock));
     const day = mayBeHeading ? dayOfHeading(row.kind, row.texts()) : undefined;
     if ((day || row.kind === 'heading') && headings.length < SAMPLE_ROWS) headings.push({ number: row.number, day });
     if (row.kind === 'heading' || !sampled) return;

@@ -2,6 +2,7 @@
 import { Problem } from '../../model/problem.ts';
 import type { Meaning } from '../headings.ts';
 import { monthName } from '../times/date-words.ts';
+import { hasClock } from '../times/spelling.ts';
 import { allCalled, isMostly, joinedProfile, type Profile, share } from './columns.ts';
 import type { SampleRow } from './sample.ts';
 
@@ -55,7 +56,7 @@ const isAmPm = (cell: string): boolean => /^[ap]\.?m\.?$/i.test(cell);
 
 /** Whether each time could be before or after noon, as 6:15 could and 18:15 could not. */
 const lacksAmPm = ({ cells, types }: Profile): boolean =>
-  types.some((type) => type === 'clock' || type === 'dated') &&
+  types.some(hasClock) &&
   cells.every((cell, at) => types[at] === 'text' || /(?:^| )(?:0?[1-9]|1[0-2])[:.]\d\d(?::\d\d)?$/.test(cell));
 
 /** The column beside the times that says AM or PM. `columns` are those that have no role. */

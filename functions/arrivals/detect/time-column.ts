@@ -1,5 +1,5 @@
 // Which column holds the times.
-import type { Notice } from '../../model/notice.ts';
+import type { Notice, Remedy } from '../../model/notice.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { Settings } from '../../model/settings.ts';
 import { MARK_REMEDIES, type Message, notice, problem, remedy } from '../remedies.ts';
@@ -29,11 +29,12 @@ const isMeantForTimes = (column: Profile): boolean =>
 const isAboutAnotherTime = ({ meaning: { event, isClerical, namesClock, counts } }: Profile): boolean =>
   !counts && (event === 'opposite' || (event === 'other' && isClerical && namesClock));
 
-/** The other columns that could be offered for the times. */
-export const otherTimeColumns = (columns: Profile[], time: Profile): Profile[] =>
-  columns.filter(
-    (column) => column !== time && (holdsClocks(column) || (column.meaning.time > 0 && holdsTimes(column))),
-  );
+/** Offers the first few other columns that could hold the times. */
+export const otherTimeRemedies = (columns: Profile[], time: Profile): Remedy[] =>
+  columns
+    .filter((column) => column !== time && (holdsClocks(column) || (column.meaning.time > 0 && holdsTimes(column))))
+    .slice(0, 5)
+    .map((column) => columnRemedy(TIME_COLUMN, column));
 
 function noTimes(columns: Profile[]): Problem {
   const dates = columns.filter(daysIn);
@@ -144,15 +145,6 @@ export function timeColumnNotices(time: Profile, columns: Profile[], { direction
     `The ${direction === 'drop-off' ? 'times to be at the stop' : 'arrival times'} were taken from the column ${called(time)}.`,
     'If that is wrong, set timeColumn.',
   ];
-  const alternatives = otherTimeColumns(columns, time)
-    .slice(0, 5)
-    .map((column) => columnRemedy(TIME_COLUMN, column));
-  return [
-    notice(
-      'time-column-guessed',
-      detail,
-      ...alternatives,
-      remedy('That is the right column', { timeColumn: time.label }),
-    ),
-  ];
+  const confirm = remedy('That is the right column', { timeColumn: time.label });
+  return [notice('time-column-guessed', detail, ...otherTimeRemedies(columns, time), confirm)];
 }

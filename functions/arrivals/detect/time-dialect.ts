@@ -14,9 +14,10 @@ import {
   isClockFormat,
   isDateOrder,
   type NumberFormat,
+  numberFormatOf,
   type TimeDialect,
 } from '../times/dialect.ts';
-import { mayBeClock } from '../times/numbers.ts';
+import { isClockAmongClocks, mayBeClock } from '../times/numbers.ts';
 import type { SpelledDate } from '../times/spelling.ts';
 import { SECONDS } from '../vocabulary.ts';
 import { called, type Profile, share } from './columns.ts';
@@ -53,7 +54,7 @@ function kindOf(time: Profile, numbers: NumberFormat | undefined): TimeKind | un
   const votes = { dated: cellsOfType(time, 'dated').length, clock: cellsOfType(time, 'clock').length, minutes: 0 };
   const hasClocks = votes.clock > 0;
   for (const cell of cellsOfType(time, 'number')) {
-    const isClock = hasClocks && /^(\d{4}|\d\d?\.\d\d)$/.test(cell);
+    const isClock = hasClocks && isClockAmongClocks(cell);
     votes[numbers ? KIND_OF_NUMBERS[numbers] : isEpoch(cell) ? 'dated' : isClock ? 'clock' : 'minutes']++;
   }
   const most = Math.max(...Object.values(votes));
@@ -140,7 +141,7 @@ function orderFromOthers(dates: SpelledDate[], others: Profile[]): { order?: Dat
 export function detectDialect(context: DialectContext): { dialect: TimeDialect; notices: Notice[] } {
   const { time, days, heading, others, settings } = context;
   const { timeFormat, decimalMark, timeZone } = settings;
-  const given = isDateOrder(timeFormat) || isClockFormat(timeFormat) ? undefined : timeFormat;
+  const given = numberFormatOf(timeFormat);
   const arePlainNumbers = !given && kindOf(time, undefined) === 'minutes';
   const named = arePlainNumbers ? numbersNamed(heading) : undefined;
   const isDotted = cellsOfType(time, 'number').some((cell) => /[.,]/.test(cell));

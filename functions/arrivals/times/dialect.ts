@@ -12,6 +12,10 @@ export const isDateOrder = (format: string | undefined): format is DateOrder => 
 export const isClockFormat = (format: string | undefined): format is ClockFormat =>
   format === 'mmss' || format === 'afternoon' || format === 'overnight';
 
+/** The setting `timeFormat`, if it says what numbers mean. */
+export const numberFormatOf = (format: TimeFormat | undefined): NumberFormat | undefined =>
+  isDateOrder(format) || isClockFormat(format) ? undefined : format;
+
 /** How to read a cell that could be read in two ways, such as 01/02/2026 or 1,250. */
 export interface Convention<Way> {
   readonly way: Way;

@@ -42,3 +42,6 @@ export const nearest = (value: number): number => Math.floor(value + 0.5);
 /** Whether a number could be a clock time that lost its colon: 41, 930, 0930, 9.30 or 13.4. */
 export const mayBeClock = (digits: string): boolean =>
   /^(?:(?:[01]?\d|2[0-4])(?:[0-5]\d|[.,][0-5]\d?)|[0-5]?\d)$/.test(digits);
+
+/** Whether a number is read as a clock time where the others are clock times: 0930 or 9.30. */
+export const isClockAmongClocks = (digits: string): boolean => /^(?:\d{4}|\d\d?\.\d\d)$/.test(digits);

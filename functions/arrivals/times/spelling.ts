@@ -211,3 +211,6 @@ export type CellType = Spelling['type'];
 
 export const isTime = (type: CellType | undefined): boolean =>
   type === 'number' || type === 'clock' || type === 'dated';
+
+/** Whether a cell has a time of day, with or without a date. A plain number has none. */
+export const hasClock = (type: CellType | undefined): boolean => type === 'clock' || type === 'dated';

@@ -6,7 +6,7 @@ import { clockChangeAt, instantOf } from '../../model/zone.ts';
 import { dayNumber, epochOf, FIRST_SERIAL_DATE, isThisCentury, LEAP_YEAR, NO_DAY, SERIAL_OF_1970 } from './calendar.ts';
 import { weekdayNamed } from './date-words.ts';
 import type { ClockFormat, TimeDialect } from './dialect.ts';
-import { nearest, parseNumber } from './numbers.ts';
+import { isClockAmongClocks, nearest, parseNumber } from './numbers.ts';
 import { kindOfDate, parseClock, type SpelledDate, type Spelling, spellAs, spellDate, suffices } from './spelling.ts';
 import { type ExampleCell, type TimeEvidence, wayFor } from './time-evidence.ts';
 
@@ -77,7 +77,7 @@ export class TimeParser {
   #fromNumber(digits: string, cell: ExampleCell, dateText: string | undefined): number | Unreadable {
     const { kind, numbers, clocks, mark, eitherMark } = this.#dialect;
     const isAmongClocks = numbers === undefined && (kind === 'clock' || dateText !== undefined);
-    if (numbers === 'hhmm' || numbers === 'h.mm' || (isAmongClocks && /^(\d{4}|\d\d?\.\d\d)$/.test(digits))) {
+    if (numbers === 'hhmm' || numbers === 'h.mm' || (isAmongClocks && isClockAmongClocks(digits))) {
       const clock = packedClock(digits, numbers === 'h.mm', clocks);
       if (Number.isNaN(clock)) return new Unreadable('is not a time such as 0930');
       if (isAmongClocks) this.#evidence.warnings['number-as-clock'] ??= cell;

@@ -4,7 +4,7 @@ import { decode, Row } from '../../../model/row.ts';
 import type { Settings } from '../../../model/settings.ts';
 import { indexNamed, meaningOf } from '../../headings.ts';
 import { isTime, spell } from '../../times/spelling.ts';
-import { firstRows } from '../delimiter.ts';
+import { firstRows, SNIFFED_BYTES } from '../delimiter.ts';
 import type { Stream } from '../stream.ts';
 import type { Table } from '../table.ts';
 import type { Entry } from './entry.ts';
@@ -14,7 +14,7 @@ import { splitLine, TYPED_COLUMNS, typedEntries } from './typed-lines.ts';
 
 /** A document is held in memory. A larger file is read as CSV. */
 const MAX_DOCUMENT_BYTES = 2 ** 19;
-const SNIFFED_BYTES = 2 ** 15;
+const BATCH_ROWS = 2048;
 /** So many rows with a time in a cell of its own show that the text is delimited. */
 const ENOUGH_ROWS = 5;
 
@@ -82,7 +82,7 @@ function tableOf(container: 'markdown' | 'lines', all: Entry[], sheet: string | 
         row.fault = fault;
         row.mark = isStruck ? 'struck' : undefined;
         visit(row.fill(line.number, dayHeading ? [dayHeading] : cells, kind));
-        if (at % 2048 === 2047) yield;
+        if ((at + 1) % BATCH_ROWS === 0) yield;
       }
       yield;
     },

@@ -1,7 +1,7 @@
 // The tables of a Markdown document, as rows under one header.
 import { foldCase } from '../../../model/words.ts';
 import { meaningOf } from '../../headings.ts';
-import { isTime, spell } from '../../times/spelling.ts';
+import { hasClock, isTime, spell } from '../../times/spelling.ts';
 import { rowTooWide } from '../size-errors.ts';
 import { isStruckOut } from '../struck-rows.ts';
 import { type Entry, lineEntry } from './entry.ts';
@@ -30,8 +30,8 @@ function rowEntry(line: Line): Entry {
   return { line, kind: 'data', cells, isStruck: isStruckOut(cells, struck) };
 }
 
-const hasClock = ({ cells }: Entry): boolean => cells.some((cell) => /clock|dated/.test(spell(cell).type));
-const hasTime = ({ cells }: Entry): boolean => cells.some((cell) => isTime(spell(cell).type));
+const holdsClock = ({ cells }: Entry): boolean => cells.some((cell) => hasClock(spell(cell).type));
+const holdsTime = ({ cells }: Entry): boolean => cells.some((cell) => isTime(spell(cell).type));
 
 /** Sorts lines into tables and other entries. Rows that have no header of their own go on with the table before. */
 function blocksOf(lines: Line[]): { blocks: Block[]; others: Entry[] } {
@@ -43,9 +43,9 @@ function blocksOf(lines: Line[]): { blocks: Block[]; others: Entry[] } {
     const isHeader = kind === 'text' && isHeaderRule(lines[at + 1]?.text ?? '');
     if (kind !== 'text') others.push(lineEntry(line, kind));
     else if (isHeaderRule(text)) lastRow = number;
-    else if (text.includes('|') && (isHeader || adjoins || text.startsWith('|') || hasClock(rowEntry(line)))) {
+    else if (text.includes('|') && (isHeader || adjoins || text.startsWith('|') || holdsClock(rowEntry(line)))) {
       const entry = rowEntry(line);
-      const startsTable = isHeader && !hasTime(entry);
+      const startsTable = isHeader && !holdsTime(entry);
       if (startsTable || blocks.length === 0) blocks.push({ header: startsTable ? entry : undefined, rows: [] });
       if (!startsTable) blocks[blocks.length - 1].rows.push(entry);
       lastRow = number;
@@ -59,7 +59,7 @@ const meaningsOf = ({ header }: Block) => header?.cells.map((name) => meaningOf(
 
 /** A table of prices or contacts has no times, and no heading that speaks of any. */
 const isList = (block: Block): boolean =>
-  meaningsOf(block).some(({ time, event }) => time || event === 'opposite') || block.rows.some(hasClock);
+  meaningsOf(block).some(({ time, event }) => time || event === 'opposite') || block.rows.some(holdsClock);
 
 function listsDepartures(block: Block): boolean {
   const meanings = meaningsOf(block);
