@@ -1,4 +1,4 @@
-// What a column's heading says about it.
+// What a column's heading says about it, and which heading a setting names.
 import type { Direction } from '../model/settings.ts';
 import * as V from './vocabulary.ts';
 
@@ -36,7 +36,7 @@ export interface Meaning {
   isClerical: boolean;
   /** Whether it is a form's question about a time. */
   asksWhen: boolean;
-  /** Whether it has a word for a time of day, where `time` also fits a bare "Arrival". */
+  /** Whether it has a word such as "time" or "hour". A bare "Arrival" fits `time`, but has no such word. */
   namesClock: boolean;
   time: Fit;
   date: Fit;
@@ -179,6 +179,8 @@ export function meaningOf(heading: string, direction: Direction = 'pick-up'): Me
   remembered.set(direction + text, meaning);
   return meaning;
 }
+
+export const namesZones = (heading: string): boolean => /time ?_?zone|zeitzone|^tz$/i.test(heading);
 
 const squashed = (name: string): string => V.folded(name).replace(/[\s\p{Cf}_-]+/gu, '');
 

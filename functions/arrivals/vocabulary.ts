@@ -1,5 +1,6 @@
 // The words that headings and cells are known by, in English, German, French, Spanish, Italian, Portuguese, Dutch, the
-// Nordic languages, Polish and Czech. All are in the form that `folded` gives. Months and weekdays are in times/.
+// Nordic languages, Polish and Czech. Months and weekdays are in times/. All are in the form that `folded` gives, except
+// TOTALS and NOTE_LABELS, which are matched against cells as they were written.
 
 /** Lower case, without accents. */
 export const folded = (text: string): string =>

@@ -28,7 +28,7 @@ export interface Seat {
   missed: string;
 }
 
-/** A vehicle's working hours, as times of the list. */
+/** A vehicle's working hours between two times of the list, or undefined if it has no `hours`. */
 export type Shifts = (vehicle: number, from: number, to: number) => [from: number, to: number][] | undefined;
 
 /** When people begin to wait at their stops, and when they stop waiting. */
@@ -51,7 +51,6 @@ export interface Plan {
   fleet: Fleet;
   inService: number[];
   stops: Stop[];
-  /** Those between two times, or undefined for a vehicle that has no `hours`. */
   shifts: Shifts;
   /** Whether each group of `planBy` has vehicles of its own. Days share theirs. */
   fleetPerGroup: boolean;
@@ -65,7 +64,7 @@ export interface Plan {
   seatDetails: SeatDetail[];
   /** It is made on the first call. */
   timetable(): Timetable;
-  /** That of everyone, or of the group with this index. */
+  /** The queue of all riders, or of the group with this index. */
   queue(group?: number): Queue;
   forEachWait(visit: (wait: number, heads: number) => void): void;
   /** The headers of `keepColumns`. */

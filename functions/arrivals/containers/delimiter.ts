@@ -5,7 +5,7 @@ import { spell } from '../times/spelling.ts';
 import type { Stream } from './stream.ts';
 import { Tokenizer } from './tokenizer.ts';
 
-/** The likelier to be meant, where it occurs at all, the earlier. */
+/** Of equals the first wins, since a tab is seldom part of a value and a comma often is. */
 const DELIMITERS = ['\t', ';', '|', ','];
 export const SNIFFED_BYTES = 2 ** 15;
 const SNIFFED_ROWS = 40;
@@ -31,7 +31,7 @@ export function firstRows({ head, whole }: Stream, delimiter: string | undefined
   return rows;
 }
 
-/** A torn cell may well be a number, but is seldom a time or the name of one. */
+/** A wrong delimiter may well cut out a number, but seldom a clock time or a heading for times. */
 function evidenceIn(cell: string): number {
   const { type } = spell(cell);
   if (type === 'text') return !/[\t;|,]/.test(cell) && meaningOf(cell).time === 2 ? STRONG : 0;

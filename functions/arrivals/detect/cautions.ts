@@ -6,7 +6,7 @@ import { foldCase, quoted } from '../../model/words.ts';
 import { SECTION_COLUMN } from '../containers/document/document.ts';
 import type { Table } from '../containers/table.ts';
 import { type Format, textIn } from '../format.ts';
-import { meaningOf } from '../headings.ts';
+import { meaningOf, namesZones } from '../headings.ts';
 import { type Message, notice, remedy, someOf } from '../remedies.ts';
 import { spell } from '../times/spelling.ts';
 import { planEach } from './column-settings.ts';
@@ -82,8 +82,6 @@ const spans: Caution = ({ rows, time }) => {
   const facts = { row: first.number, column: time.label, value: first.text(time.index) };
   throw new Problem('invalid-input', `Cells such as ${cited(first, time)} look like spans of time. ${advice}`, facts);
 };
-
-export const namesZones = (heading: string): boolean => /time ?_?zone|zeitzone|^tz$/i.test(heading);
 
 const zoneColumn: Caution = ({ unused, settings }) => {
   const zones = unused.find((column) => namesZones(column.name) && varies(column));

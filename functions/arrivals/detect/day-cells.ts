@@ -6,9 +6,9 @@ import { DAY_KINDS, type DayKind, type SpelledDate, spellBareDate, spellDate, su
 import { type Profile, share } from './columns.ts';
 
 /** A column must be this full of times or dates to count. It is low, so that one with many faults is still reported. */
-export const ENOUGH = 0.3;
+export const MIN_SHARE = 0.3;
 
-/** The kind that says most, among those that nearly as many of the dates can give as any other. */
+/** The fullest kind that most dates give. A few that lack a year are then bad rows, and do not cost the rest theirs. */
 export function kindOfDates(dates: SpelledDate[]): DayKind | undefined {
   const counts = DAY_KINDS.map((kind) => dates.filter((date) => suffices(date, kind)).length);
   return DAY_KINDS.find((_, at) => counts[at] > 0.8 * Math.max(...counts));
@@ -21,7 +21,7 @@ const isFullDate = (cell: string): boolean =>
 
 function showsDays(column: Profile): boolean {
   const { cells, types, meaning } = column;
-  if (share(column, 'date') >= ENOUGH) return share(column, 'date') > share(column, 'dated');
+  if (share(column, 'date') >= MIN_SHARE) return share(column, 'date') > share(column, 'dated');
   // Dates may be spelled like other things: 14.07.26, 20260714, or with 00:00:00 after them.
   const isBare = (cell: string, at: number): boolean =>
     (types[at] !== 'dated' || /[ T]0?0:00(:00)?[.0Z]*$/.test(cell)) && isFullDate(cell);

@@ -16,7 +16,7 @@ export function filterOf(columns: Profile[], { where = {}, skipMarkedRows = fals
     const { [name]: _, ...others } = where;
     const setting: ColumnSetting = {
       name: 'where',
-      holds: `${quoted(name)}`,
+      holds: quoted(name),
       fits: ({ cells }) =>
         new Set(cells.map((cell) => listed.has(foldCase(cell)))).size === 2 ||
         (Array.isArray(values) && cells.some((cell) => listed.has(foldCase(cell)))),
@@ -80,7 +80,7 @@ export function findDeclined(
   settings: Settings,
 ): Declined[] {
   return columns.flatMap((column) => {
-    if (column.parts || filter.conditions.some((condition) => condition.column.index === column.index)) return [];
+    if (filter.conditions.some((condition) => condition.column.index === column.index)) return [];
     const cells = [...new Set(column.cells)].filter(decliningTest(column, settings));
     if (cells.length === 0) return [];
     const rows = body.filter((row) => cells.includes(row.text(column.index)));

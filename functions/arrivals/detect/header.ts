@@ -14,7 +14,7 @@ function usualFill(timed: SampleRow[]): number {
 }
 
 /** A title leaves most columns bare. An index column, as pandas writes it, has no name. */
-const spans = ({ cells, filled }: SampleRow, usual: number): boolean =>
+const isFullWidth = ({ cells, filled }: SampleRow, usual: number): boolean =>
   2 * filled > usual || (cells[0] === '' && filled === usual - 1);
 
 function isWords({ types }: SampleRow): boolean {
@@ -45,7 +45,7 @@ function standsOver(row: SampleRow, data: SampleRow): boolean {
 export function findHeader(sample: SampleRow[], settings: Settings): SampleRow | undefined {
   const timed = sample.filter(({ types, cells }) => types.some(isTime) && !isFact(cells));
   const usual = usualFill(timed);
-  const data = timed.find((row) => spans(row, usual) && !(isWords(row) && namesScore(row, settings) > 2));
+  const data = timed.find((row) => isFullWidth(row, usual) && !(isWords(row) && namesScore(row, settings) > 2));
   let [best, bestScore]: [SampleRow | undefined, number] = [undefined, -1];
   for (const row of sample.slice(0, SEARCHED_ROWS)) {
     const isAbove = row.number < (data?.number ?? Infinity);
@@ -54,7 +54,7 @@ export function findHeader(sample: SampleRow[], settings: Settings): SampleRow |
     const score = namesScore(row, settings);
     // Among the data, only names that leave no doubt show a header: one that was sorted in with the rows.
     const isPlain = isAbove ? score > 0 || !data || standsOver(row, data) : score >= Math.min(4, 2 * row.filled);
-    if (score > bestScore && isPlain && (score === NAMED_BY_SETTING || spans(row, usual)))
+    if (score > bestScore && isPlain && (score === NAMED_BY_SETTING || isFullWidth(row, usual)))
       [best, bestScore] = [row, score];
   }
   return best;

@@ -9,6 +9,7 @@ import { type Message, problem, remedy, someOf } from '../remedies.ts';
 import { askWhich, type ColumnSetting, choicesOf, columnNamed, columnRemedies } from './column-settings.ts';
 import { bestBy, type Profile, refOf, share } from './columns.ts';
 
+/** Why a row with this cell is a bad row, if it is. */
 type Check = (text: string) => string | undefined;
 
 function stopCheck({ stops = {}, roundTrip }: Settings): Check {

@@ -5,10 +5,11 @@ import type { Settings } from '../../model/settings.ts';
 import { MARK_REMEDIES, type Message, notice, problem, remedy } from '../remedies.ts';
 import { askWhich, type ColumnSetting, choicesOf, columnRemedies, columnRemedy } from './column-settings.ts';
 import { allCalled, bestBy, called, isYesOrNo, type Profile, share } from './columns.ts';
-import { daysIn, ENOUGH } from './day-cells.ts';
+import { daysIn, MIN_SHARE } from './day-cells.ts';
 
-const holdsClocks = (column: Profile): boolean => !daysIn(column) && share(column, 'clock', 'dated') >= ENOUGH;
-const holdsTimes = (column: Profile): boolean => !daysIn(column) && share(column, 'number', 'clock', 'dated') >= ENOUGH;
+const holdsClocks = (column: Profile): boolean => !daysIn(column) && share(column, 'clock', 'dated') >= MIN_SHARE;
+const holdsTimes = (column: Profile): boolean =>
+  !daysIn(column) && share(column, 'number', 'clock', 'dated') >= MIN_SHARE;
 
 export const TIME_COLUMN: ColumnSetting = { name: 'timeColumn', holds: 'the arrival times', fits: holdsTimes };
 
@@ -47,7 +48,7 @@ function noTimes(columns: Profile[]): Problem {
   });
 }
 
-/** A better heading or a plainer spelling wins, unless it loses on the other. */
+/** Drops a column if another has a better heading or plainer times, and is no worse in the other respect. */
 function unbeaten(columns: Profile[]): Profile[] {
   const scores = columns.map((column) => [headingRank(column), Number(holdsClocks(column))]);
   return columns.filter((_, at) => {
@@ -94,7 +95,7 @@ function candidates(columns: Profile[]): Profile[][] {
     nameless.filter(({ isCounter }) => !isCounter),
     nameless,
     // Times that all fall on a midnight look like dates.
-    columns.filter((column) => daysIn(column) && share(column, 'dated') >= ENOUGH),
+    columns.filter((column) => daysIn(column) && share(column, 'dated') >= MIN_SHARE),
     columns.length === 1 && !columns[0].name ? columns : [],
   ];
 }

@@ -1,4 +1,4 @@
-// No verdict may rest on the first rows alone. While a table is parsed, rows that show something new join its sample.
+// A format must not rest on the first rows alone. While a table is parsed, rows that show something new join its sample.
 import type { Row } from '../../model/row.ts';
 import { type Sample, type SampleRow, sampleRow } from '../detect/sample.ts';
 import { mayBeClock } from '../times/numbers.ts';

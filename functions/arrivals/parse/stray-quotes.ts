@@ -4,7 +4,7 @@ import { isTime, spell } from '../times/spelling.ts';
 
 const holdsTime = (cell = ''): boolean => isTime(spell(cell.trim()).type);
 
-/** Whether a row's quoted cells hold other rows. A note may look a little like one, but not so much as to be `surely`. */
+/** Whether a row's quoted cells hold other rows. A note of several lines may resemble them, and gives only `perhaps`. */
 export function swallowsRows(row: Row, delimiter: string, timeColumn: number): 'surely' | 'perhaps' | undefined {
   let verdict: 'perhaps' | undefined;
   for (let column = 0; column < row.width; column++) {

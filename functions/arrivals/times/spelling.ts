@@ -96,7 +96,7 @@ export function parseClock(given: string, packed: boolean, format?: ClockFormat)
 }
 
 /** The month and the weekday that a date's words name. "Mar" may be either, so `wantsMonth` decides. */
-function namesIn(words: string[], wantsMonth: boolean): Pick<SpelledDate, 'month' | 'weekday'> | undefined {
+function monthAndWeekdayIn(words: string[], wantsMonth: boolean): Pick<SpelledDate, 'month' | 'weekday'> | undefined {
   const [first, second] = words;
   if (words.length === 0) return {};
   if (words.length === 1) {
@@ -115,7 +115,7 @@ function parseDate(given: string, isSurelyDate: boolean): SpelledDate | undefine
   const numbers = /^\d{8}$/.test(text)
     ? [text.slice(0, 4), text.slice(4, 6), text.slice(6)]
     : [...(text.match(/\d+/g) ?? [])];
-  const names = namesIn(text.match(/[a-z]+/g) ?? [], numbers.length === 1 || numbers.length === 2);
+  const names = monthAndWeekdayIn(text.match(/[a-z]+/g) ?? [], numbers.length === 1 || numbers.length === 2);
   if (!names || numbers.length > 3) return undefined;
   const { month, weekday } = names;
   const hasYear = numbers.length === (month ? 2 : 3);

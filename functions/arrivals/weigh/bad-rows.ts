@@ -26,22 +26,22 @@ export interface Skipped {
   notices: Notice[];
 }
 
-/** A way out, as a clause of the error's text and as remedies. */
-type Way = [advice: string, remedies: Remedy[]];
+/** One way to mend the list, as a clause of the error's text and as remedies. */
+type Fix = [advice: string, remedies: Remedy[]];
 
 /** What would make the first bad row of a table readable, or rightly leave it out. */
-function waysToMend(
+function fixesFor(
   { format, evidence, detection }: ParsedTable,
   bad: BadRow,
   arrivals: number,
   settings: Settings,
-): Way[] {
+): Fix[] {
   if (settings.now !== undefined) return [];
   const isIn = (column: { label: string } | undefined): boolean => column !== undefined && column.label === bad.column;
   const declined = detection.declined.filter(({ rows }) => rows.includes(bad.row)).map((one) => one.remedy);
   const isUnknownStop = bad.value !== '' && format.labels.some((label) => label.role === 'stop' && isIn(label));
   const isDayAtFault = arrivals === 0 ? isIn(format.date) : format.dayHeadings && bad.reason.includes('heading');
-  const ways: [applies: unknown, ...Way][] = [
+  const fixes: [applies: unknown, ...Fix][] = [
     [declined.length > 0, 'set where to leave out those who need no seat', declined],
     [
       evidence.hasFillableRow && !format.fillDown,
@@ -62,7 +62,7 @@ function waysToMend(
     ],
     [arrivals === 0 && isIn(format.time), 'set timeColumn if the times are elsewhere', detection.otherTimeColumns],
   ];
-  return ways.flatMap(([applies, ...way]) => (applies ? [way] : []));
+  return fixes.flatMap(([applies, ...fix]) => (applies ? [fix] : []));
 }
 
 /** Throws for bad rows, unless they may be skipped and something is left to plan. */
@@ -74,8 +74,8 @@ export function badRowsOf(tables: ParsedTable[], arrivals: number, settings: Set
     .slice(0, SHOWN_BAD_ROWS);
   if (count === 0) return { count, rows, notices: [] };
   const examples = `${rows.slice(0, 3).map(described).join('; ')}${count > 3 ? '; and more' : ''}.`;
-  const ways = waysToMend(faulty[0], rows[0], arrivals, settings);
-  const mends = ways.flatMap(([, remedies]) => remedies);
+  const fixes = fixesFor(faulty[0], rows[0], arrivals, settings);
+  const mends = fixes.flatMap(([, remedies]) => remedies);
   if (settings.skipBadRows && arrivals > 0) {
     const detail = `Left out ${pluralize(count, 'row')} that could not be read: ${examples}`;
     return { count, rows, notices: [notice('bad-rows-skipped', detail, ...mends)] };
@@ -86,11 +86,11 @@ export function badRowsOf(tables: ParsedTable[], arrivals: number, settings: Set
   const skip = remedy(`Plan without ${count === 1 ? 'this row' : `these ${pluralize(count, 'row')}`}`, {
     skipBadRows: true,
   });
-  if (arrivals > 0) ways.push([`set skipBadRows to plan without ${them}`, [skip]]);
-  const advice = [`Correct ${them}`, ...ways.map(([clause]) => clause)].join(', or ');
+  if (arrivals > 0) fixes.push([`set skipBadRows to plan without ${them}`, [skip]]);
+  const advice = [`Correct ${them}`, ...fixes.map(([clause]) => clause)].join(', or ');
   throw problem('invalid-input', [`${pluralize(count, 'row')} cannot be read: ${examples}`, `${advice}.`], {
     setting: mends.some(({ settings: { fillDown } }) => fillDown) ? 'fillDown' : undefined,
     ...{ file, row, column, value, rows, count },
-    remedies: ways.flatMap(([, remedies]) => remedies),
+    remedies: fixes.flatMap(([, remedies]) => remedies),
   });
 }

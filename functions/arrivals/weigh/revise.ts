@@ -1,6 +1,7 @@
 // The one place where evidence against a format leads to a new one.
 import type { DecimalMark, Settings } from '../../model/settings.ts';
 import type { Table } from '../containers/table.ts';
+import type { Detection } from '../detect/detect.ts';
 import { type Detected, detected } from '../detect/survey.ts';
 import type { Format } from '../format.ts';
 import type { ColumnWatch } from '../parse/column-watch.ts';
@@ -33,11 +34,15 @@ export function formatForTimes(table: Table, format: Format, evidence: TimeEvide
 }
 
 /** Detects again with the rows that a whole pass added to the sample. `isOther` is whether they changed the format. */
-export function detectAgain(before: Detected, watch: ColumnWatch, settings: Settings): Detected & { isOther: boolean } {
+export function detectAgain(
+  before: Detected,
+  watch: ColumnWatch,
+  settings: Settings,
+): { detection: Detection; isOther: boolean } {
   const rows = watch.sample.rows.toSorted((a, b) => a.number - b.number);
   const after = detected({ ...before.survey, sample: { ...watch.sample, rows } }, settings);
   // New fields that have no role, and a hint for the fast path, change no arrival.
   const essence = ({ detection: { format } }: Detected): string =>
     JSON.stringify({ ...format, names: undefined, times: { ...format.times, hasEpochs: undefined } });
-  return { ...after, isOther: essence(after) !== essence(before) };
+  return { detection: after.detection, isOther: essence(after) !== essence(before) };
 }

@@ -9,7 +9,7 @@ import { isStruck, type Line, plainText } from './outline.ts';
 import { startsWithTime } from './typed-lines.ts';
 
 /** In all tables together. Every row costs a cell for each. */
-const MAX_COLUMNS = 100;
+const MAX_MARKDOWN_COLUMNS = 100;
 
 /** A table of the document: its header, which may be empty, and its rows. */
 interface Block {
@@ -24,7 +24,7 @@ export const isHeaderRule = (line: string): boolean =>
 /** Either outer pipe may be missing. */
 function rowEntry(line: Line): Entry {
   const marked = line.text.replace(/^\||(?<!\\)\|$/g, '').split(/(?<!\\)\|/);
-  if (marked.length > MAX_COLUMNS) throw rowTooWide(line.number, MAX_COLUMNS);
+  if (marked.length > MAX_MARKDOWN_COLUMNS) throw rowTooWide(line.number, MAX_MARKDOWN_COLUMNS);
   const cells = marked.map(plainText);
   const struck = marked.flatMap((cell, column) => (isStruck(cell) ? column : []));
   return { line, kind: 'data', cells, isStruck: isStruckOut(cells, struck) };
@@ -118,7 +118,7 @@ export function underOneHeader(entries: Entry[]): Entry[] {
       placesBy.get(header) ??
       (names.length > 0 ? placesOf(header.cells, names) : header.cells.map((name) => names.push(name) - 1));
     placesBy.set(header, places);
-    if (names.length > MAX_COLUMNS) throw rowTooWide(header.line.number, MAX_COLUMNS);
+    if (names.length > MAX_MARKDOWN_COLUMNS) throw rowTooWide(header.line.number, MAX_MARKDOWN_COLUMNS);
     const cells: string[] = [];
     for (const [column, cell] of entry.cells.entries())
       cells[places[column] ?? names.length + column - places.length] = cell;

@@ -7,9 +7,10 @@ import type { XmlHandlers } from './archive.ts';
 /** People type the time 9.30 into such a cell, which then holds 9.3. */
 export const TWO_PLACES = '0.00';
 
-export type CellFormat = TimeFormat | typeof TWO_PLACES;
+export type CellFormat = SerialFormat | typeof TWO_PLACES;
 
-interface TimeFormat {
+/** How a cell shows its number of days. */
+interface SerialFormat {
   date: boolean;
   time: boolean;
   /** Whether parts of a second are shown. If not, they are noise from rounding. */
@@ -47,7 +48,7 @@ function formatOf(code: string): CellFormat | undefined {
 }
 
 export interface CellStyle {
-  /** Undefined for one that shows no date or time. */
+  /** Undefined where the number is read as it is stored. */
   format: CellFormat | undefined;
   isStruck: boolean;
   showsAmPm: boolean;
@@ -86,7 +87,7 @@ export function styleHandlers(styles: CellStyle[]): XmlHandlers {
 const FROM_1904 = 1462;
 
 /** The cell as a clock time, a date or a dated time; undefined if it is out of range. */
-export function serialText(serial: number, format: TimeFormat, from1904: boolean): string | undefined {
+export function serialText(serial: number, format: SerialFormat, from1904: boolean): string | undefined {
   if (!(serial >= 0 && serial <= LAST_SERIAL)) return undefined;
   const step = format.fraction ? 1 : SECOND;
   const time = Math.round((serial * DAY) / step) * step;
