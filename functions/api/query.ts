@@ -47,7 +47,7 @@ function onlyValue(name: string, [value, ...others]: string[]): string {
 export function querySettings(query: URLSearchParams): Settings {
   const given = new Map<string, string[]>();
   for (const [spelling, value] of query) {
-    const name = SETTING_NAMES.find((known) => isList(known) && kebabCase(known) === spelling) ?? spelling;
+    const name = SETTING_NAMES.find((known) => kebabCase(known) === spelling) ?? spelling;
     if (name !== 'format') given.set(name, [...(given.get(name) ?? []), value]);
   }
   return parseSettings(

@@ -10,6 +10,10 @@ test.each([
   ['capacity=2&capacity=2', { capacity: 2 }],
 ])('the query %s', (query, settings) => expect(querySettings(new URLSearchParams(query))).toEqual(settings));
 
+test('a setting with two values is refused, however each is spelled', () => {
+  expect(() => querySettings(new URLSearchParams('round-trip=25&roundTrip=30'))).toThrow(/"roundTrip" twice/);
+});
+
 test.each(['/v1/plans', '/v1/comparisons', '/v1/jobs'])(
   '%s describes every setting as a query can carry it',
   (path) => {
