@@ -1,6 +1,7 @@
 // What the page makes of typed values, apart from any browser.
 import { expect, test } from 'vitest';
 import { HOUR } from '../../functions/model/units.ts';
+import { fileName } from '../../functions/web/download.ts';
 import { halvesOfDay } from '../../functions/web/work/clock-text.ts';
 import { fleetSettings } from '../../functions/web/work/fleet.ts';
 import { withRemedy } from '../../functions/web/work/job.ts';
@@ -74,4 +75,8 @@ test('a saved file gives back the work, and every byte of its list', async () =>
   const { list, ...opened } = await workInFile(await workFile(work));
   expect({ ...opened, list: work.list }).toEqual(work);
   expect([list.name, new Uint8Array(await list.arrayBuffer())]).toEqual(['guests.xlsx', bytes]);
+});
+
+test.each(['शादी', 'Ga\u0308ste'])('a download keeps the vowel signs and accents of %s', (title) => {
+  expect(fileName(withSettings({ title })(NEW_WORK), 'plan.xlsx')).toBe(`${title}-plan.xlsx`);
 });
