@@ -1,10 +1,15 @@
 // What the page makes of typed values, apart from any browser.
 import { expect, test } from 'vitest';
+import { sourceOf } from '../../functions/model/source.ts';
 import { HOUR } from '../../functions/model/units.ts';
+import { preview } from '../../functions/planning/preview.ts';
 import { fileName } from '../../functions/web/download.ts';
+import { ownAdvice } from '../../functions/web/words/notices.ts';
+import { firstDoubt } from '../../functions/web/work/checks.ts';
 import { halvesOfDay } from '../../functions/web/work/clock-text.ts';
 import { fleetSettings } from '../../functions/web/work/fleet.ts';
-import { withRemedy } from '../../functions/web/work/job.ts';
+import { planSettings, withRemedy } from '../../functions/web/work/job.ts';
+import { withRoundTrip } from '../../functions/web/work/stops.ts';
 import { NEW_VEHICLE, NEW_WORK, withOtherDirection, withSettings } from '../../functions/web/work/work.ts';
 import { workFile, workInFile } from '../../functions/web/work/work-file.ts';
 import { planned } from '../plans.ts';
@@ -58,6 +63,17 @@ test('a suggested filter or stop is added to those that there are', () => {
   const { settings } = withRemedy({ where: { RSVP: { not: ['No'] } }, stops: { North: 25, South: 25 } })(work);
   expect(settings.where).toEqual({ Paid: ['yes'], RSVP: { not: ['No'] } });
   expect(settings.stops).toEqual({ North: '40', South: 25 });
+});
+
+test('round trips that were typed for an earlier list hold in any case, and never stand in the way', async () => {
+  const list = 'name,time,stop\nAda,9:00,North\nBo,9:10,constructor\n';
+  const work = withSettings({ stopColumn: 'stop', stops: { NORTH: '50', Gone: 'soon' } })(NEW_WORK);
+  const shown = await preview({ sources: [sourceOf(list)], settings: { stopColumn: 'stop' } });
+  const stopsAfter = (edit) => planSettings(edit(work), shown).stops;
+  expect(firstDoubt(work, shown)).toBeUndefined();
+  expect(ownAdvice(work, shown)[0].text).toContain('a round trip to constructor is');
+  expect(stopsAfter(withRoundTrip('North', '30'))).toEqual({ North: '30' });
+  expect(stopsAfter(withRemedy({ stops: { North: 25 } }))).toEqual({ NORTH: '50' });
 });
 
 test('each direction keeps its own times, and both share the rest', () => {

@@ -5,7 +5,8 @@ import { joinList, truncate } from '../../model/words.ts';
 import { parseDuration } from '../../planning/duration.ts';
 import type { Preview } from '../../planning/preview.ts';
 import { minutesText } from '../../reports/wording.ts';
-import { hasStops, withRemedy } from '../work/job.ts';
+import { withRemedy } from '../work/job.ts';
+import { hasStops, typedRoundTrip } from '../work/stops.ts';
 import type { Edit, Work } from '../work/work.ts';
 import { stopField } from './labels.ts';
 
@@ -78,7 +79,7 @@ export const noticeAdvice = ({ code, detail, finding = detail, remedies }: Notic
 
 /** The general round trip was typed before the stops were known, so it may suit none of them. */
 export function ownAdvice({ settings }: Work, { stops }: Preview): Advice[] {
-  const untimed = hasStops(settings) ? stops.filter((stop) => !String(settings.stops?.[stop] ?? '').trim()) : [];
+  const untimed = hasStops(settings) ? stops.filter((stop) => !typedRoundTrip(settings, stop).trim()) : [];
   if (untimed.length === 0) return [];
   const names = truncate(joinList(untimed), 200);
   return [

@@ -4,7 +4,7 @@ import { parseDuration } from '../../planning/duration.ts';
 import type { Preview } from '../../planning/preview.ts';
 import { settingLabel, stopField, type TypedSetting, vehicleField, vehicleTitle } from '../words/labels.ts';
 import { clockIn, halvesOfDay } from './clock-text.ts';
-import { hasStops } from './job.ts';
+import { hasStops, typedRoundTrip } from './stops.ts';
 import { type Edit, type Vehicle, type Work, withSettings, withVehicle } from './work.ts';
 
 export interface Doubt {
@@ -48,7 +48,7 @@ function* vehicleDoubts(work: Work, index: number): Iterable<Doubt> {
 
 function* durationDoubts({ settings }: Work, { stops }: Preview): Iterable<Doubt> {
   const needed = 'minutes such as 25, or hours and minutes such as 1:30';
-  const stopTimes = hasStops(settings) ? stops.map((stop) => String(settings.stops?.[stop] ?? '')) : [];
+  const stopTimes = hasStops(settings) ? stops.map((stop) => typedRoundTrip(settings, stop)) : [];
   for (const [at, value] of stopTimes.entries()) {
     if (value.trim() && !(parseDuration(value) > 0))
       yield wrong(stopField(at), `the round trip to ${stops[at]}`, value, needed);

@@ -3,8 +3,8 @@ import type { RowFilter, Settings } from '../../model/settings.ts';
 import type { Preview } from '../../planning/preview.ts';
 import { fleetSettings, withFleet } from './fleet.ts';
 import { keptColumns } from './roles.ts';
+import { hasStops, readableStops, typedRoundTrip, withRoundTrip } from './stops.ts';
 import {
-  type Draft,
   type Edit,
   only,
   SPELLING_SETTINGS,
@@ -40,8 +40,6 @@ const filledIn = <T extends object>(record: T): T =>
 const activeFilters = (where: RowFilter = {}): RowFilter =>
   Object.fromEntries(Object.entries(where).filter(([, test]) => Array.isArray(test) || test.not.length > 0));
 
-export const hasStops = ({ stopColumn = 'none' }: Draft): boolean => stopColumn !== 'none';
-
 /** All that bears on how the list is read. */
 export const readingSettings = ({ settings }: Work): Settings =>
   filledIn(only({ ...settings, where: activeFilters(settings.where) }, READING_SETTINGS));
@@ -51,7 +49,7 @@ export function planSettings(work: Work, preview: Preview): Settings {
   const all = {
     ...settings,
     where: activeFilters(settings.where),
-    stops: hasStops(settings) ? filledIn(settings.stops ?? {}) : undefined,
+    stops: hasStops(settings) ? readableStops(settings) : undefined,
     keepColumns: keptColumns(settings, preview),
     ...fleetSettings(work),
     objective: choice.objective,
@@ -69,7 +67,9 @@ export const withRemedy =
     const turned = turns && given.otherLeg ? withOtherDirection(given) : given;
     let work = withSettings({ ...others, ...(direction && { direction }) })(turned);
     if (where) work = withSettings({ where: { ...work.settings.where, ...where } })(work);
-    if (stops) work = withSettings({ stops: { ...stops, ...filledIn(work.settings.stops ?? {}) } })(work);
+    for (const [stop, time] of Object.entries(stops ?? {})) {
+      if (!typedRoundTrip(work.settings, stop).trim()) work = withRoundTrip(stop, time)(work);
+    }
     if (objective) work = { ...work, choice: { objective } };
     if (fleet) work = withFleet(work, fleet);
     if (capacity) work = withVehicle(0, { seats: String(capacity) })(work);

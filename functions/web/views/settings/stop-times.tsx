@@ -1,15 +1,15 @@
 import type { JSX } from 'preact';
 import { useApp } from '../../hooks/use-app.ts';
 import { stopField } from '../../words/labels.ts';
-import { withSettings } from '../../work/work.ts';
+import { typedRoundTrip, withRoundTrip } from '../../work/stops.ts';
 import { Field } from '../controls.tsx';
 import { SettingField } from './setting-field.tsx';
 
 /** A field for each stop that the list has. */
 export function StopTimes({ stops }: { stops: string[] }): JSX.Element {
   const { work, edit, faultyField } = useApp();
-  const { stops: times = {}, roundTrip } = work.settings;
-  const typed = (stop: string): string => (Object.hasOwn(times, stop) ? String(times[stop]) : '');
+  const { roundTrip } = work.settings;
+  const typed = (stop: string): string => typedRoundTrip(work.settings, stop);
   return (
     <fieldset>
       <legend>Round trip to each stop, min</legend>
@@ -22,7 +22,7 @@ export function StopTimes({ stops }: { stops: string[] }): JSX.Element {
             of="the round trip"
             value={typed(stop)}
             placeholder={String(roundTrip ?? '')}
-            onInput={(value) => edit(withSettings({ stops: { ...times, [stop]: value } }))}
+            onInput={(value) => edit(withRoundTrip(stop, value))}
           />
         ))}
         {(faultyField === 'roundTrip' || stops.some((stop) => !typed(stop).trim())) && (
