@@ -48,6 +48,17 @@ test.each([
   expect(trips.map(({ departure }) => departure)).toEqual(departures);
 });
 
+test.each([
+  ['9.15\n10.45\n11:00', {}, { from: '9.30', until: '' }, '09:30:00'],
+  ['0915\n1045', { timeFormat: 'hhmm' }, { from: '0930', until: '' }, '09:30:00'],
+  ['0915\n1045', { timeFormat: 'hhmm' }, { from: '', until: '1800' }, '09:15:00'],
+])('hours that are written as in the list %j may have an open end', async (list, settings, ends, departure) => {
+  const work = withSettings(settings)(fleetWork({ hours: { ...ends, breaks: [] } }));
+  const shown = await preview({ sources: [sourceOf(list)], settings });
+  const { trips } = await planned(list, planSettings(work, shown));
+  expect(trips[0].departure).toBe(departure);
+});
+
 test('a suggested fleet keeps what was typed, and the kinds that are not in service', () => {
   const work = fleetWork({ name: 'Coach', count: '0', cost: '900' }, { name: 'Van', ...lunch('12:30', '1 pm') });
   const [van] = fleetSettings(work).fleet;

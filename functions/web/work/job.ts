@@ -51,7 +51,7 @@ export function planSettings(work: Work, preview: Preview): Settings {
     where: activeFilters(settings.where),
     stops: hasStops(settings) ? readableStops(settings) : undefined,
     keepColumns: keptColumns(settings, preview),
-    ...fleetSettings(work),
+    ...fleetSettings(work, preview.times?.kind),
     objective: choice.objective,
   };
   const replan = replans.at(-1);
