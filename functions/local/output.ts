@@ -48,7 +48,7 @@ export function assertApart(out: string | undefined, inputs: string[]): void {
 
 /** To standard output, or to a file that appears whole or not at all. */
 export async function writeOut(out: string | undefined, chunks: Chunks): Promise<void> {
-  if (out === undefined || out === '-') return fs.fstatSync(1).isFile() ? toDescriptor(1, chunks) : toStdout(chunks);
+  if (out === undefined) return fs.fstatSync(1).isFile() ? toDescriptor(1, chunks) : toStdout(chunks);
   const exists = fs.existsSync(out);
   // A device or a pipe cannot be renamed over.
   if (exists && !fs.statSync(out).isFile()) return toDescriptor(create(out, out), chunks);

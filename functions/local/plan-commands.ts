@@ -25,13 +25,15 @@ const FORM_BY_EXTENSION: Record<string, Form | undefined> = {
 };
 
 interface PlanArguments extends Arguments {
+  /** Undefined for standard output. */
   out?: string;
   format?: string;
 }
 
 function planArguments(args: string[]): PlanArguments {
   const { files, flags } = parseArguments(args, [...SETTING_NAMES, 'format', 'out', 'settings', OVERRIDE]);
-  return { files, flags, out: lastValue(flags, 'out'), format: lastValue(flags, 'format') };
+  const out = lastValue(flags, 'out');
+  return { files, flags, out: out === '-' ? undefined : out, format: lastValue(flags, 'format') };
 }
 
 /** `--format`, or else the one that the name of the output asks for. */
@@ -75,7 +77,7 @@ async function withRequest(
 export async function planCommand(args: string[]): Promise<number> {
   const given = planArguments(args);
   const [{ out }, form] = [given, formIn(given, FORM_NAMES)];
-  if (form === 'xlsx' && (out ?? '-') === '-' && process.stdout.isTTY)
+  if (form === 'xlsx' && out === undefined && process.stdout.isTTY)
     throw misuse('A workbook cannot be shown in a terminal. Add --out plan.xlsx.', 'out');
   return withRequest(given, async (request, line) => {
     const plan = await makePlan(request, [form]);

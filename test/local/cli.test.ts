@@ -43,6 +43,8 @@ test.each([
   [`plan list.csv ${FLEET} --vehicels 2`, 2, /Did you mean --vehicles/],
   [`plan list.csv ${FLEET} --format pdf`, 2, /manifest/],
   [`plan list.csv ${FLEET} --out plan.ods`, 2, /cannot write \.ods/],
+  [`plan list.csv ${FLEET} --out=`, 2, /--out needs a value/],
+  ['batch --data=', 2, /--data needs a value/],
   [`plan missing.csv ${FLEET}`, 2, /does not exist/],
   [`plan ${FLEET}`, 2, /Name a file/],
   [`plan list.csv ${FLEET} --out list.csv`, 2, /would be lost/],
@@ -63,6 +65,11 @@ test.each([
 ])('--out %s picks the format', (name, start) => {
   expect(run(`plan list.csv ${FLEET} --out ${name}`)).toMatchObject({ status: 0, stdout: '' });
   expect(readFileSync(join(cwd, name), 'utf8')).toMatch(start);
+});
+
+test('--out - is standard output', () => {
+  expect(run(`plan list.csv ${FLEET} --out -`).stdout).toMatch(/^Finish/);
+  expect(readdirSync(cwd)).toEqual(['list.csv']);
 });
 
 test('compares as a table or as JSON', () => {
