@@ -21,7 +21,7 @@ interface Status {
   run: { announced?: boolean };
 }
 
-/** All that shapes the plan is spelled out, so that a deployment's own defaults do not change the answer. */
+/** These overrule a deployment's defaults. No value can undo its `stops`, `where`, `planBy` or `needsColumn`. */
 const SETTINGS = {
   capacity: 2,
   roundTrip: 20,
@@ -30,13 +30,17 @@ const SETTINGS = {
   start: 0,
   maxWait: 600,
   finishBy: 600,
+  direction: 'pick-up',
+  leeway: 0,
+  roundTo: 1,
 };
-const FILE_SETTINGS = {
+export const FILE_SETTINGS = {
   ...SETTINGS,
   timeColumn: 'arrival',
   idColumn: 'id',
   dateColumn: 'none',
   partyColumn: 'none',
+  stopColumn: 'none',
   timeFormat: 'minutes',
   encoding: 'utf-8',
   keepColumns: [],

@@ -2,6 +2,8 @@ import { execFile } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'vitest';
+import { summarize } from '../../functions/index.ts';
+import { FILE_SETTINGS } from '../../scripts/smoke/checks.ts';
 import { temporaryDeployment } from '../../scripts/smoke/local.ts';
 import { CREDENTIALS, filesUnder, startMockAws } from './mock-aws.ts';
 
@@ -79,6 +81,12 @@ describe.concurrent('the smoke test', () => {
     const { failed, output } = await smokeOnMock({ tamper }, {}, 20);
     expect(failed).toEqual(['a dropped file']);
     expect(output).toContain('its event was not sent');
+  });
+
+  it("overrules a deployment's defaults", async ({ expect }) => {
+    const list = 'id,arrival\nAna,10\nBo,12\nCy,15\n';
+    const defaults = { direction: 'drop-off', leeway: 5, roundTo: 15, stopColumn: 'Airport' };
+    expect(await summarize(list, { ...defaults, ...FILE_SETTINGS })).toEqual(await summarize(list, FILE_SETTINGS));
   });
 
   it('says what is missing from its arguments', async ({ expect }) => {
