@@ -1,4 +1,4 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { eraseJob, readErasureMarker } from '../jobs/erasure.ts';
 import { readJobRecord, writeJobRecord } from '../jobs/job-record.ts';
 import { apiJobId, apiJobKey, type ResultKeys } from '../jobs/keys.ts';
@@ -9,6 +9,7 @@ import type { Settings } from '../model/settings.ts';
 import { SECOND } from '../model/units.ts';
 import { complete, layerSettings, parseSettings } from '../planning/settings.ts';
 import type { Bucket, Links } from '../storage/bucket.ts';
+import { sha256 } from '../storage/sha256.ts';
 import { type HttpRequest, type HttpResponse, jsonResponse, refusal } from './http.ts';
 import { bodyTooLarge, MAX_BODY_BYTES } from './limits.ts';
 import { querySettings } from './query.ts';
@@ -21,9 +22,7 @@ export interface JobStore {
   links: Links;
 }
 
-const ownerOf = (identity: string): string => createHash('sha256').update(identity).digest('hex');
-
-const isOwner = (identities: string[], owner: string): boolean => identities.map(ownerOf).includes(owner);
+const isOwner = (identities: string[], owner: string): boolean => identities.map(sha256).includes(owner);
 
 /** Another caller's job gets the same answer as one that never existed. */
 const noSuchJob = (): HttpResponse => refusal('not-found', 'You have no job with this id, or it has expired.');
@@ -55,7 +54,7 @@ export async function postJob(
   const id = randomUUID();
   const job = apiJobKey(id);
   const created = new Date().toISOString();
-  await writeJobRecord(store.results, job, { formatVersion: 1, owner: ownerOf(caller), created, settings, defaults });
+  await writeJobRecord(store.results, job, { formatVersion: 1, owner: sha256(caller), created, settings, defaults });
   const upload = {
     ...(await store.links.upload(job, LINK_SECONDS)),
     expires: new Date(Date.parse(created) + LINK_SECONDS * SECOND).toISOString(),

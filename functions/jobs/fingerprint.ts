@@ -1,12 +1,10 @@
 // A fingerprint stands for all that a result depends on. Statuses store it, so a change to how it is worked out would
 // plan every stored job again. It therefore covers only what users gave: no default of ours, and no wording.
-import { createHash } from 'node:crypto';
 import { Problem } from '../model/problem.ts';
 import type { Settings } from '../model/settings.ts';
 import type { ObjectHead, ObjectVersion } from '../storage/bucket.ts';
+import { sha256 } from '../storage/sha256.ts';
 import { LEGACY_NAMES, legacySettingsOn } from './metadata-settings.ts';
-
-const sha256 = (text: string): string => createHash('sha256').update(text).digest('hex');
 
 function sortKeys(_name: string, value: unknown): unknown {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;

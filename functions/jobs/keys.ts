@@ -1,7 +1,7 @@
 // Where things are in the two buckets. A job is named by its file's key, or by `batch/NAME` for a folder.
-import { createHash } from 'node:crypto';
 import { EXTRA_FORMS, type ExtraForm } from '../model/settings.ts';
 import { FORMS, type Form } from '../planning/forms.ts';
+import { sha256 } from '../storage/sha256.ts';
 
 export const INCOMING = 'incoming/';
 export const BATCH = 'batch/';
@@ -31,7 +31,7 @@ export function jobOf(key: string): string | undefined {
 
 /** A job whose key is too long still needs a place for the status that says so. */
 const resultsFolderOf = (job: string): string =>
-  Buffer.byteLength(job) <= MAX_JOB_BYTES ? job : `too-long/${createHash('sha256').update(job).digest('hex')}`;
+  Buffer.byteLength(job) <= MAX_JOB_BYTES ? job : `too-long/${sha256(job)}`;
 
 /** The id in a job's name, if it is one that the API could have made. */
 export const apiJobId = (job: string): string | undefined =>

@@ -1,4 +1,4 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { open, readdir, rm, writeFile } from 'node:fs/promises';
 import { dirname, join, sep } from 'node:path';
@@ -13,12 +13,13 @@ import {
   type Revision,
   WriteConflict,
 } from './bucket.ts';
+import { sha256 } from './sha256.ts';
 
 const CHUNK_BYTES = 2 ** 20;
 /** Files are written here and then renamed into place. */
 const DRAFTS = '.drafts';
 
-const digest = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 32);
+const digest = (text: string): string => sha256(text).slice(0, 32);
 const etagOf = ({ ino, size, mtimeNs, ctimeNs }: fs.BigIntStats): string =>
   digest([ino, size, mtimeNs, ctimeNs].join());
 const byBytes = (a: string, b: string): number => Buffer.compare(Buffer.from(a), Buffer.from(b));
