@@ -2,7 +2,7 @@
 import { EventBridgeClient, PutEventsCommand } from '@aws-sdk/client-eventbridge';
 import { statusKey } from '../jobs/keys.ts';
 import type { Status } from '../jobs/status.ts';
-import { CLIENT_OPTIONS } from '../storage/s3-client.ts';
+import { CLIENT_OPTIONS } from '../storage/client-options.ts';
 import { metrics } from './aws-deployment.ts';
 import { variable } from './environment.ts';
 import { logger } from './log.ts';

@@ -2,7 +2,7 @@ import { ChangeMessageVisibilityCommand, SendMessageBatchCommand, SQSClient } fr
 import * as z from 'zod/mini';
 import { messagesFor, type QueueMessage, queueMessageSchema } from '../jobs/queue-message.ts';
 import { MINUTE, SECOND } from '../model/units.ts';
-import { CLIENT_OPTIONS } from '../storage/s3-client.ts';
+import { CLIENT_OPTIONS } from '../storage/client-options.ts';
 import { variable } from './environment.ts';
 import { traced } from './tracing.ts';
 

@@ -1,12 +1,5 @@
 import { S3Client } from '@aws-sdk/client-s3';
-import { MAX_ATTEMPTS, retryStrategy } from './retries.ts';
-
-export const CLIENT_OPTIONS = {
-  maxAttempts: MAX_ATTEMPTS,
-  retryStrategy,
-  // The SDK waits for ever by default, and a stalled call would use up a whole invocation.
-  requestHandler: { connectionTimeout: 5000, socketTimeout: 30_000 },
-};
+import { CLIENT_OPTIONS } from './client-options.ts';
 
 // Response checksums would add a parameter to signed links, and do not cover a resumed read.
 export const s3Client = (): S3Client =>

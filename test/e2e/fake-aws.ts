@@ -4,8 +4,8 @@ import { CreateBucketCommand, PutBucketNotificationConfigurationCommand, S3Clien
 import { CreateQueueCommand, DeleteMessageCommand, ReceiveMessageCommand, SQSClient } from '@aws-sdk/client-sqs';
 import { Upload } from '@aws-sdk/lib-storage';
 import { buildApp } from 'fauxqs';
+import { CLIENT_OPTIONS } from '../../functions/storage/client-options.ts';
 import { S3Bucket } from '../../functions/storage/s3-bucket.ts';
-import { CLIENT_OPTIONS } from '../../functions/storage/s3-client.ts';
 
 const REGION = 'us-east-1';
 export const MAX_RECEIVE_COUNT = 5;

@@ -1,9 +1,10 @@
+// The retries and timeouts of every AWS client.
 import type { S3ClientConfig } from '@aws-sdk/client-s3';
 
 type Strategy = Extract<S3ClientConfig['retryStrategy'], { recordSuccess: unknown }>;
 type Token = Parameters<Strategy['recordSuccess']>[0];
 
-export const MAX_ATTEMPTS = 4;
+const MAX_ATTEMPTS = 4;
 /** The longest first pause in milliseconds, for each kind of fault that is worth a retry. */
 const FIRST_PAUSE: Record<string, number | undefined> = { TRANSIENT: 50, THROTTLING: 1000 };
 
@@ -13,7 +14,7 @@ const token = (retries: number, pause: number): Token => ({ getRetryCount: () =>
  * Backs off as the SDK's own strategy does, but without its quota. That stops all retries after a run of faults,
  * and then each fault restarts a whole job, which asks far more of S3 than to repeat one call.
  */
-export const retryStrategy: Strategy = {
+const retryStrategy: Strategy = {
   acquireInitialRetryToken: async () => token(0, 0),
   async refreshRetryTokenForRetry(last, { errorType, error }) {
     const [retries, pause] = [last.getRetryCount(), FIRST_PAUSE[errorType]];
@@ -21,4 +22,11 @@ export const retryStrategy: Strategy = {
     return token(retries + 1, Math.random() * pause * 2 ** retries);
   },
   recordSuccess() {},
+};
+
+export const CLIENT_OPTIONS = {
+  maxAttempts: MAX_ATTEMPTS,
+  retryStrategy,
+  // The SDK waits for ever by default, and a stalled call would use up a whole invocation.
+  requestHandler: { connectionTimeout: 5000, socketTimeout: 30_000 },
 };
