@@ -14,7 +14,7 @@ export interface Job {
   listId: string;
   /** Not yet checked. */
   settings: Settings;
-  /** That of the point chosen on the chart. Unlike `maxWait` it is a wish, which gives way if it cannot be met. */
+  /** The longest wait of the point chosen on the chart. Unlike `maxWait`, it gives way if it cannot be met. */
   longestWait?: number;
 }
 
@@ -74,7 +74,7 @@ export interface Changes {
 export interface AmendedPlan {
   manifest: string;
   now: number | string;
-  /** The list's habit, which its manifest does not show. */
+  /** Whether the list wrote AM and PM, which its manifest does not show. */
   clock: ClockStyle;
   /** What was changed, in words. */
   notes: string[];

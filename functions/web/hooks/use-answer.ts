@@ -2,7 +2,7 @@ import { useEffect, useState } from 'preact/hooks';
 import type { Planner } from '../planner.ts';
 import type { Answer, Question, Wanted } from '../protocol.ts';
 
-/** So long after the last keystroke, the question is put. */
+/** The question is asked this many milliseconds after the last keystroke. */
 const TYPING_PAUSE = 150;
 
 export interface Asked<T> {

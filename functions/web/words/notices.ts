@@ -7,20 +7,15 @@ import type { Preview } from '../../planning/preview.ts';
 import { minutesText } from '../../reports/wording.ts';
 import { withRemedy } from '../work/job.ts';
 import { hasStops, typedRoundTrip } from '../work/stops.ts';
-import type { Edit, Work } from '../work/work.ts';
+import type { OfferedEdit, Work } from '../work/work.ts';
 import { stopField } from './labels.ts';
-
-interface Answer {
-  label: string;
-  edit: Edit;
-}
 
 /** Something to tell the organiser, and what can be done about it. */
 export interface Advice {
   heading?: string;
   text?: string;
   points?: string[];
-  answers?: Answer[];
+  answers?: OfferedEdit[];
   /** The id of the field in which to settle it. */
   field?: string;
 }
@@ -68,7 +63,7 @@ const HEADINGS: Record<string, string[]> = {
   'Some rows belong to no group': ['blank-group'],
 };
 
-export const answersOf = (remedies: Remedy[] = []): Answer[] =>
+export const answersOf = (remedies: Remedy[] = []): OfferedEdit[] =>
   remedies.map(({ label, settings }) => ({ label, edit: withRemedy(settings) }));
 
 export const noticeAdvice = ({ code, detail, finding = detail, remedies }: Notice): Advice => ({

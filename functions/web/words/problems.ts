@@ -22,14 +22,11 @@ const QUESTIONS: Record<string, string | undefined> = {
   encoding: 'Which alphabet is the list in?',
 };
 
-const COLUMN_SETTINGS = [...Object.keys(QUESTIONS), 'needsColumn', 'keepColumns', 'where', 'planBy'];
-
 export const faultText = ({ value, reason }: BadRow): string => `${value ? quoted(value) : 'The cell'} ${reason}.`;
 
 /** The id of the field that is wrong, if it is one. */
 export function problemField({ code, facts: { setting = '' } }: Problem): string | undefined {
-  if (code !== 'invalid-settings') return undefined;
-  return isTypedSetting(setting) ? setting : undefined;
+  return code === 'invalid-settings' && isTypedSetting(setting) ? setting : undefined;
 }
 
 function badRowsAdvice({ rows = [], count = rows.length }: ProblemFacts, { settings }: Work): Advice {
@@ -97,7 +94,8 @@ function settingAdvice({ facts }: Problem, { settings, vehicles }: Work): Advice
     return { heading: 'The list has no days', text: 'Its times are plain minutes. Untick “Plan each day by itself”.' };
   if (setting === 'where' && !choices)
     return { heading: 'Nobody is left to ride', text: 'Under the list, tick at least one answer that means a seat.' };
-  if (!choices || !COLUMN_SETTINGS.includes(setting)) return undefined;
+  // Only a setting that names a missing column or sheet comes with choices.
+  if (!choices) return undefined;
   return {
     heading: `This list has no ${setting === 'sheet' ? 'sheet' : 'column'} ${quoted(String(value))}`,
     text: 'It was chosen for an earlier list.',

@@ -5,14 +5,15 @@ import type { Preview } from '../../planning/preview.ts';
 import { settingLabel, stopField, type TypedSetting, vehicleField, vehicleTitle } from '../words/labels.ts';
 import { clockIn, halvesOfDay } from './clock-text.ts';
 import { hasStops, typedRoundTrip } from './stops.ts';
-import { type Edit, type Vehicle, type Work, withSettings, withVehicle } from './work.ts';
+import { type Edit, type OfferedEdit, type Vehicle, type Work, withSettings, withVehicle } from './work.ts';
 
+/** A field that is wrong or unclear, and so holds the plan back. */
 export interface Doubt {
   /** The id of the field. */
   field: string;
   heading: string;
   text: string;
-  answers?: { label: string; edit: Edit }[];
+  answers?: OfferedEdit[];
 }
 
 const isCount = (text: string, least: number): boolean => /^\d{1,6}$/.test(text.trim()) && Number(text) >= least;

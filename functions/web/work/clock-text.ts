@@ -30,5 +30,5 @@ export function halvesOfDay(text: string, times: PreviewTimes | undefined, isEnd
   return isLikelyLater || endsEarly ? [`${clockText(morning)} PM`, `${clockText(morning)} AM`] : undefined;
 }
 
-/** The same time on the next day, as hours write it. */
+/** The same time on the next day, such as 25:00 for 1:00. */
 export const nextDay = (text: string): string => clockText(clockIn(text) + DAY);

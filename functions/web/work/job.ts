@@ -25,7 +25,7 @@ const READING_SETTINGS = [
   'timeZone',
   'direction',
 ] as const;
-/** These were settled when the first manifest was written, and could only misread it or drop its riders. */
+/** A replan reads a manifest in place of the list. These settings could only misread it or drop its riders. */
 const FIRST_READING_SETTINGS = ['encoding', 'sheet', 'where', 'skipBadRows', 'skipMarkedRows'] as const;
 
 const isEmpty = (value: unknown): boolean =>

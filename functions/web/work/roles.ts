@@ -34,7 +34,7 @@ function holdersOf(role: Role, settings: Draft, preview: Preview): PreviewColumn
   return whole.length > 0 || Array.isArray(chosen) ? whole : labelled(String(chosen).split('+'));
 }
 
-/** The one that says most comes first. */
+/** A column's roles, in `ROLE_ORDER`. Its heading shows the first. */
 export const rolesOf = (column: PreviewColumn, settings: Draft, preview: Preview): Role[] =>
   ROLE_ORDER.filter((role) => holdersOf(role, settings, preview).includes(column));
 

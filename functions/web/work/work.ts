@@ -66,6 +66,12 @@ export const NEW_WORK: Work = {
 
 export type Edit = (work: Work) => Work;
 
+/** An edit that is offered as a button. */
+export interface OfferedEdit {
+  label: string;
+  edit: Edit;
+}
+
 export const hasList = ({ list }: Work): boolean => typeof list !== 'string' || list.trim() !== '';
 
 export const withSettings =

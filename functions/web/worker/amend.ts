@@ -7,21 +7,18 @@ import { DAY } from '../../model/units.ts';
 import { pluralize, quoted } from '../../model/words.ts';
 import { parseDuration } from '../../planning/duration.ts';
 import { Files } from '../../planning/files.ts';
-import { render } from '../../planning/forms.ts';
 import { dayOf, timeOn } from '../../planning/pose/calendar.ts';
 import { type Reading, read } from '../../planning/read.ts';
 import { TimeWords } from '../../reports/time-words.ts';
 import type { AmendedPlan, Changes, Job } from '../protocol.ts';
-import { chosenPlan, requestFor } from './plans.ts';
+import { blobOf, chosenPlan, requestFor } from './plans.ts';
 import { forEachParty, nameOf } from './riders.ts';
 
 /** A line of the manifest, by column. */
 type Line = Map<string, string>;
 
 async function linesOf(plan: Plan): Promise<{ header: string[]; lines: Line[] }> {
-  const parts: BlobPart[] = [];
-  for await (const chunk of render(plan, 'manifest')) parts.push(chunk.slice());
-  const [table] = await new Files({ sources: [sourceOf(new Blob(parts))] }).open(0);
+  const [table] = await new Files({ sources: [sourceOf(await blobOf(plan, 'manifest'))] }).open(0);
   const rows: string[][] = [];
   for await (const _ of table.rows((row) => row.isBlank() || rows.push(row.texts())));
   const [header, ...body] = rows;

@@ -1,4 +1,4 @@
-// From a job to its plan.
+// From a job to its plan, and from a plan to a file.
 import { limitsForMemory } from '../../model/limits.ts';
 import type { Plan } from '../../model/plan.ts';
 import { Problem } from '../../model/problem.ts';
@@ -6,7 +6,7 @@ import type { Settings } from '../../model/settings.ts';
 import { sourceOf } from '../../model/source.ts';
 import { MINUTE } from '../../model/units.ts';
 import { parseDuration } from '../../planning/duration.ts';
-import type { Form } from '../../planning/forms.ts';
+import { FORMS, type Form, render } from '../../planning/forms.ts';
 import { makePlan } from '../../planning/plan.ts';
 import type { PlanRequest } from '../../planning/request.ts';
 import { parseSettings } from '../../planning/settings.ts';
@@ -72,4 +72,11 @@ export async function chosenPlan(job: Job, forms = SHOWN_FORMS): Promise<ChosenP
   const plan = await planAsChosen(job, { ...settings, ...given }, forms);
   const summary = { ...plan.overview.summary, hire, cost, fleetOptimal, fleetLowerBound };
   return { plan: { ...plan, overview: { ...plan.overview, summary } }, hired: hiring.inService };
+}
+
+export async function blobOf(plan: Plan, form: Form): Promise<Blob> {
+  const parts: Blob[] = [];
+  // Each chunk becomes a blob at once, because a browser can keep blobs on disk.
+  for await (const chunk of render(plan, form)) parts.push(new Blob([chunk.slice()]));
+  return new Blob(parts, { type: FORMS[form].mediaType });
 }

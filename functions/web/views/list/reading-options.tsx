@@ -1,4 +1,4 @@
-// What is detected unless it is said. Most of these are set by answering a question, and are here to be changed again.
+// Settings that overrule what is detected. Most are set by answering a question, and are here to be changed again.
 import type { JSX } from 'preact';
 import type { DecimalMark, TimeFormat } from '../../../model/settings.ts';
 import { useApp } from '../../hooks/use-app.ts';

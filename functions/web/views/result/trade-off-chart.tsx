@@ -15,7 +15,7 @@ interface Props {
   plan: TradeOffPoint;
   /** What the waits are called. */
   measure: string;
-  /** Of the point whose plan is being made. */
+  /** The longest wait of the point whose plan is being made. */
   chosenWait: number | undefined;
   onChoose(point: TradeOffPoint): void;
 }
