@@ -11,11 +11,12 @@ import {
 import type { Function as LambdaFunction } from 'aws-cdk-lib/aws-lambda';
 import type { Construct } from 'constructs';
 import type { Watched } from './alarms.ts';
+import type { BundleName } from './bundle.ts';
 import { type MetricName, stageMetric } from './metrics.ts';
 
 interface Shown extends Watched {
   readonly alarms: IAlarm[];
-  readonly functions: Record<'api' | 'upload' | 'batch', LambdaFunction>;
+  readonly functions: Record<BundleName, LambdaFunction>;
 }
 
 const graph = (title: string, left: IMetric[], right: IMetric[] = []): GraphWidget =>

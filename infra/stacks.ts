@@ -9,9 +9,13 @@ export interface Stacks {
 }
 
 /** scripts/smoke.ts and the commands in the docs read these by name. */
-function outputs(stack: Stack, storage: ShuttleplanStorage, service: ShuttleplanService): Record<string, string> {
+function outputs(
+  storage: ShuttleplanStorage,
+  service: ShuttleplanService,
+  eventBusName: string,
+): Record<string, string> {
   return {
-    Region: stack.region,
+    Region: Stack.of(service).region,
     ApiUrl: service.url,
     CallerArn: service.callerArn,
     InboxBucket: storage.inbox.bucketName,
@@ -26,6 +30,7 @@ function outputs(stack: Stack, storage: ShuttleplanStorage, service: Shuttleplan
     ApiLogGroup: service.apiFunction.logGroup.logGroupName,
     UploadLogGroup: service.uploadFunction.logGroup.logGroupName,
     BatchLogGroup: service.batchFunction.logGroup.logGroupName,
+    EventBusName: eventBusName,
   };
 }
 
@@ -48,10 +53,7 @@ export function addStacks(app: App): Stacks {
 
   const storage = new ShuttleplanStorage(data, 'Storage', options);
   const running = new ShuttleplanService(service, 'Service', { ...options, storage });
-  for (const [name, value] of Object.entries({
-    ...outputs(service, storage, running),
-    EventBusName: options.eventBusName,
-  }))
+  for (const [name, value] of Object.entries(outputs(storage, running, options.eventBusName)))
     new CfnOutput(service, name, { value });
 
   Validations.of(app).addPlugins(new AwsSolutionsChecks(app));
