@@ -1,6 +1,14 @@
 // The trips of a plan by vehicle, as drivers are handed them.
+import { typeOf, type VehicleType } from '../model/fleet.ts';
 import type { Plan } from '../model/plan.ts';
 import { DAY, HOUR } from '../model/units.ts';
+
+/**
+ * With `capacity`, all vehicles are of the one type, however many `auto` has taken. Undefined for a vehicle that made a
+ * trip before a replan and is no longer in `fleet`.
+ */
+export const typeOfVehicle = ({ fleet, settings }: Plan, vehicle: number): VehicleType | undefined =>
+  settings.fleet ? typeOf(fleet, vehicle) : fleet[0];
 
 /** All that one vehicle does. */
 export interface Duty {

@@ -151,3 +151,8 @@ test('a notice gives its remedy in plain words, and the parts for a page leave i
   expect([summary, details]).toEqual([expect.stringContaining('Longest wait'), expect.stringContaining('Ida')]);
   expect(summary + details).not.toMatch(/Head counts| style=/);
 });
+
+test('fills a trip as far as its seats are, in every vehicle that auto takes', async () => {
+  const page = await rendered('html', '1\n2\n3\n', { capacity: 2, vehicles: 'auto', maxWait: 0 });
+  expect(page.match(/(?<=class="taken"[^>]*height=")\d+/g)).toEqual(['19', '19', '19']);
+});

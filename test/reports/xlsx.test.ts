@@ -196,3 +196,8 @@ test('has no column of its own for a name that was joined from two', async () =>
     'Ida Berg',
   ]);
 });
+
+test('gives the seats of every vehicle that auto takes', async () => {
+  const { Trips } = sheetsOf(await workbookOf('1\n2\n3\n', { capacity: 4, vehicles: 'auto', maxWait: 0 }));
+  expect(recordsOf(Trips).map(({ Seats }) => Seats)).toEqual([4, 4, 4]);
+});

@@ -1,9 +1,9 @@
 // A lane for each vehicle of a chart, with its trips and its time off.
-import { typeOf, vehicleName } from '../../model/fleet.ts';
+import { vehicleName } from '../../model/fleet.ts';
 import type { Plan } from '../../model/plan.ts';
 import type { Trip } from '../../model/timetable.ts';
 import { formatCount, pluralize, truncate } from '../../model/words.ts';
-import { pausesOf } from '../duties.ts';
+import { pausesOf, typeOfVehicle } from '../duties.ts';
 import type { TimeWords } from '../time-words.ts';
 import { html, type Markup, percent } from './markup.ts';
 import type { Panel } from './panels.ts';
@@ -47,7 +47,7 @@ function tripShape(plan: Plan, words: TimeWords, { axis, day }: Panel, index: nu
   const trip: Trip = timetable.at(index);
   const [x, stop] = [axis.part(trip.setOut), truncate(trip.stop, 24)];
   const width = axis.part(trip.return) - x;
-  const share = Math.min(1, trip.load / (typeOf(plan.fleet, trip.vehicle)?.seats ?? (trip.load || 1)));
+  const share = Math.min(1, trip.load / (typeOfVehicle(plan, trip.vehicle)?.seats ?? (trip.load || 1)));
   const full = Math.ceil(height * share);
   const box = html`x="${percent(x)}" width="${percent(width)}"`;
   const hasTwoLines = stop !== '' && height > 30;
@@ -82,12 +82,15 @@ function vehiclesIn(plan: Plan, { first, end }: Panel): number[] {
 
 function drawnLanes(plan: Plan, words: TimeWords, panel: Panel, vehicles: number[]): Lane[] {
   const height = vehicles.length > MAX_TALL_LANES ? 18 : 38;
-  const lanes = vehicles.map((vehicle) => ({
-    name: vehicleName(plan.fleet, vehicle),
-    detail: height > 30 ? pluralize(typeOf(plan.fleet, vehicle)?.seats ?? plan.fleet[0].seats, 'seat') : undefined,
-    height,
-    shapes: pauseShapes(plan, words, panel, vehicle, height),
-  }));
+  const lanes = vehicles.map((vehicle) => {
+    const type = typeOfVehicle(plan, vehicle);
+    return {
+      name: vehicleName(plan.fleet, vehicle),
+      detail: type && height > 30 ? pluralize(type.seats, 'seat') : undefined,
+      height,
+      shapes: pauseShapes(plan, words, panel, vehicle, height),
+    };
+  });
   const { columns } = plan.timetable();
   for (let trip = panel.first; trip < panel.end; trip++)
     lanes[vehicles.indexOf(columns.vehicles[trip])].shapes.push(tripShape(plan, words, panel, trip, height));

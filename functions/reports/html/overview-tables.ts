@@ -1,8 +1,7 @@
 // A plan at a glance: by group, by vehicle and by stop, and what a replan has changed.
-import { typeOf } from '../../model/fleet.ts';
 import { inMinutes } from '../../model/units.ts';
 import { formatCount, pluralize, truncate } from '../../model/words.ts';
-import { dutiesOf } from '../duties.ts';
+import { dutiesOf, typeOfVehicle } from '../duties.ts';
 import { groupName, headline } from '../plan-wording.ts';
 import { riderName } from '../roster.ts';
 import { minutesText } from '../wording.ts';
@@ -61,11 +60,11 @@ export function vehiclesTable({ plan, words, day }: Report): Markup | undefined 
   if (!duties || duties.length < 2) return undefined;
   const timetable = plan.timetable();
   const rows = duties.map(({ vehicle, vehicleName, trips }) => {
-    const { seats, cost = 1 } = typeOf(plan.fleet, vehicle) ?? plan.fleet[0];
+    const type = typeOfVehicle(plan, vehicle);
     return [
       truncate(vehicleName),
-      formatCount(seats),
-      formatCount(cost),
+      type ? formatCount(type.seats) : '',
+      type ? formatCount(type.cost ?? 1) : '',
       formatCount(trips.length),
       formatCount(trips.reduce((sum, trip) => sum + timetable.columns.loads[trip], 0)),
       words.brief(timetable.at(trips[0]).setOut, day),

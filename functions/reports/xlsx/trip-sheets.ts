@@ -1,11 +1,10 @@
 // The sheets that are for reading only: all trips, and each vehicle's trips with their riders.
-import { typeOf } from '../../model/fleet.ts';
 import type { Plan } from '../../model/plan.ts';
 import { hasDays } from '../../model/timeline.ts';
 import type { Trip } from '../../model/timetable.ts';
 import { pluralize } from '../../model/words.ts';
 import { shownColumns } from '../columns.ts';
-import type { Duty } from '../duties.ts';
+import { type Duty, typeOfVehicle } from '../duties.ts';
 import { type Rider, type Roster, riderName } from '../roster.ts';
 import type { TimeWords } from '../time-words.ts';
 import type { Cell, Sheet } from './sheet.ts';
@@ -69,7 +68,7 @@ export function tripsSheet(plan: Plan, writers: Writers, note: string | undefine
     { heading: 'Vehicle', cell: ({ vehicleName }) => ({ value: vehicleName }) },
     ...journeyColumns(plan, writers),
     { heading: 'Riders', cell: ({ load }) => ({ value: load }) },
-    { heading: 'Seats', cell: ({ vehicle }) => ({ value: typeOf(plan.fleet, vehicle)?.seats ?? '' }) },
+    { heading: 'Seats', cell: ({ vehicle }) => ({ value: typeOfVehicle(plan, vehicle)?.seats ?? '' }) },
   ]);
   function* rows(): Iterable<Cell[]> {
     for (const trip of timetable) yield columns.map(({ cell }) => cell(trip));
