@@ -67,6 +67,17 @@ describe('planBy a column', () => {
     expect([code, groups.map(({ group }) => group)]).toEqual(['blank-group', ['East']]);
   });
 
+  test('does not offer to leave out every row', async () => {
+    const { notices } = await summarize('arrival,site\n1,\n2,\n', { capacity: 2, roundTrip: 5, planBy: 'site' });
+    expect(notices).toMatchObject([{ code: 'blank-group', remedies: [] }]);
+  });
+
+  test('takes a column with blanks under any heading', async () => {
+    const settings = { capacity: 2, roundTrip: 5, planBy: 'constructor', where: 'rides=y' };
+    const { notices } = await summarize('arrival,constructor,rides\n1,East,y\n2,,y\n', settings);
+    expect(notices[0].remedies[0].settings.where).toEqual({ rides: ['y'], constructor: { not: [''] } });
+  });
+
   test.each([{ groups: 20 }, { steps: 20_000 }])('all groups count against the limit %j', async (limit) => {
     const list = `arrival,site\n${Array.from({ length: 50 }, (_, at) => `1,S${at}\n`).join('')}`;
     expect(await refusal(list, { planBy: 'site' }, { limits: { ...DEFAULT_LIMITS, ...limit } })).toMatchObject({

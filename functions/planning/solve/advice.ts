@@ -64,16 +64,20 @@ function overnightWaits({ hours, reading, openRows }: PosedList, groups: Planned
 }
 
 function blankGroup({ reading: { columns, settings } }: PosedList): Notice[] {
-  const blank = columns.labels.group?.values.find(({ text }) => text === '');
+  const groups = columns.labels.group?.values ?? [];
+  const blank = groups.find(({ text }) => text === '');
   if (!blank) return [];
   const { row, column } = blank;
-  const test = settings.where?.[column] ?? { not: [] };
+  const { where = {} } = settings;
+  const test = Object.hasOwn(where, column) ? where[column] : { not: [] };
   const without = Array.isArray(test) ? test.filter((value) => value.trim()) : { not: [...test.not, ''] };
+  const remedy = { label: 'Leave those rows out', settings: { where: { ...where, [column]: without } } };
   return [
     {
       code: 'blank-group',
       detail: `Row ${row} has nothing under ${quoted(column)}. It and any like it were planned as a group of their own.`,
-      remedies: [{ label: 'Leave those rows out', settings: { where: { ...settings.where, [column]: without } } }],
+      // Where all rows are blank, leaving them out would leave nothing to plan.
+      remedies: groups.length > 1 ? [remedy] : [],
     },
   ];
 }
