@@ -241,3 +241,12 @@ describe('a party that only one of the vehicles can take', () => {
     expect((await summarize(needy, { ...settings, ...remedies[1].settings })).summary.longestWait).toBe(0);
   });
 });
+
+test.each(['Van=1,Extra Van 1=1', 'Van 1=1,Extra Van=1x2'])(
+  'vehicles that are added to %s get a free name',
+  async (fleet) => {
+    const [list, settings] = ['1\n2\n3\n4\n5\n', { fleet, roundTrip: 30, maxWait: 0 }];
+    const { remedies } = await summarize(list, settings).catch(refused);
+    expect((await summarize(list, { ...settings, ...remedies.at(-1).settings })).summary.vehicles).toBe(5);
+  },
+);

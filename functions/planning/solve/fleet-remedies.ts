@@ -23,11 +23,15 @@ export function withFleet(posed: PosedList, entries: FleetEntry[]): PosedList {
 
 export const countsOf = ({ fleet }: PosedList): number[] => fleet.map(({ count }) => count);
 
+/** Whether `name` is `other`, or could be that of one of several vehicles that are called `other`. */
+const isNamedAfter = (name: string, other: string): boolean =>
+  [foldCase(name), foldCase(name).replace(/ \d+$/, '')].includes(foldCase(other));
+
 /** More of one of the entries, as a new last one, so that all other vehicles keep their numbers. */
 function extraEntry(entries: FleetEntry[], like: FleetEntry, count: number): FleetEntry {
   if (like.name === undefined) return { ...like, count };
   let name = `Extra ${like.name}`;
-  while (entries.some((entry) => foldCase(entry.name ?? '') === foldCase(name))) name += '+';
+  while (entries.some(({ name: other = '' }) => isNamedAfter(name, other) || isNamedAfter(other, name))) name += '+';
   return { ...like, name, features: [like.name, ...(like.features ?? [])], count };
 }
 
