@@ -23,8 +23,10 @@ function isEncoding(label: string): boolean {
 const count = z.int().check(z.minimum(1));
 const name = z.string().check(z.minLength(1));
 const place = z.union([count, name]);
-const numberOrText = z.union([z.number().check(z.minimum(0)), name]);
-const duration = (least: number) => numberOrText.check(z.refine((value) => parseDuration(value) >= least));
+/** In a list of plain minutes, a drop-off may have to start before minute 0. */
+const time = z.union([z.number(), name]);
+const duration = (least: number) =>
+  z.union([z.number().check(z.minimum(0)), name]).check(z.refine((value) => parseDuration(value) >= least));
 
 const COLUMN = "a header's name or a position from 1";
 const OPTIONAL_COLUMN = "a header's name, a position from 1, or none";
@@ -56,7 +58,7 @@ export const FLEET_FIELDS = {
   name: { schema: label, accepts: 'text of up to 100 characters' },
   count: { schema: count.check(z.maximum(1e6)), accepts: 'a whole number from 1 to 1,000,000' },
   hours: {
-    schema: z.array(z.array(numberOrText).check(z.length(2))).check(z.minLength(1), z.maxLength(50)),
+    schema: z.array(z.array(time).check(z.length(2))).check(z.minLength(1), z.maxLength(50)),
     accepts: 'a list of up to 50 spans, such as [["9:00", "12:30"], ["13:15", "18:00"]]',
   },
   features: { schema: z.array(label).check(z.maxLength(20)), accepts: 'a list of up to 20 words, such as ["ramp"]' },
@@ -85,10 +87,10 @@ export const SETTINGS: { [Name in keyof Settings]-?: Definition<NonNullable<Sett
     'a whole number, at least 1, or auto',
     'How many vehicles there are; auto finds the fewest that meet the limits',
   ),
-  start: setting(numberOrText, TIME, 'When the vehicles are first ready'),
+  start: setting(time, TIME, 'When the vehicles are first ready'),
   objective: setting(z.enum(OBJECTIVES), `one of ${OBJECTIVES.join(', ')}`, 'What to make least'),
   maxWait: setting(duration(0), DURATION, 'Nobody waits longer'),
-  finishBy: setting(numberOrText, TIME, 'The last vehicle is back by then'),
+  finishBy: setting(time, TIME, 'The last vehicle is back by then'),
   timeColumn: setting(place, COLUMN, 'The column of arrival times'),
   dateColumn: setting(place, OPTIONAL_COLUMN, 'The column of dates, where they stand apart from the times'),
   idColumn: setting(place, OPTIONAL_COLUMN, 'The column that names each rider'),
@@ -132,7 +134,7 @@ export const SETTINGS: { [Name in keyof Settings]-?: Definition<NonNullable<Sett
   ),
   skipMarkedRows: setting(z.boolean(), 'true or false', "Leave out a workbook's hidden and struck-through rows"),
   planBy: setting(place, `day, or ${COLUMN}`, 'Make a plan for each day, or for each value of a column'),
-  now: setting(numberOrText, TIME, 'Replan an earlier manifest from this time on'),
+  now: setting(time, TIME, 'Replan an earlier manifest from this time on'),
   title: setting(name.check(z.maxLength(200)), 'text of up to 200 characters', 'A heading for what is handed out'),
   clock: setting(z.enum(CLOCK_STYLES), '12h or 24h', 'How times are written in what is handed out'),
   extraForms: setting(

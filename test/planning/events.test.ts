@@ -69,6 +69,12 @@ describe('a wedding, from one sheet', () => {
 describe('drop-offs', () => {
   const [list, settings] = ['name,departure\nA,0:40\nB,0:50\n', { capacity: 1, roundTrip: 60, direction: 'drop-off' }];
 
+  test('may start before minute 0, as their remedy says', async () => {
+    const [{ settings: earlier }] = (await summarize('5\n', { ...settings, start: 0 }).catch(refused)).remedies;
+    expect(earlier).toEqual({ start: -25 });
+    expect((await summarize('5\n', { ...settings, ...earlier })).summary.firstDeparture).toBe(-25);
+  });
+
   test('say that a trip leaves on the day before, and prove that it must', async () => {
     const { summary, proof } = await summarize(list, settings);
     expect(summary).toMatchObject({ firstDeparture: '23:20:00 the day before', finish: '01:20:00', optimal: true });
