@@ -4,7 +4,7 @@ import { Problem } from '../model/problem.ts';
 import type { FleetEntry } from '../model/settings.ts';
 import { foldCase, joinList, quoted } from '../model/words.ts';
 import { FLEET_FIELDS, SETTINGS } from './settings-schema.ts';
-import { isRecord } from './short-forms.ts';
+import { isRecord, textOfValue } from './short-forms.ts';
 
 export function fleetProblem(index: number, name: unknown, fault: string): Problem {
   const entry = `Entry ${index + 1} of fleet${typeof name === 'string' && name ? ` (${quoted(name)})` : ''}`;
@@ -21,7 +21,7 @@ function checkEntry(entry: unknown, index: number): asserts entry is FleetEntry 
   for (const [field, { schema, accepts }] of Object.entries(FLEET_FIELDS)) {
     if (entry[field] === undefined || schema.safeParse(entry[field]).success) continue;
     throw refuse(
-      `cannot have ${quoted(JSON.stringify(entry[field]).replaceAll('"', ''))} as its ${field}. It must be ${accepts}.`,
+      `cannot have ${quoted(textOfValue(entry[field]).replaceAll('"', ''))} as its ${field}. It must be ${accepts}.`,
     );
   }
 }

@@ -250,3 +250,7 @@ test.each(['Van=1,Extra Van 1=1', 'Van 1=1,Extra Van=1x2'])(
     expect((await summarize(list, { ...settings, ...remedies.at(-1).settings })).summary.vehicles).toBe(5);
   },
 );
+
+test.each([Number.NaN, 4n])('%s as seats is refused as what it is', (seats) => {
+  expect(() => parseSettings({ fleet: [{ seats }] })).toThrow(`cannot have "${seats}" as its seats`);
+});
