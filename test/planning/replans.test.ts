@@ -1,5 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { plan } from '../../functions/index.ts';
+import { pose } from '../../functions/planning/pose/pose.ts';
+import { read } from '../../functions/planning/read.ts';
+import { servicesFor, solve } from '../../functions/planning/solve/solve.ts';
+import { requestOf } from '../plans.ts';
 import { holds } from '../property.ts';
 import { anySettings, days, objectives, refused, upTo } from './days.ts';
 import { allowedPlans, bestValues } from './exhaustive.ts';
@@ -136,6 +140,18 @@ describe('on the day', () => {
       refused,
     );
     expect(error).toMatchObject({ code: 'infeasible', row: 3, remedies: [{ settings: { leeway: 90 } }] });
+  });
+
+  test("each leeway that is tried counts against the request's steps", async () => {
+    const settings = { capacity: 4, roundTrip: 60, direction: 'drop-off', leeway: 120 };
+    const manifest = await manifestOf('Name,Departs\nCoots,16:00\n', settings);
+    const stepsFor = async (arrival) => {
+      const request = requestOf(edited(manifest, 'Coots', { arrival }), { ...settings, now: '12:00' });
+      const posed = await pose(await read(request, false), false);
+      await solve(posed, await servicesFor(posed), 'finish').catch(refused);
+      return posed.meter.spent;
+    };
+    expect(await stepsFor('12:30')).toBeGreaterThan(await stepsFor('14:00'));
   });
 });
 

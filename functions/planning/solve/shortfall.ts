@@ -151,12 +151,12 @@ function lengthenedHours(posed: PosedList, counts: number[]): Finding {
 
 /** On the day, a drop-off cannot start earlier, but riders may make do with less time at the stop. */
 async function lessLeeway(posed: PosedList, counts: number[]): Promise<Finding> {
-  const { reading, frame, earlier } = posed;
+  const { reading, frame, earlier, meter } = posed;
   if (frame.sign > 0 || !earlier) return {};
   const given = parseDuration(reading.settings.leeway ?? 0);
   for (const share of given > 0 ? [0.75, 0.5, 0.25, 0] : []) {
     const leeway = Math.floor((given * share) / MINUTE);
-    const other = await pose({ ...reading, settings: { ...reading.settings, leeway } }, false);
+    const other = { ...(await pose({ ...reading, settings: { ...reading.settings, leeway } }, false)), meter };
     if (new Scenario(other, { terms: other.terms, counts }).failure()) continue;
     return {
       sentence: `All would be on time with a leeway of ${pluralize(leeway, 'minute')}.`,
