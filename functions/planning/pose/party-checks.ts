@@ -1,34 +1,12 @@
 // Parties that no vehicle can take, however the trips are laid.
-import type { ArrivalRow } from '../../model/arrivals.ts';
 import { type Fleet, typeMeets, typeOf, vehicleNamed } from '../../model/fleet.ts';
 import { Problem } from '../../model/problem.ts';
 import { formatCount, pluralize, quoted } from '../../model/words.ts';
 import type { Reading } from '../read.ts';
+import { locate, rowText } from '../row-place.ts';
 
 /** Past here, sums of head counts are no longer exact. */
 const MAX_PEOPLE = 2e15;
-
-export interface RowPlace {
-  file: string | undefined;
-  row: number;
-}
-
-/** Where the first party that is sought stands. Rows are not held, so the files are read again up to it. */
-export async function locate(
-  reading: Reading,
-  isSought: (index: number, arrival: ArrivalRow) => boolean,
-): Promise<RowPlace> {
-  let [seen, found]: [number, RowPlace | undefined] = [0, undefined];
-  const batches = reading.rows((arrival) => {
-    if (!found && isSought(seen++, arrival)) found = { file: arrival.file, row: arrival.row.number };
-  });
-  for await (const _ of batches) if (found) break;
-  if (!found) throw new Error('The input changed while it was being planned.');
-  return found;
-}
-
-export const rowText = ({ file, row }: RowPlace): string =>
-  `Row ${row}${file === undefined ? '' : ` of ${quoted(file)}`}`;
 
 function mostSeatsFor(fleet: Fleet, need: string): number {
   const named = typeOf(fleet, vehicleNamed(fleet, need) ?? 0);

@@ -1,9 +1,10 @@
 // Which vehicles are in service: those that were given, or the cheapest that meet the limits.
-import type { Fleet } from '../../model/fleet.ts';
+import { type Fleet, fleetOf } from '../../model/fleet.ts';
 import { partyAt } from '../../model/schedule.ts';
 import type { FleetEntry } from '../../model/settings.ts';
 import { cheapestHire, type Hire, type Offered } from '../../scheduler/hire.ts';
 import type { Group } from '../pose/groups.ts';
+import { fleetHours } from '../pose/hours.ts';
 import type { PosedList } from '../pose/pose.ts';
 import { Scenario } from './scenario.ts';
 
@@ -13,6 +14,13 @@ const HIRE_STEPS = 60e6;
 const LEAST_EFFORT = 0.02;
 
 export const isAuto = ({ reading }: PosedList): boolean => reading.settings.vehicles === 'auto';
+
+export function withFleet(posed: PosedList, entries: FleetEntry[]): PosedList {
+  const fleet = fleetOf(entries);
+  return { ...posed, fleet, hours: fleetHours(fleet, posed.reading, posed.span[1]) };
+}
+
+export const countsOf = ({ fleet }: PosedList): number[] => fleet.map(({ count }) => count);
 
 /** With so many vehicles of this size, every party of a group leaves as soon as it can, so more cannot help. */
 export function ampleCount({ groups, areDays }: PosedList, seats: number): number {
@@ -29,9 +37,7 @@ export function ampleCount({ groups, areDays }: PosedList, seats: number): numbe
 /** The counts that were given, or else all that is on offer. */
 export function fullCounts(posed: PosedList): number[] {
   const { fleet, reading } = posed;
-  return reading.settings.fleet || !isAuto(posed)
-    ? fleet.map(({ count }) => count)
-    : [ampleCount(posed, fleet[0].seats)];
+  return reading.settings.fleet || !isAuto(posed) ? countsOf(posed) : [ampleCount(posed, fleet[0].seats)];
 }
 
 /** The cheapest set from an offer for some groups. With the whole offer they must be known to meet the limits. */

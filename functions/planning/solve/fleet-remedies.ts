@@ -5,23 +5,15 @@ import type { FleetEntry } from '../../model/settings.ts';
 import { MINUTE } from '../../model/units.ts';
 import { foldCase, pluralize } from '../../model/words.ts';
 import type { Feasibility } from '../../scheduler/solver.ts';
-import { fleetHours } from '../pose/hours.ts';
 import type { PosedList } from '../pose/pose.ts';
 import { SETTINGS } from '../settings-schema.ts';
-import { ampleCount, entriesOf, hireFrom } from './fleet-choice.ts';
+import { ampleCount, countsOf, entriesOf, hireFrom, withFleet } from './fleet-choice.ts';
 import { EXPLAINING_EFFORT, withoutLimits } from './relaxation.ts';
 import { Scenario } from './scenario.ts';
 
 /** By how much hours are lengthened, in turn, until they are enough. */
 const LONGER_HOURS = [15, 30, 60, 120, 240, 480, 1440].map((minutes) => minutes * MINUTE);
 const TYPES_TO_TRY = 3;
-
-export function withFleet(posed: PosedList, entries: FleetEntry[]): PosedList {
-  const fleet = fleetOf(entries);
-  return { ...posed, fleet, hours: fleetHours(fleet, posed.reading, posed.span[1]) };
-}
-
-export const countsOf = ({ fleet }: PosedList): number[] => fleet.map(({ count }) => count);
 
 /** Whether `name` is `other`, or could be that of one of several vehicles that are called `other`. */
 const isNamedAfter = (name: string, other: string): boolean =>

@@ -12,11 +12,12 @@ import { loneStart } from '../../scheduler/bounds.ts';
 import { packsParties } from '../../scheduler/instance.ts';
 import { parseDuration } from '../duration.ts';
 import { commitmentsOf, instanceFor } from '../pose/instance.ts';
-import { locate, type RowPlace, rowText } from '../pose/party-checks.ts';
 import { type PosedList, pose } from '../pose/pose.ts';
 import { type Terms, timeFor } from '../pose/terms.ts';
 import { VehiclesInService } from '../pose/vehicle-kinds.ts';
-import { countsOf, longerHours, moreVehicles, withFleet } from './fleet-remedies.ts';
+import { locate, type RowPlace, rowText } from '../row-place.ts';
+import { countsOf, withFleet } from './fleet-choice.ts';
+import { longerHours, moreVehicles } from './fleet-remedies.ts';
 import { endSetting, failsWithoutLimits, type Relaxation, relaxationOf } from './relaxation.ts';
 import { type Failure, inGroup, Scenario } from './scenario.ts';
 

@@ -1,0 +1,26 @@
+// Where a party stands in the files, for an error that names its row.
+import type { ArrivalRow } from '../model/arrivals.ts';
+import { quoted } from '../model/words.ts';
+import type { Reading } from './read.ts';
+
+export interface RowPlace {
+  file: string | undefined;
+  row: number;
+}
+
+/** Where the first party that is sought stands. Rows are not held, so the files are read again up to it. */
+export async function locate(
+  reading: Reading,
+  isSought: (index: number, arrival: ArrivalRow) => boolean,
+): Promise<RowPlace> {
+  let [seen, found]: [number, RowPlace | undefined] = [0, undefined];
+  const batches = reading.rows((arrival) => {
+    if (!found && isSought(seen++, arrival)) found = { file: arrival.file, row: arrival.row.number };
+  });
+  for await (const _ of batches) if (found) break;
+  if (!found) throw new Error('The input changed while it was being planned.');
+  return found;
+}
+
+export const rowText = ({ file, row }: RowPlace): string =>
+  `Row ${row}${file === undefined ? '' : ` of ${quoted(file)}`}`;
