@@ -9,7 +9,7 @@ import { countingBounds } from './bounds.ts';
 import { scheduleInOrder } from './in-order/schedule.ts';
 import { type Shuttle, shuttleOf } from './in-order/shuttle.ts';
 import { earliestFinishBySeats } from './in-order/unequal-seats.ts';
-import { type Instance, mostSeats, packsParties } from './instance.ts';
+import { type Announced, type Instance, mostSeats, packsParties } from './instance.ts';
 import { lanesOf, stopLinesOf } from './lanes.ts';
 import { packings } from './packing/pack.ts';
 import {
@@ -84,7 +84,7 @@ export class Solver {
   solve(objective: Objective): BoundedSchedule | undefined {
     const { announced } = this.#instance;
     const best = this.#bestFor(objective);
-    return best && announced ? { ...best, ...this.#keepAnnounced(best, objective) } : best;
+    return best && announced ? { ...best, ...this.#keepAnnounced(best, objective, announced) } : best;
   }
 
   get #isPlain(): boolean {
@@ -153,10 +153,8 @@ export class Solver {
     return outcome;
   }
 
-  /** Of the plans that are as good as `best` in all of the objective's measures, one that moves few people. */
-  #keepAnnounced(found: Schedule, objective: Objective): Schedule {
-    const { announced } = this.#instance;
-    if (!announced) return found;
+  /** Of the plans that are as good as `found` in all of the objective's measures, one that moves few people. */
+  #keepAnnounced(found: Schedule, objective: Objective, announced: Announced): Schedule {
     const ranking = RANKINGS[objective];
     const kept = announcedSchedule(this.#instance, announced);
     let best = withMovesCounted(found, announced);

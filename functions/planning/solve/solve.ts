@@ -1,15 +1,13 @@
 // The third stage: from lines to trips, or to why there are none.
 import type { Objective } from '../../model/schedule.ts';
 import type { Hire } from '../../scheduler/hire.ts';
-import type { Group } from '../pose/groups.ts';
 import type { PosedList } from '../pose/pose.ts';
 import { fullCounts, hireFor, isAuto } from './fleet-choice.ts';
 import { hasFailed, Scenario, type SolvedGroup } from './scenario.ts';
 import { shortfall } from './shortfall.ts';
 
-/** Some groups and the vehicles that serve them. Unless they are days, each group has so many of its own. */
+/** The vehicles that serve the groups of `scenario`. Unless those are days, each group has so many of its own. */
 export interface Service {
-  groups: Group[];
   counts: number[];
   /** For `vehicles: auto`. */
   hire: Hire | undefined;
@@ -21,7 +19,7 @@ export interface PlannedGroup extends SolvedGroup {
 }
 
 export function serviceWith(posed: PosedList, counts: number[], groups = posed.groups, hire?: Hire): Service {
-  return { groups, counts, hire, scenario: new Scenario(posed, { terms: posed.terms, counts, groups }) };
+  return { counts, hire, scenario: new Scenario(posed, { terms: posed.terms, counts, groups }) };
 }
 
 /** Settles the vehicles. Rejects if even all that are on offer cannot meet the limits. */

@@ -89,7 +89,7 @@ function detailsOf(report: Report, first?: Markup, note?: Markup): Markup {
 
 /**
  * For a page that shows notices, the reading of the list and a replan's changes in its own way. Each part goes in an
- * element of the class `report`. Like the article, neither has an inline style, so a strict policy allows them.
+ * element of the class `report`. Neither has an inline style, so a strict policy allows them.
  */
 export async function reportParts(plan: Plan): Promise<{ summary: string; details: string }> {
   const report = await reportOf(plan);
@@ -97,12 +97,11 @@ export async function reportParts(plan: Plan): Promise<{ summary: string; detail
 }
 
 /** The whole report, without the document around it. */
-async function reportArticle(plan: Plan): Promise<string> {
+async function reportArticle(plan: Plan): Promise<Markup> {
   const report = await reportOf(plan);
   const { notices, inputs } = plan.overview;
   const note = html`<p class="note">${inputs.length === 1 ? inputText(inputs[0]) : `Combined from ${pluralize(inputs.length, 'file')}.`}</p>`;
-  return html`<article class="report">${summaryOf(report)}${noticeList(notices)}${detailsOf(report, changesTable(report), note)}</article>`
-    .source;
+  return html`<article class="report">${summaryOf(report)}${noticeList(notices)}${detailsOf(report, changesTable(report), note)}</article>`;
 }
 
 export const reportHtml = async (plan: Plan): Promise<string> =>
@@ -110,5 +109,5 @@ export const reportHtml = async (plan: Plan): Promise<string> =>
     <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
     <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
     <title>${titleOf(plan)}</title><link rel="icon" href="data:,"><style>${new Markup(REPORT_STYLE)}</style></head>
-    <body><main>${new Markup(await reportArticle(plan))}</main></body></html>
+    <body><main>${await reportArticle(plan)}</main></body></html>
 `.source;
