@@ -18,12 +18,13 @@ export interface Duty {
   group: string;
   /** Indexes into the timetable, in order of time. */
   trips: number[];
+  riders: number;
 }
 
 /** By group and then by vehicle, or undefined if there are more than `most`. A vehicle with no trip has none. */
 export function dutiesOf(plan: Plan, most = Infinity): Duty[] | undefined {
   const timetable = plan.timetable();
-  const { vehicles, groups, departures } = timetable.columns;
+  const { vehicles, groups, departures, loads } = timetable.columns;
   const fleetOf = (trip: number): number => (plan.fleetPerGroup && groups ? groups[trip] : 0);
   const duties = new Map<string, Duty>();
   for (let trip = 0; trip < timetable.count; trip++) {
@@ -31,9 +32,12 @@ export function dutiesOf(plan: Plan, most = Infinity): Duty[] | undefined {
     if (duties.get(key)?.trips.push(trip)) continue;
     if (duties.size === most) return undefined;
     const { vehicle, vehicleName, group } = timetable.at(trip);
-    duties.set(key, { vehicle, vehicleName, group: plan.fleetPerGroup ? group : '', trips: [trip] });
+    duties.set(key, { vehicle, vehicleName, group: plan.fleetPerGroup ? group : '', trips: [trip], riders: 0 });
   }
-  for (const { trips } of duties.values()) trips.sort((a, b) => departures[a] - departures[b]);
+  for (const duty of duties.values()) {
+    duty.trips.sort((a, b) => departures[a] - departures[b]);
+    duty.riders = duty.trips.reduce((sum, trip) => sum + loads[trip], 0);
+  }
   return [...duties.values()].sort((a, b) => fleetOf(a.trips[0]) - fleetOf(b.trips[0]) || a.vehicle - b.vehicle);
 }
 

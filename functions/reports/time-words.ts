@@ -25,7 +25,8 @@ async function clockStyleOf({ settings, timeline, firstRows }: Plan): Promise<Cl
 export class TimeWords {
   readonly style: ClockStyle;
   readonly timeline: Timeline;
-  readonly #isZoneNamed: boolean;
+  /** Whether the setting `timeZone` says which zone the times are in. */
+  readonly isZoneNamed: boolean;
 
   static async of(plan: Plan): Promise<TimeWords> {
     return new TimeWords(plan, await clockStyleOf(plan));
@@ -34,7 +35,7 @@ export class TimeWords {
   constructor({ timeline, settings }: Plan, style: ClockStyle) {
     this.style = style;
     this.timeline = timeline;
-    this.#isZoneNamed = settings.timeZone !== undefined;
+    this.isZoneNamed = settings.timeZone !== undefined;
   }
 
   /** What the local clocks read, counted like a time without a zone. */
@@ -109,7 +110,7 @@ export class TimeWords {
   phrase(time: number, knownDay?: number): string {
     if (this.timeline.kind === 'minutes') return `minute ${this.clock(time)}`;
     if (!hasDays(this.timeline)) return this.brief(time, knownDay);
-    const clock = `${this.clock(time)}${!this.#isZoneNamed && this.offset(time) === 'UTC' ? ' UTC' : ''}`;
+    const clock = `${this.clock(time)}${!this.isZoneNamed && this.offset(time) === 'UTC' ? ' UTC' : ''}`;
     return this.dayOf(time) === knownDay ? clock : `${clock} on ${this.day(this.dayOf(time))}`;
   }
 

@@ -70,8 +70,7 @@ function sheet(report: Report, duty: Duty, write: TripWriter): Markup {
       write(trip, tripHeading(report, trip, day), day),
     ];
   });
-  const riders = trips.reduce((sum, { load }) => sum + load, 0);
-  const facts = [plan.settings.title, pluralize(trips.length, 'trip'), pluralize(riders, 'rider')];
+  const facts = [plan.settings.title, pluralize(trips.length, 'trip'), pluralize(duty.riders, 'rider')];
   const name = `${plan.fleetPerGroup ? `${groupName(duty.group)} · ` : ''}${truncate(duty.vehicleName)}`;
   return html`<section class="sheet"><h3>${name} <span>${facts.filter(Boolean).join(' · ')}</span></h3>${entries}</section>`;
 }

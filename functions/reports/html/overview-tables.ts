@@ -59,14 +59,14 @@ export function vehiclesTable({ plan, words, day }: Report): Markup | undefined 
   const duties = plan.fleetPerGroup ? undefined : dutiesOf(plan, MAX_VEHICLES);
   if (!duties || duties.length < 2) return undefined;
   const timetable = plan.timetable();
-  const rows = duties.map(({ vehicle, vehicleName, trips }) => {
+  const rows = duties.map(({ vehicle, vehicleName, trips, riders }) => {
     const type = typeOfVehicle(plan, vehicle);
     return [
       truncate(vehicleName),
       type ? formatCount(type.seats) : '',
       type ? formatCount(type.cost ?? 1) : '',
       formatCount(trips.length),
-      formatCount(trips.reduce((sum, trip) => sum + timetable.columns.loads[trip], 0)),
+      formatCount(riders),
       words.brief(timetable.at(trips[0]).setOut, day),
       words.brief(timetable.at(trips[trips.length - 1]).return, day),
     ];

@@ -1,5 +1,4 @@
 // Times as a spreadsheet stores them: a number of days, and a format. Each reads back as the very same time.
-import type { Plan } from '../../model/plan.ts';
 import { formatTime, parseFormatted } from '../../model/timeline.ts';
 import { DAY, inMinutes, MINUTE, SECOND } from '../../model/units.ts';
 import type { TimeWords } from '../time-words.ts';
@@ -15,11 +14,9 @@ const MAX_NAMED_DAYS = 60;
 
 export class TimeCells {
   readonly #words: TimeWords;
-  readonly #isZoneNamed: boolean;
 
-  constructor({ settings }: Plan, words: TimeWords) {
+  constructor(words: TimeWords) {
     this.#words = words;
-    this.#isZoneNamed = settings.timeZone !== undefined;
   }
 
   /** A time that no cell can hold, such as "23:30:00 the day before", is text. NaN is an empty cell. */
@@ -54,7 +51,7 @@ export class TimeCells {
     if (kind === 'clock') return this.#elapsed(time);
     // A cell has no zone, so its format shows the offset wherever the settings would not give it back.
     if (kind === 'dated')
-      return this.#dated(words.wall(time), !this.#isZoneNamed || words.isRepeated(time) ? words.offset(time) : '');
+      return this.#dated(words.wall(time), !words.isZoneNamed || words.isRepeated(time) ? words.offset(time) : '');
     // Nor can it hold a day without a year, so its format shows the day's name. A longer name is a week or a year off.
     const [name, days] = [words.day(words.dayOf(time)), words.dayOf(time) - firstDay];
     if (days < 0 || days >= MAX_NAMED_DAYS || name.length > 'Jul 24'.length) return undefined;

@@ -132,12 +132,11 @@ export function vehicleSheet(plan: Plan, writers: Writers, roster: Roster, duty:
   }
 
   const name = [duty.group, duty.vehicleName].filter(Boolean).join(', ');
-  const riders = duty.trips.reduce((sum, trip) => sum + timetable.columns.loads[trip], 0);
   const facts = [
     plan.settings.title,
     firstDay === lastDay && (hasDays(plan.timeline) || firstDay !== 0) && words.dayHeading(firstDay),
     pluralize(duty.trips.length, 'trip'),
-    pluralize(riders, 'rider'),
+    pluralize(duty.riders, 'rider'),
   ];
   const titles: Cell[] = [
     { value: name, look: 'title' },

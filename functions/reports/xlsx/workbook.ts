@@ -13,7 +13,7 @@ const MAX_VEHICLE_SHEETS = 500;
 
 export async function* planWorkbook(plan: Plan): AsyncIterable<Uint8Array> {
   const words = await TimeWords.of(plan);
-  const times = new TimeCells(plan, words);
+  const times = new TimeCells(words);
   const duties = dutiesOf(plan, MAX_VEHICLE_SHEETS);
   const note = duties
     ? undefined
