@@ -159,8 +159,8 @@ function timesIn({ columns, timeline }: Reading): PreviewTimes | undefined {
 }
 
 /**
- * The first table of a request's first source. The vehicles play no part, so needs are not checked. It rejects only if the file is
- * no table at all.
+ * Shows a table of a request's first source: the one that was read, or else the first with rows. The vehicles play no
+ * part, so needs are not checked. It rejects only if the file is no table at all.
  */
 export async function preview({ settings = {}, ...request }: PlanRequest): Promise<Preview> {
   const { fleet: _, needsColumn: __, ...others } = settings;

@@ -10,7 +10,7 @@ import { Scenario } from './scenario.ts';
 
 /** The steps for all the fleets that one hire tries. */
 const HIRE_STEPS = 60e6;
-/** What is left of the effort for a fleet once those are spent. */
+/** Once those are spent, each further fleet is still tried with this share of the usual steps. */
 const LEAST_EFFORT = 0.02;
 
 export const isAuto = ({ reading }: PosedList): boolean => reading.settings.vehicles === 'auto';
@@ -40,7 +40,10 @@ export function fullCounts(posed: PosedList): number[] {
   return reading.settings.fleet || !isAuto(posed) ? countsOf(posed) : [ampleCount(posed, fleet[0].seats)];
 }
 
-/** The cheapest set from an offer for some groups. With the whole offer they must be known to meet the limits. */
+/**
+ * The cheapest set from an offer for some groups, within a `share` of the steps for a hire. With the whole offer the
+ * groups must be known to meet the limits.
+ */
 export function hireFrom(posed: PosedList, groups: Group[], offer: Offered[], share: number): Hire {
   const budget = { steps: HIRE_STEPS * share };
   const attempt = (counts: number[]) => {

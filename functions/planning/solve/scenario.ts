@@ -14,7 +14,7 @@ import type { PosedList } from '../pose/pose.ts';
 import type { Terms } from '../pose/terms.ts';
 import { type Commitments, VehiclesInService } from '../pose/vehicle-kinds.ts';
 
-/** Solvers are kept between objectives for so many groups, unless the day before has left a vehicle out. */
+/** With up to this many groups, their solvers are kept from one objective to the next. */
 const MAX_KEPT = 64;
 /** What it costs to pose a group, however small. */
 const STEPS_FOR_A_GROUP = 1500;
@@ -116,6 +116,7 @@ export class Scenario {
     const inOrder = <T>(items: T[]): T[] => (posed.frame.sign < 0 ? items.toReversed() : items);
     const [gone, carried] = [commitmentsOf(posed, groups), commitmentsOf(posed, groups)];
     const solved: SolvedGroup[] = [];
+    // This holds while no other plan for the days so far could have had the vehicles back sooner.
     let isForced = true;
     for (const group of inOrder(groups)) {
       let result = this.#solveGroup(group, carried, objective);
@@ -170,6 +171,7 @@ export class Scenario {
     for (const [vehicle, back] of commitments.backAt)
       if (back <= group.line.times[0] - DAY) commitments.backAt.delete(vehicle);
 
+    // A day for which a vehicle is still out depends on the plan of the day before, and so on the objective.
     const isKept =
       (!posed.areDays || [...commitments.backAt.values()].every((back) => back <= group.line.times[0])) &&
       posed.groups.length <= MAX_KEPT;

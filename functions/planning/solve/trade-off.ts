@@ -9,6 +9,7 @@ import { openMeasures } from './summary.ts';
 const MAX_POINTS = 20;
 /** For all the plans that are tried. */
 const STEPS = 70e6;
+/** Each plan is charged this on top of its own steps, so that a list with very cheap plans comes to an end too. */
 const STEPS_FOR_A_PLAN = 50_000;
 
 interface Point {

@@ -7,7 +7,7 @@ import { minutesText } from '../wording.ts';
 import { html, type Markup, percent, unbroken } from './markup.ts';
 import type { Report } from './report-context.ts';
 
-/** Lengths in letters. So many fit across a printed page. */
+/** This many letters fit across a printed page. The lengths below are in letters too. */
 const PAGE_LENGTH = 104;
 const CELL_PADDING = 2;
 /** A cell as short as this is kept on one line, as a phone number must be. */

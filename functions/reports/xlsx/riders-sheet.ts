@@ -7,7 +7,7 @@ import { ownColumnsOf } from './own-columns.ts';
 import type { Cell, Sheet } from './sheet.ts';
 import type { TimeCells } from './time-cells.ts';
 
-/** A replan takes these for its own even if this plan has no such column. */
+/** A replan takes these for its own even if this plan has no such column. It knows `missed` in any case. */
 const RESERVED = [
   ...TRIP_DETAILS.filter((name) => name !== 'stop' && name !== 'group'),
   'was',

@@ -10,11 +10,11 @@ import type { Shuttle } from './shuttle.ts';
 const OWN_STEPS_IN_ONE = 2;
 
 /**
- * Improves on the best of some known plans, to the least total wait in line order if a `share` of steps allows. If it runs out,
- * a plan and a bound each get a quarter as much again.
+ * Improves on the best of some known plans, to the least total wait in line order if `allowed` steps are enough. If
+ * they are not, the search for a plan and the search for a bound each get a quarter as many again.
  */
-export function leastTotalWait(shuttle: Shuttle, known: Schedule[], share: number, budget: Budget): BoundedSchedule {
-  const steps = share * OWN_STEPS_IN_ONE;
+export function leastTotalWait(shuttle: Shuttle, known: Schedule[], allowed: number, budget: Budget): BoundedSchedule {
+  const steps = allowed * OWN_STEPS_IN_ONE;
   const charge = (left: Budget, given: number): void => {
     budget.steps -= (given - left.steps) / OWN_STEPS_IN_ONE;
   };

@@ -2,7 +2,7 @@ import type { Budget, Measures } from '../schedule.ts';
 import type { Label } from './label.ts';
 
 /** Whether the first measures are no worse in any way that still matters. */
-export type Comparison = (one: Measures, other: Measures) => boolean;
+export type IsNoWorse = (one: Measures, other: Measures) => boolean;
 
 function hashOf(boarded: number[]): number {
   let hash = 0;
@@ -18,10 +18,10 @@ function isAtMost(one: number[], other: number[]): boolean {
 /** Labels that have carried equally many people, none of them better than another in every way. */
 export class Layer {
   readonly #byLanes = new Map<number, Label[]>();
-  readonly #isNoWorse: Comparison;
+  readonly #isNoWorse: IsNoWorse;
   readonly #budget: Budget;
 
-  constructor(isNoWorse: Comparison, budget: Budget) {
+  constructor(isNoWorse: IsNoWorse, budget: Budget) {
     this.#isNoWorse = isNoWorse;
     this.#budget = budget;
   }

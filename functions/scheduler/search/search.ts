@@ -5,7 +5,7 @@ import { headCount } from '../../model/schedule.ts';
 import { scheduleOfList } from '../listed-trips.ts';
 import { type Budget, emptyMeasures, isWithin, type Measure, type Measures, type Schedule } from '../schedule.ts';
 import { type Label, tripsOf } from './label.ts';
-import { type Comparison, Layer } from './layer.ts';
+import { type IsNoWorse, Layer } from './layer.ts';
 import { NextTrips } from './next-trips.ts';
 import { Outlook } from './outlook.ts';
 import { type Space, unitCount } from './space.ts';
@@ -28,7 +28,7 @@ export interface Outcome {
 }
 
 /** A label's finish and longest wait matter only to the goal, but the measures that add up matter to their limits too. */
-function comparisonFor({ measure, limits, enough }: Goal): Comparison {
+function comparisonFor({ measure, limits, enough }: Goal): IsNoWorse {
   const matters = (other: Measure): boolean => other === measure || limits[other] < Infinity;
   const [totalWait, trips, moved] = [matters('totalWait'), matters('trips'), matters('moved')];
   const [finish, longestWait] = [measure === 'finish', measure === 'longestWait'];
