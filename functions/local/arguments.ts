@@ -20,8 +20,8 @@ export interface Arguments {
 /** Settings after this flag replace those before it. */
 export const OVERRIDE = 'override';
 
-/** An empty path usually comes from a shell variable that is not set. */
-const PATHS = ['out', 'data', 'settings'];
+/** An empty name usually comes from a shell variable that is not set. */
+const FILES = ['out', 'settings'];
 const SWITCHES: string[] = [...SETTING_NAMES.filter(isSwitch), OVERRIDE];
 
 const FLAG_SYNONYMS = {
@@ -73,8 +73,8 @@ export function parseArguments(args: string[], names: readonly string[]): Argume
     const name = bySpelling.get(token.name);
     if (!name) throw unknownFlag(token.rawName, names);
     const isMissing = token.value === undefined || (!token.inlineValue && token.value.startsWith('--'));
-    const isEmptyPath = token.value === '' && PATHS.includes(name);
-    if ((isMissing && !SWITCHES.includes(name)) || isEmptyPath) throw misuse(`--${kebabCase(name)} needs a value.`);
+    const isUnnamed = token.value === '' && FILES.includes(name);
+    if ((isMissing && !SWITCHES.includes(name)) || isUnnamed) throw misuse(`--${kebabCase(name)} needs a value.`);
     const flag = { name, value: token.value ?? 'true' };
     given.flags.push(flag);
     if (token.value === undefined) bareSwitch = flag;

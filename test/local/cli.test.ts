@@ -44,7 +44,6 @@ test.each([
   [`plan list.csv ${FLEET} --format pdf`, 2, /manifest/],
   [`plan list.csv ${FLEET} --out plan.ods`, 2, /cannot write \.ods/],
   [`plan list.csv ${FLEET} --out=`, 2, /--out needs a value/],
-  ['batch --data=', 2, /--data needs a value/],
   [`plan missing.csv ${FLEET}`, 2, /does not exist/],
   [`plan ${FLEET}`, 2, /Name a file/],
   [`plan list.csv ${FLEET} --out list.csv`, 2, /would be lost/],
