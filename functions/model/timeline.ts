@@ -19,6 +19,12 @@ export interface Timeline {
 /** Whether times say which day they are on. */
 export const hasDays = ({ kind }: Timeline): boolean => kind !== 'minutes' && kind !== 'clock';
 
+/** What the local clocks read, counted like a time without a zone. */
+export const wallClockOf = (time: number, { zone }: Timeline): number => time + (zone ? zone.offsetAt(time) : 0);
+
+/** The local day that a time falls on. */
+export const dayOf = (time: number, timeline: Timeline): number => Math.floor(wallClockOf(time, timeline) / DAY);
+
 const WEEKDAYS = 'Mon Tue Wed Thu Fri Sat Sun'.split(' ');
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 

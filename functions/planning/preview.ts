@@ -1,4 +1,5 @@
 // A list as it was understood, to be shown as a table. There is one even where reading ends in a question or an error.
+
 import type { Table } from '../arrivals/containers/table.ts';
 import { termsOf } from '../arrivals/detect/column-settings.ts';
 import { type Profile, profilesOf } from '../arrivals/detect/columns.ts';
@@ -9,10 +10,10 @@ import type { InputReport } from '../model/overview.ts';
 import { type BadRow, Problem } from '../model/problem.ts';
 import type { Column, Settings } from '../model/settings.ts';
 import type { TimeKind } from '../model/timeline.ts';
+import { dayOf, wallClockOf } from '../model/timeline.ts';
 import { DAY } from '../model/units.ts';
 import { foldCase, truncate } from '../model/words.ts';
 import { Files } from './files.ts';
-import { dayOf } from './pose/calendar.ts';
 import { type Reading, read } from './read.ts';
 import type { PlanRequest } from './request.ts';
 
@@ -150,7 +151,7 @@ function timesIn({ columns, timeline }: Reading): PreviewTimes | undefined {
   const firstDay = dayOf(columns.times[0], timeline);
   for (const time of columns.times) {
     const day = dayOf(time, timeline);
-    const clock = time + (timeline.zone?.offsetAt(time) ?? 0) - day * DAY;
+    const clock = wallClockOf(time, timeline) - day * DAY;
     times.earliest = Math.min(times.earliest, clock);
     times.latest = Math.max(times.latest, clock);
     times.spansDays ||= day !== firstDay && timeline.kind !== 'minutes';

@@ -2,7 +2,16 @@
 import type { Time } from '../model/overview.ts';
 import type { Plan } from '../model/plan.ts';
 import type { ClockStyle } from '../model/settings.ts';
-import { dayText, formatTime, hasDays, offsetText, parseFormatted, type Timeline } from '../model/timeline.ts';
+import {
+  dayOf,
+  dayText,
+  formatTime,
+  hasDays,
+  offsetText,
+  parseFormatted,
+  type Timeline,
+  wallClockOf,
+} from '../model/timeline.ts';
 import { DAY, HOUR, inMinutes, MINUTE } from '../model/units.ts';
 import { clockChangeAt } from '../model/zone.ts';
 import { briefTime, timeText } from './wording.ts';
@@ -38,14 +47,13 @@ export class TimeWords {
     this.isZoneNamed = settings.timeZone !== undefined;
   }
 
-  /** What the local clocks read, counted like a time without a zone. */
   wall(time: number): number {
-    return time + (this.timeline.zone?.offsetAt(time) ?? 0);
+    return wallClockOf(time, this.timeline);
   }
 
   /** The local day. Plain minutes are all on day 0. */
   dayOf(time: number): number {
-    return this.timeline.kind === 'minutes' ? 0 : Math.floor(this.wall(time) / DAY);
+    return this.timeline.kind === 'minutes' ? 0 : dayOf(time, this.timeline);
   }
 
   /** "UTC" or such as "UTC+02:00"; empty for times without a zone. */

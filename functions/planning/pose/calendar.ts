@@ -3,10 +3,6 @@ import type { Timeline } from '../../model/timeline.ts';
 import { DAY } from '../../model/units.ts';
 import { instantOf } from '../../model/zone.ts';
 
-/** The local day that a time falls on. */
-export const dayOf = (time: number, { zone }: Timeline): number =>
-  Math.floor((time + (zone ? zone.offsetAt(time) : 0)) / DAY);
-
 /** When the clocks read `clock` on a day. It may lie past the day's end, as 25:00 does. */
 export const timeOn = (day: number, clock: number, { zone }: Timeline): number =>
   zone ? instantOf(zone, day * DAY + clock) : day * DAY + clock;

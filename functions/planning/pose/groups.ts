@@ -1,12 +1,12 @@
 // Sorts the parties into the groups of `planBy`, and each group into a line.
+
 import type { ArrivalColumns } from '../../model/arrivals.ts';
 import { Problem } from '../../model/problem.ts';
 import type { Line } from '../../model/schedule.ts';
-import { dayText } from '../../model/timeline.ts';
+import { dayOf, dayText } from '../../model/timeline.ts';
 import { Deal } from '../../scheduler/deal.ts';
 import { lineUp } from '../../scheduler/line-up.ts';
 import type { Reading } from '../read.ts';
-import { dayOf } from './calendar.ts';
 import type { EarlierPlan, GoneTrip } from './earlier-plan.ts';
 import type { Frame } from './frame.ts';
 

@@ -1,11 +1,13 @@
 // When each type of vehicle works.
+
 import type { Fleet, VehicleType } from '../../model/fleet.ts';
 import { Problem } from '../../model/problem.ts';
+import { dayOf } from '../../model/timeline.ts';
 import { DAY } from '../../model/units.ts';
 import { quoted } from '../../model/words.ts';
 import { fleetProblem } from '../fleet-setting.ts';
 import type { Reading } from '../read.ts';
-import { dayOf, timeOn } from './calendar.ts';
+import { timeOn } from './calendar.ts';
 
 export type Span = [from: number, to: number];
 

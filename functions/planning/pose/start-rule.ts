@@ -1,8 +1,10 @@
 // Hours and round times, as the one rule that the scheduler knows: the first time at which a trip may start.
+
 import type { Timeline } from '../../model/timeline.ts';
+import { dayOf } from '../../model/timeline.ts';
 import type { Stop } from '../../model/timetable.ts';
 import { ANY_TIME, type StartRule } from '../../scheduler/instance.ts';
-import { dayOf, roundByClock } from './calendar.ts';
+import { roundByClock } from './calendar.ts';
 import type { Frame } from './frame.ts';
 import type { Hours, Span } from './hours.ts';
 

@@ -1,12 +1,13 @@
 // The limits that a plan must keep to.
+
 import type { GivenTime } from '../../model/arrivals.ts';
 import { Problem } from '../../model/problem.ts';
-import { formatTime } from '../../model/timeline.ts';
+import { dayOf, formatTime } from '../../model/timeline.ts';
 import { DAY } from '../../model/units.ts';
 import { quoted } from '../../model/words.ts';
 import { parseDuration } from '../duration.ts';
 import type { Reading } from '../read.ts';
-import { dayOf, timeOn } from './calendar.ts';
+import { timeOn } from './calendar.ts';
 
 /** In the list's times. A bare clock time holds on each group's own day. */
 export interface Terms {

@@ -1,13 +1,14 @@
 // Does what an organiser would do by hand on the day: corrects the plan's manifest, so that it can be planned again.
+
 import type { Plan } from '../../model/plan.ts';
 import { Problem } from '../../model/problem.ts';
 import { sourceOf } from '../../model/source.ts';
-import { formatTime } from '../../model/timeline.ts';
+import { dayOf, formatTime } from '../../model/timeline.ts';
 import { DAY } from '../../model/units.ts';
 import { pluralize, quoted } from '../../model/words.ts';
 import { parseDuration } from '../../planning/duration.ts';
 import { Files } from '../../planning/files.ts';
-import { dayOf, timeOn } from '../../planning/pose/calendar.ts';
+import { timeOn } from '../../planning/pose/calendar.ts';
 import { type Reading, read } from '../../planning/read.ts';
 import { TimeWords } from '../../reports/time-words.ts';
 import type { AmendedPlan, Changes, Job } from '../protocol.ts';

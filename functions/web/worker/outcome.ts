@@ -1,7 +1,6 @@
 import type { Plan } from '../../model/plan.ts';
-import { hasDays } from '../../model/timeline.ts';
+import { dayOf, hasDays } from '../../model/timeline.ts';
 import { inMinutes } from '../../model/units.ts';
-import { dayOf } from '../../planning/pose/calendar.ts';
 import { reportParts } from '../../reports/html/report.ts';
 import { TimeWords } from '../../reports/time-words.ts';
 import type { Job, Outcome } from '../protocol.ts';
