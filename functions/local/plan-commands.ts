@@ -8,7 +8,7 @@ import { makePlan } from '../planning/plan.ts';
 import type { PlanRequest } from '../planning/request.ts';
 import { layerSettings } from '../planning/settings.ts';
 import { SETTING_NAMES } from '../planning/settings-schema.ts';
-import { comparisonText } from '../reports/text.ts';
+import { comparisonText } from '../reports/text-comparison.ts';
 import { type Arguments, lastValue, misuse, OVERRIDE, oneOf, parseArguments, valuesOf } from './arguments.ts';
 import { fileSource } from './file-source.ts';
 import { settingsInFiles, settingsInFlags } from './flag-settings.ts';

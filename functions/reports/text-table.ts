@@ -22,5 +22,7 @@ export function wrapped(text: string, width = LINE_WIDTH): string[] {
   return lines;
 }
 
+export const paragraph = (text: string): string => wrapped(text).join('\n');
+
 /** Users' text, fit for a cell. */
 export const nameText = (name: string): string => printable(truncate(name, 24));

@@ -1,5 +1,6 @@
-// Short tables for a terminal.
-import type { Alternative, Comparison, GroupOverview, Summary } from '../model/overview.ts';
+// A plan, for a terminal.
+
+import type { GroupOverview } from '../model/overview.ts';
 import type { Plan } from '../model/plan.ts';
 import { formatTime } from '../model/timeline.ts';
 import { formatCount, pluralize, printable } from '../model/words.ts';
@@ -14,31 +15,14 @@ import {
   proofSentence,
   verdict,
 } from './plan-wording.ts';
-import { LINE_WIDTH, nameText, table, wrapped } from './text-table.ts';
+import { measureCells, measureHeadings } from './text-measures.ts';
+import { LINE_WIDTH, nameText, paragraph, table, wrapped } from './text-table.ts';
 import { tripLines } from './text-trips.ts';
 import { inputText, minutesText, moment, timeText } from './wording.ts';
 
 const MAX_GROUPS = 12;
 /** The figures' names, and the gap after them. */
 const NAMES_WIDTH = 'Objective  '.length;
-
-const paragraph = (text: string): string => wrapped(text).join('\n');
-
-const measureHeadings = (summary: Summary | undefined): string[] => [
-  summary ? headline(summary)[0] : 'Finish',
-  'Longest wait',
-  'Mean wait',
-  'Trips',
-  '',
-];
-
-const measureCells = (summary: Summary): string[] => [
-  timeText(headline(summary)[1]),
-  minutesText(summary.longestWait),
-  minutesText(summary.meanWait),
-  formatCount(summary.trips),
-  summary.optimal ? '' : 'not proven best',
-];
 
 function groupLines(groups: GroupOverview[]): string[] {
   if (groups.length === 0) return [];
@@ -82,30 +66,4 @@ export async function* planText(plan: Plan): AsyncIterable<string> {
     ...notes.map(paragraph),
     '',
   ].join('\n');
-}
-
-function fleetCell({ vehicles, change }: Alternative, asked: number): string {
-  if (vehicles === asked) return formatCount(vehicles);
-  return `${formatCount(vehicles)} (${change ? printable(change) : vehicles > asked ? '+1' : '-1'})`;
-}
-
-function tradeOffText({ tradeOff, vehicles }: Comparison): string[] {
-  if (tradeOff.length < 2) return [];
-  const rows = tradeOff.map(({ trips, longestWait }) => [formatCount(trips), minutesText(longestWait)]);
-  const lead = `With ${pluralize(vehicles, 'vehicle')} and the objective finish, a limit on waiting costs trips:`;
-  return [[lead, ...table([['Trips', 'Longest wait'], ...rows], [])].join('\n')];
-}
-
-export function comparisonText(comparison: Comparison): string {
-  const { plans, vehicles } = comparison;
-  const rows = [['Vehicles', 'Objective', ...measureHeadings(plans.find(({ summary }) => summary)?.summary)]];
-  for (const [at, plan] of plans.entries()) {
-    const opens = plan.vehicles !== plans[at - 1]?.vehicles;
-    if (opens && at > 0) rows.push([]);
-    const cells = plan.summary ? measureCells(plan.summary) : [plan.error?.code ?? ''];
-    rows.push([opens ? fleetCell(plan, vehicles) : '', plan.objective, ...cells]);
-  }
-  const reasons = new Set(plans.flatMap(({ error }) => error?.detail ?? []));
-  const parts = [table(rows, [0, 1, 6]).join('\n'), ...tradeOffText(comparison), ...Array.from(reasons, paragraph)];
-  return `${parts.join('\n\n')}\n`;
 }
