@@ -1,6 +1,8 @@
 // Other plans for the same list and vehicles.
+
 import type { JSX } from 'preact';
 import type { Comparison, Summary } from '../../../model/overview.ts';
+import { Problem } from '../../../model/problem.ts';
 import type { Objective } from '../../../model/schedule.ts';
 import { pluralize } from '../../../model/words.ts';
 import { minutesText } from '../../../reports/wording.ts';
@@ -80,11 +82,18 @@ function Options({ comparison, outcome }: { comparison: Comparison; outcome: Out
 
 export function Chooser({ outcome }: { outcome: Outcome }): JSX.Element {
   const { answer, error, isPending } = useApp().comparison;
+  const isTooLarge = error instanceof Problem && error.code === 'too-large';
   return (
     <section class="chooser" aria-labelledby="chooser-heading" aria-busy={isPending}>
       <h2 id="chooser-heading">Fewer trips or shorter waits?</h2>
       {answer && <Options comparison={answer} outcome={outcome} />}
-      {error && <p class="hint">This list is too large for its other plans to be compared here.</p>}
+      {error && (
+        <p class="hint">
+          {isTooLarge
+            ? 'This list is too large for its other plans to be compared here.'
+            : `Other plans could not be compared. ${error.message}`}
+        </p>
+      )}
       {!answer && !error && <p class="hint comparing">Looking at other plans…</p>}
     </section>
   );
