@@ -119,6 +119,24 @@ describe('JSON', () => {
     expect(await refusal(content.slice(0, -20))).toMatchObject({ code: 'invalid-input' });
   });
 
+  test.each([
+    ['small', '[1, 2]'],
+    ['large', JSON.stringify(padded(9000))],
+  ])('a %s document with "arrivals" twice is refused', async (_size, list) => {
+    for (const rest of ['"arrivals": [3]', '"arrivals"\n: []', String.raw`"arriva\u006Cs": [3]`]) {
+      expect(await refusal(`{"arrivals": ${list}, ${rest}}`)).toMatchObject({
+        code: 'invalid-input',
+        detail: expect.stringMatching(/"arrivals" a second time near byte [\d,]+\. Put all/),
+      });
+    }
+  });
+
+  test('"arrivals" may also be a value, or a field further in', async () => {
+    const content = '{"title": "arrivals", "arrivals": [{"id": "Zoë", "arrival": 1, "x": {"arrivals": 2}}]}';
+    for (const encoding of ['utf8', 'latin1'])
+      expect(await read(Buffer.from(content, encoding), { timeColumn: 'arrival' })).toBe('Zoë@1');
+  });
+
   test('a head count that first appears late still counts', async () => {
     for (const write of [JSON.stringify, lines]) {
       expect((await planned(write([...padded(5000), { arrival: 1, party: 5 }]))).summary.riders).toBe(5005);

@@ -14,8 +14,9 @@ import {
 } from '../../model/ascii.ts';
 import { MAX_ROW_BYTES } from '../../model/limits.ts';
 import { decode } from '../../model/row.ts';
+import { mayRepeatArrivals } from './arrivals-key.ts';
 import { RecordMarker, UNMARKED } from './record-marker.ts';
-import { isRecord, parsedOrUndefined, type Records } from './records.ts';
+import { parsedOrUndefined, type Records } from './records.ts';
 import { type Stream, skipping } from './stream.ts';
 import type { RowVisitor } from './table.ts';
 import { TextWindow } from './text-window.ts';
@@ -76,10 +77,8 @@ export class ListCutter {
       if (this.#state === 'given-up' || window.end - window.start > MAX_ROW_BYTES) return;
     }
     if (this.#state !== 'after-list') return;
-    const root = parsedOrUndefined(`${decode(text.head, 0, start)}]${decode(window.bytes, window.start, window.end)}`);
-    // A second list of the same name would be lost.
-    const list = isRecord(root) ? root.arrivals : root;
-    if (Array.isArray(list) && list.length === 0) this.root = root;
+    const rest = `${decode(text.head, 0, start)}]${decode(window.bytes, window.start, window.end)}`;
+    if (!mayRepeatArrivals(rest)) this.root = parsedOrUndefined(rest);
   }
 
   #cut(window: TextWindow): void {

@@ -1,4 +1,4 @@
-// Loaded only for JSON that is large or broken.
+// Loaded only for JSON that is large or broken, or that may have two lists of arrivals.
 import { Tokenizer, TokenParser, TokenType } from '@streamparser/json';
 import { MAX_NESTING, MAX_ROW_BYTES } from '../../model/limits.ts';
 import { Problem } from '../../model/problem.ts';
@@ -14,6 +14,12 @@ export const brokenJson = (place: string, row?: number): Problem =>
     'invalid-input',
     `The JSON is broken${place}. Look for a missing comma, quote or bracket, a comma too many, or a comment.`,
     { row },
+  );
+
+const repeatedArrivals = (offset: number): Problem =>
+  new Problem(
+    'invalid-input',
+    `The JSON has "arrivals" a second time near byte ${formatCount(offset + 1)}. Put all the arrivals in one list.`,
   );
 
 class DigitKeeper extends Tokenizer {
@@ -32,7 +38,10 @@ export async function* streamJson(
   const [tokenizer, parser] = [new DigitKeeper(), new TokenParser()];
   const batch: unknown[] = [];
   let [count, depth, offset, sinceArrival] = [0, 0, 0, 0];
+  let [followsArrivals, arrivalsKeys] = [false, 0];
   tokenizer.onToken = (token) => {
+    if (followsArrivals && token.token === TokenType.COLON && ++arrivalsKeys > 1) throw repeatedArrivals(offset);
+    followsArrivals = depth === 1 && token.value === 'arrivals';
     offset = token.offset;
     if (OPENERS.includes(token.token) && ++depth > MAX_NESTING + 2) throw rowTooDeep(count + batch.length + 1);
     if (CLOSERS.includes(token.token)) depth--;

@@ -3,6 +3,7 @@ import { Problem } from '../../model/problem.ts';
 import { decode } from '../../model/row.ts';
 import type { DecimalMark } from '../../model/settings.ts';
 import { quoted } from '../../model/words.ts';
+import { mayRepeatArrivals } from './arrivals-key.ts';
 import { isRecord, parseJson, Records } from './records.ts';
 import type { Stream } from './stream.ts';
 import type { RowVisitor, Table } from './table.ts';
@@ -87,17 +88,24 @@ async function streamedTable(text: Stream, mark: DecimalMark | undefined): Promi
   };
 }
 
+/** Throws the first fault that the streaming parser finds, if there is one. */
+async function checkByStreaming(text: Stream): Promise<void> {
+  const { streamJson } = await import('./json-stream.ts');
+  for await (const _ of streamJson(text.open(), () => {}));
+}
+
 export async function jsonTable(text: Stream, mark: DecimalMark | undefined): Promise<Table> {
   const bytes = text.whole ? text.head : await collect(text.open(), WHOLE_BYTES);
   if (bytes.length > WHOLE_BYTES) return streamedTable(text, mark);
+  const json = decode(bytes);
   let root: unknown;
   try {
-    root = parseJson(decode(bytes));
+    root = parseJson(json);
   } catch {
     // Engines word this error differently, and some give no place. The streaming parser is the same everywhere.
-    const { brokenJson, streamJson } = await import('./json-stream.ts');
-    for await (const _ of streamJson(text.open(), () => {}));
-    throw brokenJson('');
+    await checkByStreaming(text);
+    throw (await import('./json-stream.ts')).brokenJson('');
   }
+  if (isRecord(root) && mayRepeatArrivals(json)) await checkByStreaming(text);
   return wholeTable(root, mark);
 }
