@@ -15,7 +15,7 @@ export interface ColumnRef {
 }
 
 export interface Parts {
-  /** `clock` joins an hour and a minute, `date` a year (-1 if there is none), a month and a day, and `name` any words. */
+  /** `clock` joins an hour, a minute and any second, `date` a year (-1 if none), a month and a day, and `name` any words. */
   readonly join: 'clock' | 'date' | 'name';
   readonly columns: readonly number[];
 }
@@ -73,6 +73,9 @@ export const preambleEnd = ({ preamble }: Format): number => Math.max(0, ...Obje
 
 export const indexesOf = ({ index, parts }: ColumnRef): readonly number[] => parts?.columns ?? [index];
 
+/** A minute or a second as a clock shows it: 5 and :5 are 05. */
+const twoDigits = (cell: string): string => cell.replace(/^:/, '').replace(/^\d$/, '0$&');
+
 /** A column's text in one row, with its parts joined. */
 export function textIn({ index, parts }: ColumnRef, row: { text(column: number): string }): string {
   if (!parts) return row.text(index);
@@ -80,5 +83,7 @@ export function textIn({ index, parts }: ColumnRef, row: { text(column: number):
   if (parts.join === 'name' || !texts.some(Boolean)) return texts.filter(Boolean).join(' ');
   if (parts.join === 'date') return `${texts[2]} ${texts[1] && monthName(texts[1])} ${texts[0]}`.trim();
   const [, hour = texts[0], amPm = ''] = /^(\d\d?)( ?[ap]\.?m\.?)$/i.exec(texts[0]) ?? [];
-  return `${hour}:${texts[1].replace(/^:?(\d)$/, '0$1').replace(/^:/, '')}${amPm}`;
+  // Seconds may have a fraction, as in 5.25.
+  const seconds = texts[2] ? `:${texts[2].replace(/^[^.,]+/, twoDigits)}` : '';
+  return `${hour}:${twoDigits(texts[1])}${seconds}${amPm}`;
 }

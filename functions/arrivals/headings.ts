@@ -41,7 +41,7 @@ export interface Meaning {
   time: Fit;
   date: Fit;
   /** The part of a time, a date or a name that it holds. */
-  part: 'year' | 'month' | 'day' | 'hour' | 'minute' | 'first-name' | 'last-name' | undefined;
+  part: 'year' | 'month' | 'day' | 'hour' | 'minute' | 'second' | 'first-name' | 'last-name' | undefined;
   /** At 1 it may count people, or only some of them. */
   party: Fit;
   /** Which people it counts, where it plainly counts only some. `guests` may be all of a party, or its companions. */
@@ -116,7 +116,7 @@ function idRank(words: string[]): number {
 
 function partIn(words: string[]): Meaning['part'] {
   const rest = words.filter((word) => !any([word], V.ARRIVAL, V.DEPARTURE, V.LANDING, V.READY));
-  const parts = { year: V.YEAR, month: V.MONTH, day: V.DAY, hour: V.HOURS, minute: V.MINUTES };
+  const parts = { year: V.YEAR, month: V.MONTH, day: V.DAY, hour: V.HOURS, minute: V.MINUTES, second: V.CLOCK_SECONDS };
   const [part] = Object.entries(parts).find(([, set]) => only(rest, set)) ?? [];
   if (part) return part as keyof typeof parts;
   const isFirst = any(words, V.FIRST_NAME) || words.join() === 'first';

@@ -59,6 +59,11 @@ export const MINUTES = words(
   'minute minutes min mins mm minuten minuto minutos minuti minuut minut minutt minuta minuutti',
 );
 export const SECONDS = words('sec secs seconds sekunden secondes segundos');
+/** These are seconds only beside an hour and a minute, since "second" has another meaning. */
+export const CLOCK_SECONDS = new Set([
+  ...SECONDS,
+  ...words('second ss sekunde seconde seconden segundo secondo secondi sekund sekunder sekunda sekundy sekunti'),
+]);
 export const DATE = words('date datum fecha data dato paivamaara pvm');
 export const DAY = words(
   'day weekday tag wochentag jour dia giorno dag weekdag ukedag ugedag veckodag dzien den paiva',

@@ -195,3 +195,33 @@ test('timeColumn joins an hour, a minute and AM or PM, and refuses to drop any o
     setting: 'timeColumn',
   });
 });
+
+test.each([
+  ['name,Hour,Minute,Second\nAna,9,30,5\nBo,18,15,', 'Hour+Minute+Second'],
+  ['name,Hour,Arrival minute,Second\nAna,9,30,5\nBo,18,15,0', '2+3+4'],
+  ['name,Stunde,Minute,Sekunde\nAna,9,30,5\nBo,18,15,0', 'Stunde+Minute+Sekunde'],
+  ['name,Hour,Minute,Seconds,Half\nAna,9,30,05,AM\nBo,6,15,0,PM', 'Hour+Minute+Seconds+Half'],
+  ['name,Hour,Minute,Half,Sec\nAna,9,30,AM,5\nBo,6,15,PM,0', 'Hour+Minute+Sec'],
+  ['name,Departure hour,Min,Sec,Arrival hour,Min,Sec\nAna,7,1,2,9,30,5\nBo,8,3,4,18,15,0', '5+6+7'],
+])('a column of seconds is part of the time, found or named: %j', async (content, timeColumn) => {
+  for (const settings of [{}, { timeColumn }]) {
+    const { trips, warnings } = await planned(content, settings);
+    expect(trips.flatMap(({ riders }) => riders.map(({ arrival }) => arrival))).toEqual(['09:30:05', '18:15:00']);
+    expect(warnings).toEqual([]);
+  }
+});
+
+test('seconds may have a fraction, and unreadable ones make a bad row', async () => {
+  const content = 'name,Hour,Minute,Second\nAna,9,30,5.25\nBo,9,31,40.5';
+  expect(await read(content)).toBe('Ana@09:30:05.250 Bo@09:31:40.500');
+  expect(await refusal(`${content}\nCy,9,32,75`)).toMatchObject({ row: 4, value: '9:32:75' });
+});
+
+test("another time's seconds are left alone", async () => {
+  expect(await read('name,Hour,Minute,Departure hour,Min,Sec\nAna,9,30,7,1,2')).toBe('Ana@09:30:00');
+});
+
+test('seconds that timeColumn leaves out are not offered as a head count', async () => {
+  const content = 'name,Hour,Minute,Second\nAna,9,30,5\nBo,18,15,2';
+  expect((await planned(content, { timeColumn: 'Hour+Minute' })).warnings).toEqual([]);
+});

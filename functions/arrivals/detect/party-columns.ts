@@ -141,7 +141,9 @@ function mayCount(column: Profile): boolean {
     return cells.some((cell) => /\d|\b(one|two|three|four|five|six)\b/i.test(cell));
   if (!cells.some((cell) => Number(cell) > 1) || (meaning.party === 0 && isCounter)) return false;
   if (meaning.party === 1) return isMostly(column, isCount);
-  const isUnknown = name ? !meaning.counts && !meaning.event && meaning.id === 0 : index > 0;
+  const isUnknown = name
+    ? !meaning.counts && !meaning.event && meaning.part !== 'second' && meaning.id === 0
+    : index > 0;
   return isUnknown && cells.every((cell) => /^\d\d?$/.test(cell));
 }
 

@@ -1,4 +1,4 @@
-// Times and dates that are spread over columns, such as Hour and Minute, or Year, Month and Day.
+// Times and dates that are spread over columns, such as Hour, Minute and Second, or Year, Month and Day.
 import { Problem } from '../../model/problem.ts';
 import type { Meaning } from '../headings.ts';
 import { monthName } from '../times/date-words.ts';
@@ -11,10 +11,18 @@ const upTo = (most: number) => (cell: string) => /^:?\d\d?$/.test(cell) && Numbe
 const FITS = {
   hour: (cell: string) => upTo(47)(cell.replace(/ ?[ap]m$/i, '')),
   minute: upTo(59),
+  second: (cell: string) => upTo(59)(cell.replace(/[.,]\d+$/, '')),
   year: (cell: string) => /^(?:\d\d){1,2}$/.test(cell),
   month: (cell: string) => /^[a-z]{3,9}$/.test(monthName(cell)),
   day: upTo(31),
 };
+
+/** "Arrival hour" may be followed by a bare "Minute" and "Second", which are then the arrival's too. */
+function wayOf({ index, meaning: { way, part } }: Profile, parts: Profile[]): Meaning['way'] {
+  const larger = part === 'second' ? 'minute' : part === 'minute' ? 'hour' : undefined;
+  const before = parts.find((other) => other.index === index - 1 && other.meaning.part === larger);
+  return way ?? (before && wayOf(before, parts));
+}
 
 /** The columns, with each set of parts in the place of its members. */
 export function withPartsJoined(columns: Profile[], body: SampleRow[]): Profile[] {
@@ -24,18 +32,17 @@ export function withPartsJoined(columns: Profile[], body: SampleRow[]): Profile[
   });
   const joined = ([undefined, 'arrival', 'departure'] as const).flatMap((way) => {
     const find = (part: Meaning['part']): Profile | undefined =>
-      parts.find(({ meaning }) => meaning.part === part && meaning.way === way);
+      parts.find((column) => column.meaning.part === part && wayOf(column, parts) === way);
+    const findAfter = (before: Profile | undefined, part: Meaning['part']): Profile | undefined =>
+      before && (find(part) ?? parts.find(({ index, meaning }) => index === before.index + 1 && meaning.part === part));
     const hour = find('hour');
-    // "Arrival hour" may be followed by a bare "Minute".
-    const minute =
-      hour &&
-      (find('minute') ?? parts.find(({ index, meaning }) => index === hour.index + 1 && meaning.part === 'minute'));
+    const minute = findAfter(hour, 'minute');
+    const second = findAfter(minute, 'second');
+    const clock = hour && minute && joinedProfile('clock', second ? [hour, minute, second] : [hour, minute], body);
     const [month, day] = [find('month'), find('day')];
     const year = find('year') ?? parts.find(({ meaning }) => meaning.part === 'year' && !meaning.way);
     return [
-      ...(hour && minute
-        ? [{ ...joinedProfile('clock', [hour, minute], body), meaning: { ...hour.meaning, time: 2 as const } }]
-        : []),
+      ...(clock ? [{ ...clock, meaning: { ...hour.meaning, time: 2 as const } }] : []),
       ...(month && day ? [joinedProfile('date', [year, month, day], body)] : []),
     ];
   });
@@ -62,23 +69,27 @@ const lacksAmPm = ({ cells, types }: Profile): boolean =>
 /** The column beside the times that says AM or PM. `columns` are those that have no role. */
 export function findAmPmColumn(columns: Profile[], time: Profile): Profile | undefined {
   const at = (place: number): Profile | undefined => columns.find(({ index }) => index === place);
-  const after = at((time.parts?.columns.at(-1) ?? time.index) + 1);
-  if (after?.cells.length && after.cells.every(isAmPm)) return after;
+  // It may follow the minute or the second.
+  const after = (time.parts?.columns.slice(1) ?? [time.index]).map((place) => at(place + 1));
+  const plain = after.find((column) => column?.cells.length && column.cells.every(isAmPm));
+  if (plain) return plain;
   if (!lacksAmPm(time)) return undefined;
   // A column that follows other times belongs to those.
   const earlier = at(time.index - 2);
   const before = earlier && share(earlier, 'clock', 'dated') > 0 ? undefined : at(time.index - 1);
   // An odd cell makes its own row a bad one. To drop the column for it would put every time before noon.
-  return [after, before].find((column) => column && isMostly(column, isAmPm));
+  return [...after, before].find((column) => column && isMostly(column, isAmPm));
 }
 
-/** The columns of `timeColumn: A+B`. A third may only be the one that says AM or PM. */
+/** The columns of `timeColumn: A+B`. More may follow only if they hold seconds, by their heading, or AM and PM. */
 export function joinedClock(members: Profile[], body: SampleRow[]): Profile {
-  const time = joinedProfile('clock', members.slice(0, 2), body);
+  const [hour, minute, ...rest] = members;
+  const second = rest.find(({ meaning }) => meaning.part === 'second');
+  const time = joinedProfile('clock', second ? [hour, minute, second] : [hour, minute], body);
   const amPm = findAmPmColumn(members, time);
-  if (members.slice(2).every((member) => member === amPm)) return time;
-  const detail = `The setting timeColumn joins ${allCalled(members)}, but can join only an hour and a minute.`;
-  throw new Problem('invalid-settings', `${detail} Name those two, and any day in dateColumn.`, {
+  if (rest.every((member) => member === second || member === amPm)) return time;
+  const detail = `The setting timeColumn joins ${allCalled(members)}, but can join only an hour, a minute and a column headed Second.`;
+  throw new Problem('invalid-settings', `${detail} Name those, and any day in dateColumn.`, {
     setting: 'timeColumn',
   });
 }
