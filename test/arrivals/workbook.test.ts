@@ -128,3 +128,35 @@ test('sheets past the hundredth are not left out in silence', async () => {
   expect(withCode('other-sheets')?.remedies.map(({ settings }) => settings)).toEqual([{ sheet: dayAt(100) }]);
   expect(withCode('sheet-for-each-day').detail).toContain(`"${dayAt(19)}" and more were read`);
 });
+
+const FORMATTED = (value) => ({ value, style: 7 });
+const timesIn = (format, cells) => workbook({ Sheet1: [['time'], ...cells.map((cell) => [cell])] }, { format });
+const aroundNoon = (format, day = 0) =>
+  timesIn(
+    format,
+    [11.5, 12.75, 1.25].map((hours) => FORMATTED(day + hours / 24)),
+  );
+const missingPm = async (bytes) => (await planned(bytes)).notices.find(({ code }) => code === 'missing-pm');
+
+test.each([
+  [20, 0, ''],
+  ['h:mm:ss;@', 0, ''],
+  ['&quot;Sat &quot;h:mm', 0, 'Sat '],
+  [22, 46217, '2026-07-14T'],
+])('1:15 in the format %j may be after noon', async (format, serial, day) => {
+  const bytes = aroundNoon(format, serial);
+  expect(await read(bytes)).toBe(`@${day}11:30:00 @${day}12:45:00 @${day}01:15:00`);
+  const { remedies } = await missingPm(bytes);
+  expect(await read(bytes, remedies[0].settings)).toBe(`@${day}11:30:00 @${day}12:45:00 @${day}13:15:00`);
+});
+
+test.each([18, 'h:mm AM/PM', 'h:mm a/p', 'hh:mm'])('1:15 in the format %j is before noon', async (format) => {
+  expect(await missingPm(aroundNoon(format))).toBeUndefined();
+  expect(await read(aroundNoon(format), { timeFormat: 'afternoon' })).toBe('@11:30:00 @12:45:00 @01:15:00');
+});
+
+test('a cell that shows 13:15 is a sign of a 24-hour clock, and one that shows 1:15 PM is not', async () => {
+  const cells = [TIME(11.5 / 24), FORMATTED(13.25 / 24), TIME(2.5 / 24)];
+  expect(await missingPm(timesIn(20, cells))).toBeUndefined();
+  expect((await missingPm(timesIn(18, cells))).detail).toContain('"2:30:00" in row 4');
+});

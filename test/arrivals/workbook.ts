@@ -1,11 +1,13 @@
 import { strToU8, zipSync } from 'fflate';
 
 const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
-/** Styles 1 to 6: a date, a time, both, elapsed hours, a number with letters in its format, and struck through. */
-const STYLES = `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="[$-407]d. mmmm yyyy\\ hh:mm"/>
-  <numFmt numFmtId="165" formatCode="[h]:mm"/><numFmt numFmtId="166" formatCode="[Red]0.00&quot; mins&quot;"/></numFmts>
+/** Styles 1 to 6: a date, a time, both, elapsed hours, a number with letters in its format, and struck through. 7 is `format`. */
+const stylesXml = (format) => `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="[$-407]d. mmmm yyyy\\ hh:mm"/>
+  <numFmt numFmtId="165" formatCode="[h]:mm"/><numFmt numFmtId="166" formatCode="[Red]0.00&quot; mins&quot;"/>
+  <numFmt numFmtId="167" formatCode="${format}"/></numFmts>
   <fonts><font/><font><strike/></font></fonts>
-  <cellXfs>${[0, 14, 20, 164, 165, 166].map((id) => `<xf numFmtId="${id}"/>`).join('')}<xf fontId="1"/></cellXfs></styleSheet>`;
+  <cellXfs>${[0, 14, 20, 164, 165, 166].map((id) => `<xf numFmtId="${id}"/>`).join('')}<xf fontId="1"/>
+  <xf numFmtId="${typeof format === 'number' ? format : 167}"/></cellXfs></styleSheet>`;
 
 function cellXml(cell, reference) {
   if (cell === undefined) return '';
@@ -27,7 +29,7 @@ function sheetXml(rows, hiddenRows, letters) {
 /** A small .xlsx from rows by sheet name. A cell is text, a number, or a `value` or `text` with a `style`. */
 export function workbook(
   sheets,
-  { from1904 = false, hidden = '', level = 6, hiddenRows = [], letters = [...'ABCDEF'] } = {},
+  { from1904 = false, hidden = '', level = 6, hiddenRows = [], letters = [...'ABCDEF'], format = 0 } = {},
 ) {
   const names = Object.keys(sheets);
   const listed = names.map(
@@ -39,7 +41,7 @@ export function workbook(
   const parts = {
     'xl/workbook.xml': `<workbook><workbookPr date1904="${from1904}"/><sheets>${listed.join('')}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${related.join('')}<Relationship Id="s" Type="${RELATIONS}/styles" Target="styles.xml"/></Relationships>`,
-    'xl/styles.xml': STYLES,
+    'xl/styles.xml': stylesXml(format),
     ...Object.fromEntries(names.map((name, at) => [`xl/s${at}.xml`, sheetXml(sheets[name], hiddenRows, letters)])),
   };
   return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])), { level });

@@ -32,10 +32,13 @@ type Caution = (context: CautionContext) => Notice | undefined;
 const cited = (row: SampleRow, column: Profile): string => `${quoted(textIn(column, row))} in row ${row.number}`;
 
 const missingPm: Caution = ({ rows, time, format, settings: { timeFormat } }) => {
-  const hourOf = (cell = ''): number => Number(/(?:^| )(\d\d?)[:.]\d\d(?::\d\d)?$/.exec(cell)?.[1]);
+  const hourOf = (cell = ''): number => Number(/(?:^|[ T])(\d\d?)[:.]\d\d(?::\d\d)?$/.exec(cell)?.[1]);
   if (format.amPm || format.times.clocks || share(time, 'clock', 'dated') === 0) return undefined;
-  if (time.cells.some((cell) => hourOf(cell) > 12)) return undefined;
-  const saysPm = /\bp\.?m\b/i.test(time.name) || time.cells.some((cell) => /p\.?m\.?$/i.test(cell));
+  // A workbook's cell that shows 1:15 PM has the text 13:15:00.
+  const afterNoon = rows.filter((row) => hourOf(textIn(time, row)) > 12);
+  if (afterNoon.some(({ showsAmPm }) => !showsAmPm)) return undefined;
+  const saysPm =
+    afterNoon.length > 0 || /\bp\.?m\b/i.test(time.name) || time.cells.some((cell) => /p\.?m\.?$/i.test(cell));
   const isEarly = saysPm ? /(?:^| )[1-9][:.]/ : /(?:^| )[1-5][:.]/;
   const early = rows.find((row) => hourOf(textIn(time, row)) > 0 && isEarly.test(textIn(time, row)));
   if (!early || !(saysPm || time.cells.some((cell) => hourOf(cell) >= 9))) return undefined;

@@ -16,6 +16,8 @@ export interface SampleRow {
   filled: number;
   /** Whether it was added after the first rows. */
   isLate: boolean;
+  /** Whether a workbook shows one of its times with AM or PM. */
+  showsAmPm: boolean;
   text(column: number): string;
 }
 
@@ -42,6 +44,7 @@ export function sampleRow(row: Row, isLate: boolean): SampleRow {
     types: spellings.map(({ type }) => type),
     filled: cells.filter(Boolean).length,
     isLate,
+    showsAmPm: row.showsAmPm,
     text: (column) => cells[column] ?? '',
   };
 }

@@ -17,6 +17,8 @@ interface SerialFormat {
   fraction: boolean;
   /** Whether hours run past 24. */
   elapsed: boolean;
+  /** Whether it shows 1:15, with no leading zero and no AM or PM. Whoever typed that may have meant the afternoon. */
+  bareHour: boolean;
   /** A cell holds neither a day without a year nor a zone, so a format may show them: `"Sat "hh:mm`, `hh:mm" UTC"`. */
   dayName: string | undefined;
   offset: string | undefined;
@@ -29,10 +31,12 @@ function builtIn(id: number): string {
   if (id === 22) return 'd h';
   if (id === 47) return 's.0';
   if (id === 18 || id === 19) return 'h am/pm';
-  if ((id >= 20 && id <= 21) || (id >= 32 && id <= 35) || id === 45) return 'h';
+  if (id === 20 || id === 21 || id === 32 || id === 33) return 'h';
+  if (id === 34 || id === 35 || id === 45) return 'hh';
   return (id >= 14 && id <= 17) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? 'd' : '';
 }
 
+const AM_PM = /am\/pm|a\/p|上午\/下午/i;
 const DAY_NAME = /^(Mon|Tue|Wed|Thu|Fri|Sat|Sun|(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec) \d\d?)(?= [hH])/;
 const OFFSET = / UTC([+-]\d\d:\d\d|)$/;
 
@@ -44,7 +48,8 @@ function formatOf(code: string): CellFormat | undefined {
   if (!date && !time) return undefined;
   const shown = code.replace(/^\[\$[^\]]*\]|["\\]/g, '');
   const [dayName, offset] = [DAY_NAME.exec(shown)?.[0], OFFSET.exec(shown)?.[1]];
-  return { date, time, fraction: /s[.,]0/.test(fields), elapsed: fields.includes('['), dayName, offset };
+  const bareHour = fields.includes('h') && !fields.includes('hh') && !AM_PM.test(code);
+  return { date, time, fraction: /s[.,]0/.test(fields), elapsed: fields.includes('['), bareHour, dayName, offset };
 }
 
 export interface CellStyle {
@@ -72,7 +77,7 @@ export function styleHandlers(styles: CellStyle[]): XmlHandlers {
         const code = codes.get(numFmtId) ?? builtIn(Number(numFmtId));
         styles.push({
           format: formatOf(code),
-          showsAmPm: /am\/pm/i.test(code),
+          showsAmPm: AM_PM.test(code),
           isStruck: struckFonts[Number(fontId)] ?? false,
         });
       }
@@ -86,17 +91,23 @@ export function styleHandlers(styles: CellStyle[]): XmlHandlers {
 /** Days between the two dates that a workbook may count from. */
 const FROM_1904 = 1462;
 
+/** A leading zero would say that 1:15 is on a 24-hour clock, so a cell has one only if it shows one. */
+function clockText(time: number, { bareHour }: SerialFormat): string {
+  const text = String(formatTime(time, { kind: 'clock' }));
+  return bareHour ? text.replace(/^0/, '') : text;
+}
+
 /** The cell as a clock time, a date or a dated time; undefined if it is out of range. */
 export function serialText(serial: number, format: SerialFormat, from1904: boolean): string | undefined {
   if (!(serial >= 0 && serial <= LAST_SERIAL)) return undefined;
   const step = format.fraction ? 1 : SECOND;
   const time = Math.round((serial * DAY) / step) * step;
-  if (format.dayName && serial < FIRST_SERIAL_DATE)
-    return `${format.dayName} ${formatTime(time % DAY, { kind: 'clock' })}`;
+  if (format.dayName && serial < FIRST_SERIAL_DATE) return `${format.dayName} ${clockText(time % DAY, format)}`;
   // A plain number typed into a cell for times of day, such as 9.3 or 930, would be days.
   if (!format.date && !format.elapsed && serial >= 2 && serial < SERIAL_OF_1970) return undefined;
-  if (serial < FIRST_SERIAL_DATE) return format.time ? String(formatTime(time, { kind: 'clock' })) : undefined;
+  if (serial < FIRST_SERIAL_DATE) return format.time ? clockText(time, format) : undefined;
   const dated = time + ((from1904 ? FROM_1904 : 0) - SERIAL_OF_1970) * DAY;
   if (format.offset !== undefined) return `${formatTime(dated, { kind: 'dated' })}${format.offset || 'Z'}`;
+  if (format.bareHour) return `${dateText(Math.floor(dated / DAY))} ${clockText(time % DAY, format)}`;
   return format.time || dated % DAY !== 0 ? String(formatTime(dated, { kind: 'dated' })) : dateText(dated / DAY);
 }
