@@ -55,6 +55,18 @@ describe('Markdown', () => {
     expect((await planned(PAGE, { direction: 'drop-off' })).summary.riders).toBe(2);
   });
 
+  test('a sheet that it lacks is refused, and no other is planned in its place', async () => {
+    const [arrivals, departures] = PAGE.split(/(?=## Departures)/);
+    for (const [content, sheet, choices] of [
+      [PAGE, 'Departure', ['Arrivals', 'Departures']],
+      [PAGE, 3, ['Arrivals', 'Departures']],
+      [departures, 'Arrivals', ['Departures']],
+      [arrivals, 'Departures', ['Arrivals']],
+    ])
+      expect(await refusal(content, { sheet })).toMatchObject({ code: 'invalid-settings', setting: 'sheet', choices });
+    expect(await read(arrivals, { sheet: 'Guests' })).toBe(ARRIVALS);
+  });
+
   test('a heading that is no day ends the day before it', async () => {
     const content = '## Fri\n|time|name|\n|-|-|\n|9:00|A|\n## Sat\n|9:00|B|\n## Not sure yet\n|9:00|C|';
     expect(await refusal(content)).toMatchObject({ row: 8, count: 1 });

@@ -9,7 +9,7 @@ export function chosenSheet<Sheet extends { name: string }>(sheets: Sheet[], wan
   if (sheet) return sheet;
   const choices = names.slice(0, MAX_CHOICES);
   const detail: Message = [
-    `The workbook has no sheet ${quoted(String(wanted))}.`,
+    `The file has no sheet ${quoted(String(wanted))}.`,
     `Set sheet to ${sheetList(names, 'or')}.`,
   ];
   const remedies = sheetRemedies(names);

@@ -2,9 +2,10 @@
 import { collect } from '../../../model/bytes.ts';
 import { decode, Row } from '../../../model/row.ts';
 import type { Settings } from '../../../model/settings.ts';
-import { indexNamed, meaningOf } from '../../headings.ts';
+import { meaningOf } from '../../headings.ts';
 import { isTime, spell } from '../../times/spelling.ts';
 import { firstRows, SNIFFED_BYTES } from '../delimiter.ts';
+import { chosenSheet } from '../sheet-choice.ts';
 import type { Stream } from '../stream.ts';
 import type { Table } from '../table.ts';
 import type { Entry } from './entry.ts';
@@ -93,23 +94,26 @@ function tableOf(container: 'markdown' | 'lines', all: Entry[], sheet: string | 
 export async function documentTables(
   text: Stream,
   delimiter: string | undefined,
-  { sheet }: Settings,
+  { sheet, now }: Settings,
 ): Promise<Table[] | undefined> {
   const container = kindOfDocument(text, delimiter);
   const bytes = container && (await collect(text.open(), MAX_DOCUMENT_BYTES));
   if (!container || !bytes || bytes.length > MAX_DOCUMENT_BYTES) return undefined;
   const lines = outlineOf(decode(bytes));
   const entries = container === 'markdown' ? markdownEntries(lines) : typedEntries(lines);
-  if (!entries.some((entry) => entry.kind === 'data' && isDeparture(entry)))
-    return [tableOf(container, entries, undefined)];
+  // Under `now`, `sheet` was meant for the original list.
+  const wanted = now === undefined ? sheet : undefined;
+  const rows = entries.filter(({ kind }) => kind === 'data');
+  // A plain list has no sheets, as CSV has none. But one that is headed Arrivals must not pass for the departures.
+  const wantsDepartures = meaningOf(String(wanted ?? '')).way === 'departure';
+  const hasSheets = rows.some((row) => isDeparture(row) || (wantsDepartures && wayAbove(row) === 'arrival'));
+  if (!hasSheets) return [tableOf(container, entries, undefined)];
 
-  const names = ['Arrivals', 'Departures'];
-  const tables = names.flatMap((name, side) => {
+  const sheets = ['Arrivals', 'Departures'].flatMap((name, side) => {
     const isOwn = (entry: Entry): boolean =>
       (entry.kind !== 'data' && !wayAbove(entry)) || isDeparture(entry) === (side === 1);
     const own = entries.filter(isOwn);
-    return own.some(({ kind }) => kind === 'data') ? tableOf(container, own, name) : [];
+    return own.some(({ kind }) => kind === 'data') ? { name, table: tableOf(container, own, name) } : [];
   });
-  const chosen = tables.filter(({ report }) => sheet !== undefined && report.sheet === names[indexNamed(names, sheet)]);
-  return chosen.length > 0 ? chosen : tables;
+  return (wanted === undefined ? sheets : [chosenSheet(sheets, wanted)]).map(({ table }) => table);
 }
