@@ -50,6 +50,15 @@ test.each([
   expect((await planned(`time\n${times.join('\n')}`)).summary).toMatchObject({ longestWait, finish });
 });
 
+test.each([
+  ['Feb 28,25:10\nMar 1,2:00', {}, '@Mar 1 01:10:00 @Mar 1 02:00:00'],
+  ['Feb 28,1:10\nMar 1,22:00', { timeFormat: 'overnight' }, '@Mar 1 01:10:00 @Mar 1 22:00:00'],
+  ['Feb 28,25:10\nFeb 29,2:00', {}, '@Feb 29 01:10:00 @Feb 29 02:00:00'],
+  ['2/28,25:10\n2/29,25:00', {}, '@Feb 29 01:10:00 @Mar 1 01:00:00'],
+])('the night after Feb 28 is Feb 29 only if the list names that day: %j', async (rows, settings, riders) => {
+  expect(await read(`date,time\n${rows}`, settings)).toBe(riders);
+});
+
 test('every form writes weekdays, and settings read them', async () => {
   const content = 'name,time\nAna,Sun 23:00\nBo,Mon 9:00';
   expect(await rendered('manifest', content, { start: 'monday 10am' })).toContain(

@@ -25,6 +25,7 @@ export function dayNumber(year: number, month: number, day: number): number {
 
 /** Dates without a year are read into this one, which has every day. */
 export const LEAP_YEAR = 2000;
+export const LEAP_DAY = Date.UTC(LEAP_YEAR, 1, 29) / DAY;
 
 /** Two-digit years pivot as POSIX has them. */
 export const fullYear = (twoDigits: number): number => twoDigits + (twoDigits < 69 ? 2000 : 1900);

@@ -1,7 +1,7 @@
 // Weekdays and dates without a year repeat, so only the whole list shows which of them comes first.
 import type { Timeline } from '../../model/timeline.ts';
 import { DAY } from '../../model/units.ts';
-import { LEAP_YEAR } from './calendar.ts';
+import { LEAP_DAY, LEAP_YEAR } from './calendar.ts';
 
 /** The days that the parser reads each kind into. */
 export const CYCLES = {
@@ -15,7 +15,7 @@ export const isRepeating = (kind: string | undefined): kind is RepeatingKind =>
   kind === 'weekday' || kind === 'yearless';
 
 /** Counted from 0. */
-const FEBRUARY_29 = 59;
+const FEBRUARY_29 = LEAP_DAY - CYCLES.yearless.start;
 
 /** The days of the cycle that have times, from the one after the longest gap. Of equal gaps, the year's or week's end wins. */
 function daysInOrder(times: Float64Array, kind: RepeatingKind): number[] {
@@ -33,9 +33,9 @@ function daysInOrder(times: Float64Array, kind: RepeatingKind): number[] {
   return [...days.slice(first), ...days.slice(0, first)];
 }
 
-/** Two years in a row, in which February has a 29th just if the list has. */
-function yearlessDay(day: number, days: number[]): number {
-  const firstYear = days.includes(FEBRUARY_29) ? LEAP_YEAR - Number(FEBRUARY_29 < days[0]) : LEAP_YEAR + 2;
+/** Two years in a row, in which February has a 29th just if the list names it. Otherwise that day becomes March 1. */
+function yearlessDay(day: number, days: number[], namesLeapDay: boolean): number {
+  const firstYear = namesLeapDay ? LEAP_YEAR - Number(FEBRUARY_29 < days[0]) : LEAP_YEAR + 2;
   const date = new Date((CYCLES.yearless.start + day) * DAY);
   return Date.UTC(firstYear + Number(day < days[0]), date.getUTCMonth(), date.getUTCDate()) / DAY;
 }
@@ -49,12 +49,12 @@ export interface Placement {
 }
 
 /** Puts the days in the order that spans the least time. The list must not be empty. */
-export function placeDays(times: Float64Array, kind: RepeatingKind): Placement {
+export function placeDays(times: Float64Array, kind: RepeatingKind, namesLeapDay: boolean): Placement {
   const { start, length } = CYCLES[kind];
   const days = daysInOrder(times, kind);
   const placed = new Float64Array(length);
   for (const day of days)
-    placed[day] = kind === 'yearless' ? yearlessDay(day, days) : day + (day < days[0] ? length : 0);
+    placed[day] = kind === 'yearless' ? yearlessDay(day, days, namesLeapDay) : day + (day < days[0] ? length : 0);
   const [first, last] = [placed[days[0]], placed[days[days.length - 1]]];
   // The days that the list leaves free are shared between before it and after it.
   const firstDay = first - Math.max(0, Math.floor((Math.min(length, 365) - 1 - (last - first)) / 2));

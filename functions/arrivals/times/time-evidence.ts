@@ -30,6 +30,8 @@ export class TimeEvidence {
   greatestOffset = -Infinity;
   /** The unit of the first epoch. */
   epochs: 'epoch-seconds' | 'epoch-ms' | undefined;
+  /** Whether a date without a year is February 29. A time such as 25:10 on the 28th does not show that there is one. */
+  namesLeapDay = false;
   /** For each weekday: the days of the month that were written beside it, as in "Fri 17". */
   readonly weekdayDates = new Map<number, Map<number, ExampleCell>>();
 

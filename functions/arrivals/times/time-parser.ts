@@ -3,7 +3,16 @@ import { MAX_MINUTES } from '../../model/limits.ts';
 import type { TimeKind } from '../../model/timeline.ts';
 import { DAY, HOUR, MINUTE, SECOND } from '../../model/units.ts';
 import { clockChangeAt, instantOf } from '../../model/zone.ts';
-import { dayNumber, epochOf, FIRST_SERIAL_DATE, isThisCentury, LEAP_YEAR, NO_DAY, SERIAL_OF_1970 } from './calendar.ts';
+import {
+  dayNumber,
+  epochOf,
+  FIRST_SERIAL_DATE,
+  isThisCentury,
+  LEAP_DAY,
+  LEAP_YEAR,
+  NO_DAY,
+  SERIAL_OF_1970,
+} from './calendar.ts';
 import { weekdayNamed } from './date-words.ts';
 import type { ClockFormat, TimeDialect } from './dialect.ts';
 import { isClockAmongClocks, nearest, parseNumber } from './numbers.ts';
@@ -129,6 +138,7 @@ export class TimeParser {
     const year = kind === 'dated' ? (date.year ?? 0) : LEAP_YEAR;
     const days = { dmy: dayNumber(year, month, day), mdy: date.unordered ? dayNumber(year, day, month) : NO_DAY };
     if (days.dmy === NO_DAY && days.mdy === NO_DAY) return new Unreadable('is not a date in the calendar', isInDate);
+    if (kind === 'yearless' && (days.dmy === LEAP_DAY || days.mdy === LEAP_DAY)) this.#evidence.namesLeapDay = true;
     if (date.yearMayLead && order.basis !== 'rule') this.#evidence.warnings['year-may-lead'] ??= cell;
     if (!date.unordered || day === month) return days.dmy;
     const only = days.mdy === NO_DAY ? 'dmy' : days.dmy === NO_DAY ? 'mdy' : undefined;

@@ -65,8 +65,9 @@ function assertOneWeek(tables: ParsedTable[]): void {
   }
 }
 
-function repeatingTimes(times: Float64Array, kind: RepeatingKind): ListTimes {
-  const { timeline, place, isFull } = placeDays(times, kind);
+function repeatingTimes(tables: ParsedTable[], times: Float64Array, kind: RepeatingKind): ListTimes {
+  const namesLeapDay = tables.some(({ evidence }) => evidence.times.namesLeapDay);
+  const { timeline, place, isFull } = placeDays(times, kind, namesLeapDay);
   for (let at = 0; at < times.length; at++) times[at] = place(times[at]);
   const detail = `The list has every day, so it was taken to begin on ${dayText(timeline.firstDay ?? 0, timeline)}, after its longest gap. If that is wrong, write full dates.`;
   return { timeline, place, notices: isFull ? [notice('first-day-guessed', detail)] : [] };
@@ -84,7 +85,7 @@ export function timesOf(tables: ParsedTable[], times: Float64Array, settings: Se
     });
   }
   if (kind === 'weekday') assertOneWeek(tables);
-  if (isRepeating(kind)) return repeatingTimes(times, kind);
+  if (isRepeating(kind)) return repeatingTimes(tables, times, kind);
   if (kind === 'dated') return { timeline: datedTimeline(tables), notices: [] };
   return { timeline: { kind }, notices: kind === 'clock' ? midnightNotices(times, settings) : [] };
 }
