@@ -2,11 +2,8 @@ import { decode } from '../../model/row.ts';
 import type { DecimalMark } from '../../model/settings.ts';
 import { sniffDelimiter } from './delimiter.ts';
 import { type Stream, skipping } from './stream.ts';
-import { MAX_BATCH_ROWS, type Table } from './table.ts';
+import { BUFFER_BYTES, type Table } from './table.ts';
 import { Tokenizer } from './tokenizer.ts';
-
-/** Small enough to stay in the cache. A row takes two bytes at least, and two more may be left from the last cut. */
-const BUFFER_BYTES = 2 * (MAX_BATCH_ROWS - 2);
 
 /** A spreadsheet obeys this line and does not show it, so it counts as no row. */
 const SEPARATOR_LINE = /^"?sep=([\t !#-~])"?[,;\t]*(?:\r\n?|\n|$)/i;

@@ -4,8 +4,8 @@ import type { Row } from '../../model/row.ts';
 
 export type RowVisitor = (row: Row) => void;
 
-/** No table has more rows with something in them between two yields. */
-export const MAX_BATCH_ROWS = 2 ** 16 + 2;
+/** How much text is cut into rows between two yields. It is small enough to stay in the cache. */
+export const BUFFER_BYTES = 2 ** 17;
 
 /** Rows of cells, whatever they were stored as. */
 export interface Table {

@@ -1,9 +1,6 @@
 import { PADDING } from '../../model/row.ts';
 import type { Stream } from './stream.ts';
-import { MAX_BATCH_ROWS } from './table.ts';
-
-/** A row takes two bytes at least, and two more rows may be left from the last window. */
-const STEP_BYTES = 2 * (MAX_BATCH_ROWS - 2);
+import { BUFFER_BYTES } from './table.ts';
 
 /** The part of a text that is being cut into rows. It is full before it is cut, so how the bytes came makes no difference. */
 export class TextWindow {
@@ -16,7 +13,7 @@ export class TextWindow {
 
   /** Yields each time that the window has moved on. */
   async *over(text: Stream): AsyncIterable<void> {
-    const step = Math.min(text.head.length + 1, STEP_BYTES);
+    const step = Math.min(text.head.length + 1, BUFFER_BYTES);
     let room = this.#advance(step);
     for await (const chunk of text.open()) {
       for (let at = 0; at < chunk.length; ) {
