@@ -2,7 +2,7 @@
 import { Problem } from '../../model/problem.ts';
 import type { Settings } from '../../model/settings.ts';
 import { holdsRecords, type Table } from '../containers/table.ts';
-import { RowFilter } from '../parse/row-filter.ts';
+import { RowMatcher } from '../parse/row-matcher.ts';
 import { profilesOf } from './columns.ts';
 import { bodyOf, type Detection, detect, type Survey } from './detect.ts';
 import { filterOf } from './filter.ts';
@@ -30,7 +30,7 @@ async function surveyOf(table: Table, sample: Sample, settings: Settings): Promi
   const hasWhere = settings.where !== undefined && !isManifest;
   const columns = hasWhere ? profilesOf(table.keys ?? header?.cells ?? [], bodyOf({ table, sample, header })) : [];
   const filter = filterOf(columns, { ...settings, where: hasWhere ? settings.where : undefined });
-  const test = new RowFilter(filter);
+  const test = new RowMatcher(filter);
   if (!test.isActive) return { table, sample, header, filter };
   const top = header?.number ?? 0;
   const kept = await sampleOf(table, (row) => row.number <= top || test.keeps(row));

@@ -13,7 +13,7 @@ import { Evidence } from './evidence.ts';
 import { BLANK, countOf, partyIn } from './head-count.ts';
 import { type LabelCell, labelCellOf, type ParsedRow } from './label-cells.ts';
 import { OtherRows } from './other-rows.ts';
-import { RowFilter } from './row-filter.ts';
+import { RowMatcher } from './row-matcher.ts';
 import { swallowsRows } from './stray-quotes.ts';
 import { TimeCells } from './time-cells.ts';
 
@@ -35,7 +35,7 @@ export class RowParser {
   readonly #times: TimeParser;
   readonly #cells: TimeCells;
   readonly #others: OtherRows;
-  readonly #filter: RowFilter;
+  readonly #filter: RowMatcher;
   readonly #filterCells: CellCache<{ isNew: boolean }>[];
   readonly #labels: CellCache<LabelCell>[];
   readonly #watch: ColumnWatch | undefined;
@@ -65,7 +65,7 @@ export class RowParser {
       this.#cells.beginSection(day);
       watch?.seeHeading(number, day);
     });
-    this.#filter = new RowFilter(filter);
+    this.#filter = new RowMatcher(filter);
     this.#excludedPath = this.#filter.isActive ? fastPathFor(format, new TimeEvidence()) : NO_FAST_PATH;
     this.#filterCells = filter.conditions.map(({ column }) => new CellCache(column.index, () => ({ isNew: true })));
     this.#labels = labels.map((label) => new CellCache(label.index, (text) => labelCellOf(label, text)));

@@ -10,7 +10,7 @@ import type { Stream } from '../stream.ts';
 import type { Table } from '../table.ts';
 import type { Entry } from './entry.ts';
 import { isHeaderRule, markdownEntries, underOneHeader } from './markdown-tables.ts';
-import { type Heading, outlineOf } from './outline.ts';
+import { type DocumentHeading, outlineOf } from './outline.ts';
 import { splitLine, TYPED_COLUMNS, typedEntries } from './typed-lines.ts';
 
 /** A document is held in memory. A larger file is read as CSV. */
@@ -52,7 +52,7 @@ const isDeparture = (entry: Entry): boolean => (wayAbove(entry) ?? (entry.isDepa
 /** Adds a column of sections, if the rows stand under different headings that are not days. */
 function withSections(entries: Entry[], keys: string[] | undefined): { entries: Entry[]; keys: string[] | undefined } {
   const header = keys ?? entries.find(({ isHeader }) => isHeader)?.cells;
-  const sections = new Map<Heading[], string>();
+  const sections = new Map<DocumentHeading[], string>();
   for (const { kind, line, cells, isHeader } of entries) {
     if (kind !== 'data' || isHeader || sections.has(line.headings) || cells.filter(Boolean).length < 2) continue;
     sections.set(line.headings, line.headings.findLast(({ namesDay }) => !namesDay)?.text ?? '');

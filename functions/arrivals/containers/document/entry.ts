@@ -1,9 +1,9 @@
 import type { RowKind } from '../../../model/row.ts';
-import type { Line } from './outline.ts';
+import type { DocumentLine } from './outline.ts';
 
 /** A line of a document as a row. */
 export interface Entry {
-  line: Line;
+  line: DocumentLine;
   kind: RowKind;
   cells: string[];
   fault?: string;
@@ -16,7 +16,7 @@ export interface Entry {
 }
 
 /** A heading, a note, or a line that should be a row and cannot be read. */
-export const lineEntry = (line: Line, kind: RowKind, fault?: string): Entry => ({
+export const lineEntry = (line: DocumentLine, kind: RowKind, fault?: string): Entry => ({
   line,
   kind,
   cells: [line.text],

@@ -5,7 +5,7 @@ import { hasClock, isTime, spell } from '../../times/spelling.ts';
 import { rowTooWide } from '../size-errors.ts';
 import { isStruckOut } from '../struck-rows.ts';
 import { type Entry, lineEntry } from './entry.ts';
-import { isStruck, type Line, plainText } from './outline.ts';
+import { type DocumentLine, isStruck, plainText } from './outline.ts';
 import { startsWithTime } from './typed-lines.ts';
 
 /** In all tables together. Every row costs a cell for each. */
@@ -22,7 +22,7 @@ export const isHeaderRule = (line: string): boolean =>
   /^[|: -]+$/.test(line) && line.includes('|') && line.includes('-');
 
 /** Either outer pipe may be missing. */
-function rowEntry(line: Line): Entry {
+function rowEntry(line: DocumentLine): Entry {
   const marked = line.text.replace(/^\||(?<!\\)\|$/g, '').split(/(?<!\\)\|/);
   if (marked.length > MAX_MARKDOWN_COLUMNS) throw rowTooWide(line.number, MAX_MARKDOWN_COLUMNS);
   const cells = marked.map(plainText);
@@ -34,7 +34,7 @@ const holdsClock = ({ cells }: Entry): boolean => cells.some((cell) => hasClock(
 const holdsTime = ({ cells }: Entry): boolean => cells.some((cell) => isTime(spell(cell).type));
 
 /** Sorts lines into tables and other entries. Rows that have no header of their own go on with the table before. */
-function blocksOf(lines: Line[]): { blocks: Block[]; others: Entry[] } {
+function blocksOf(lines: DocumentLine[]): { blocks: Block[]; others: Entry[] } {
   const [blocks, others]: [Block[], Entry[]] = [[], []];
   let lastRow = -1;
   for (const [at, line] of lines.entries()) {
@@ -70,7 +70,7 @@ function listsDepartures(block: Block): boolean {
 }
 
 /** The rows of all tables and the lines around them, in order. Each row knows its own table's header. */
-export function markdownEntries(lines: Line[]): Entry[] {
+export function markdownEntries(lines: DocumentLine[]): Entry[] {
   const { blocks, others } = blocksOf(lines);
   const areLists = blocks.map(isList);
   const hasLists = areLists.includes(true);

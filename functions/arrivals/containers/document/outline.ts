@@ -2,20 +2,20 @@
 import { dayHeadingIn } from '../../non-rider-rows.ts';
 import { dayInHeading } from '../../times/day-in-text.ts';
 
-export interface Heading {
+export interface DocumentHeading {
   text: string;
   level: number;
   namesDay: boolean;
 }
 
-export interface Line {
+export interface DocumentLine {
   number: number;
   /** Trimmed. For a heading, without its marks. */
   text: string;
   /** `note` is front matter or a comment. */
   kind: 'heading' | 'note' | 'text';
   /** The headings above it, from the outermost. A heading is the last of its own. */
-  headings: Heading[];
+  headings: DocumentHeading[];
 }
 
 /** A line that is only bold text, or only a day, is a heading below all of Markdown's six levels. */
@@ -56,11 +56,11 @@ function levelOf(line: string, next = ''): number | undefined {
 }
 
 /** The lines that are not blank. */
-export function outlineOf(document: string): Line[] {
+export function outlineOf(document: string): DocumentLine[] {
   const texts = document.split(/\r\n?|\n/).map((line) => line.trim());
   const frontMatter = frontMatterLength(texts);
-  const lines: Line[] = [];
-  let headings: Heading[] = [];
+  const lines: DocumentLine[] = [];
+  let headings: DocumentHeading[] = [];
   let inComment = false;
   for (const [index, line] of texts.entries()) {
     inComment ||= line.startsWith('<!--');

@@ -4,7 +4,7 @@ import { isWeekday } from '../../times/date-words.ts';
 import { findDay } from '../../times/day-in-text.ts';
 import { folded } from '../../vocabulary.ts';
 import { type Entry, lineEntry } from './entry.ts';
-import { isStruck, type Line, plainText } from './outline.ts';
+import { type DocumentLine, isStruck, plainText } from './outline.ts';
 
 export const TYPED_COLUMNS = ['name', 'time'];
 
@@ -54,7 +54,7 @@ export function splitLine(line: string): [name: string, time: string] | 'several
   return withDay(text.slice(0, found.index), found[0], text.slice(found.index + found[0].length));
 }
 
-export function typedEntries(lines: Line[]): Entry[] {
+export function typedEntries(lines: DocumentLine[]): Entry[] {
   return lines.map((line) => {
     if (line.kind !== 'text') return lineEntry(line, line.kind);
     const cells = splitLine(line.text) ?? [plainText(line.text.replace(BULLET, '')), ''];

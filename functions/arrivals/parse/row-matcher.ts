@@ -4,7 +4,7 @@ import { foldCase } from '../../model/words.ts';
 import type { Filter } from '../format.ts';
 import { CellCache } from './cell-cache.ts';
 
-export class RowFilter {
+export class RowMatcher {
   readonly isActive: boolean;
   readonly #skipsMarked: boolean;
   readonly #tests: CellCache<boolean>[];
