@@ -87,3 +87,12 @@ export function textIn({ index, parts }: ColumnRef, row: { text(column: number):
   const seconds = texts[2] ? `:${texts[2].replace(/^[^.,]+/, twoDigits)}` : '';
   return `${hour}:${twoDigits(texts[1])}${seconds}${amPm}`;
 }
+
+/** A time without the leading zero that a workbook does not show. Whoever typed 1:15 may have meant the afternoon. */
+export function timeAsShown(
+  column: ColumnRef,
+  row: { text(column: number): string; bareHourColumns: ReadonlySet<number> },
+): string {
+  const text = textIn(column, row);
+  return row.bareHourColumns.has(column.index) ? text.replace(/(?:^|[ T])0(?=\d:)/, ' ').trim() : text;
+}

@@ -73,6 +73,8 @@ export class Row {
   mark: 'hidden' | 'struck' | undefined;
   /** Whether a workbook shows one of its times with AM or PM. The cell's text has 24 hours all the same. */
   showsAmPm = false;
+  /** The columns in which a workbook shows a time as 1:15. The cell's text is 01:15:00 all the same. */
+  readonly bareHourColumns = new Set<number>();
 
   /** A cell's text, trimmed; empty if there is no such cell. */
   text(column: number): string {

@@ -158,5 +158,21 @@ test.each([18, 'h:mm AM/PM', 'h:mm a/p', 'hh:mm'])('1:15 in the format %j is bef
 test('a cell that shows 13:15 is a sign of a 24-hour clock, and one that shows 1:15 PM is not', async () => {
   const cells = [TIME(11.5 / 24), FORMATTED(13.25 / 24), TIME(2.5 / 24)];
   expect(await missingPm(timesIn(20, cells))).toBeUndefined();
-  expect((await missingPm(timesIn(18, cells))).detail).toContain('"2:30:00" in row 4');
+  expect((await missingPm(timesIn(18, cells))).detail).toContain('"02:30:00" in row 4');
+});
+
+test('a kept time has two digits of hours, however the workbook shows it', async () => {
+  const bytes = workbook(
+    {
+      Sheet1: [
+        ['time', 'also'],
+        [FORMATTED(1.25 / 24), FORMATTED(46217.375)],
+      ],
+    },
+    { format: 20 },
+  );
+  const plan = await planned(bytes, { timeColumn: 'time', timeFormat: 'afternoon', keepColumns: ['time', 'also'] });
+  expect(plan.trips[0].riders).toMatchObject([
+    { arrival: '13:15:00', kept: { time: '01:15:00', also: '2026-07-14T09:00:00' } },
+  ]);
 });

@@ -1,11 +1,12 @@
 // What the sample suggests that a plain reading of the table misses.
+
 import type { Notice } from '../../model/notice.ts';
 import { Problem } from '../../model/problem.ts';
 import type { Settings } from '../../model/settings.ts';
 import { foldCase, quoted } from '../../model/words.ts';
 import { SECTION_COLUMN } from '../containers/document/document.ts';
 import type { Table } from '../containers/table.ts';
-import { type Format, textIn } from '../format.ts';
+import { type Format, textIn, timeAsShown } from '../format.ts';
 import { meaningOf, namesZones } from '../headings.ts';
 import { type Message, notice, remedy, someOf } from '../remedies.ts';
 import { spell } from '../times/spelling.ts';
@@ -40,7 +41,7 @@ const missingPm: Caution = ({ rows, time, format, settings: { timeFormat } }) =>
   const saysPm =
     afterNoon.length > 0 || /\bp\.?m\b/i.test(time.name) || time.cells.some((cell) => /p\.?m\.?$/i.test(cell));
   const isEarly = saysPm ? /(?:^| )[1-9][:.]/ : /(?:^| )[1-5][:.]/;
-  const early = rows.find((row) => hourOf(textIn(time, row)) > 0 && isEarly.test(textIn(time, row)));
+  const early = rows.find((row) => hourOf(textIn(time, row)) > 0 && isEarly.test(timeAsShown(time, row)));
   if (!early || !(saysPm || time.cells.some((cell) => hourOf(cell) >= 9))) return undefined;
   const detail = `The time ${cited(early, time)} was read as before noon. If it is after, add PM or use 24 hours.`;
   const isCovered = timeFormat === undefined && hourOf(textIn(time, early)) <= 7;

@@ -6,6 +6,7 @@ import { type CellType, hasClock, isTime, type Spelling, spell } from '../times/
 
 const SAMPLE_ROWS = 200;
 const SAMPLE_CELLS = 20_000;
+const NO_COLUMNS: ReadonlySet<number> = new Set();
 
 export interface SampleRow {
   number: number;
@@ -18,6 +19,7 @@ export interface SampleRow {
   isLate: boolean;
   /** Whether a workbook shows one of its times with AM or PM. */
   showsAmPm: boolean;
+  bareHourColumns: ReadonlySet<number>;
   text(column: number): string;
 }
 
@@ -45,6 +47,7 @@ export function sampleRow(row: Row, isLate: boolean): SampleRow {
     filled: cells.filter(Boolean).length,
     isLate,
     showsAmPm: row.showsAmPm,
+    bareHourColumns: row.bareHourColumns.size > 0 ? new Set(row.bareHourColumns) : NO_COLUMNS,
     text: (column) => cells[column] ?? '',
   };
 }

@@ -1,5 +1,5 @@
 import type { Row } from '../../model/row.ts';
-import { type Format, textIn } from '../format.ts';
+import { type Format, textIn, timeAsShown } from '../format.ts';
 import { isDitto } from '../non-rider-rows.ts';
 
 /** The text of each row's time and date, completed from other columns, from the rows above, or from a heading. */
@@ -17,9 +17,9 @@ export class TimeCells {
 
   /** `mayFill` is whether an empty cell stands for the one above it. */
   take(row: Row, mayFill: boolean): void {
-    const { time, date, amPm } = this.#format;
+    const { time, date, amPm, times } = this.#format;
     this.#before = [this.time, this.date];
-    const [timeCell, dateCell] = [textIn(time, row), date && textIn(date, row)];
+    const [timeCell, dateCell] = [(times.clocks ? timeAsShown : textIn)(time, row), date && textIn(date, row)];
     if (!(mayFill && isDitto(timeCell))) this.time = amPm ? `${timeCell} ${row.text(amPm.index)}`.trim() : timeCell;
     if (dateCell !== undefined && !(mayFill && isDitto(dateCell))) this.date = dateCell;
   }

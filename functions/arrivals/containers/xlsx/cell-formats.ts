@@ -17,8 +17,6 @@ interface SerialFormat {
   fraction: boolean;
   /** Whether hours run past 24. */
   elapsed: boolean;
-  /** Whether it shows 1:15, with no leading zero and no AM or PM. Whoever typed that may have meant the afternoon. */
-  bareHour: boolean;
   /** A cell holds neither a day without a year nor a zone, so a format may show them: `"Sat "hh:mm`, `hh:mm" UTC"`. */
   dayName: string | undefined;
   offset: string | undefined;
@@ -40,16 +38,19 @@ const AM_PM = /am\/pm|a\/p|上午\/下午/i;
 const DAY_NAME = /^(Mon|Tue|Wed|Thu|Fri|Sat|Sun|(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec) \d\d?)(?= [hH])/;
 const OFFSET = / UTC([+-]\d\d:\d\d|)$/;
 
+/** A format's letters for parts of dates and times, without its literal text. */
+const fieldsOf = (code: string): string =>
+  code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|am\/pm/gi, '').toLowerCase();
+
 function formatOf(code: string): CellFormat | undefined {
   if (code === TWO_PLACES) return code;
-  const fields = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|am\/pm/gi, '').toLowerCase();
+  const fields = fieldsOf(code);
   const time = /[hs]|\[m/.test(fields);
   const date = /[dy]/.test(fields) || (!time && fields.includes('m'));
   if (!date && !time) return undefined;
   const shown = code.replace(/^\[\$[^\]]*\]|["\\]/g, '');
   const [dayName, offset] = [DAY_NAME.exec(shown)?.[0], OFFSET.exec(shown)?.[1]];
-  const bareHour = fields.includes('h') && !fields.includes('hh') && !AM_PM.test(code);
-  return { date, time, fraction: /s[.,]0/.test(fields), elapsed: fields.includes('['), bareHour, dayName, offset };
+  return { date, time, fraction: /s[.,]0/.test(fields), elapsed: fields.includes('['), dayName, offset };
 }
 
 export interface CellStyle {
@@ -57,6 +58,8 @@ export interface CellStyle {
   format: CellFormat | undefined;
   isStruck: boolean;
   showsAmPm: boolean;
+  /** Whether it shows a time as 1:15, with no leading zero and no AM or PM. */
+  showsBareHour: boolean;
 }
 
 /** Reads an XML boolean. */
@@ -78,6 +81,7 @@ export function styleHandlers(styles: CellStyle[]): XmlHandlers {
         styles.push({
           format: formatOf(code),
           showsAmPm: AM_PM.test(code),
+          showsBareHour: /(?<!h)h(?!h)/.test(fieldsOf(code)) && !AM_PM.test(code),
           isStruck: struckFonts[Number(fontId)] ?? false,
         });
       }
@@ -91,23 +95,17 @@ export function styleHandlers(styles: CellStyle[]): XmlHandlers {
 /** Days between the two dates that a workbook may count from. */
 const FROM_1904 = 1462;
 
-/** A leading zero would say that 1:15 is on a 24-hour clock, so a cell has one only if it shows one. */
-function clockText(time: number, { bareHour }: SerialFormat): string {
-  const text = String(formatTime(time, { kind: 'clock' }));
-  return bareHour ? text.replace(/^0/, '') : text;
-}
-
 /** The cell as a clock time, a date or a dated time; undefined if it is out of range. */
 export function serialText(serial: number, format: SerialFormat, from1904: boolean): string | undefined {
   if (!(serial >= 0 && serial <= LAST_SERIAL)) return undefined;
   const step = format.fraction ? 1 : SECOND;
   const time = Math.round((serial * DAY) / step) * step;
-  if (format.dayName && serial < FIRST_SERIAL_DATE) return `${format.dayName} ${clockText(time % DAY, format)}`;
+  if (format.dayName && serial < FIRST_SERIAL_DATE)
+    return `${format.dayName} ${formatTime(time % DAY, { kind: 'clock' })}`;
   // A plain number typed into a cell for times of day, such as 9.3 or 930, would be days.
   if (!format.date && !format.elapsed && serial >= 2 && serial < SERIAL_OF_1970) return undefined;
-  if (serial < FIRST_SERIAL_DATE) return format.time ? clockText(time, format) : undefined;
+  if (serial < FIRST_SERIAL_DATE) return format.time ? String(formatTime(time, { kind: 'clock' })) : undefined;
   const dated = time + ((from1904 ? FROM_1904 : 0) - SERIAL_OF_1970) * DAY;
   if (format.offset !== undefined) return `${formatTime(dated, { kind: 'dated' })}${format.offset || 'Z'}`;
-  if (format.bareHour) return `${dateText(Math.floor(dated / DAY))} ${clockText(time % DAY, format)}`;
   return format.time || dated % DAY !== 0 ? String(formatTime(dated, { kind: 'dated' })) : dateText(dated / DAY);
 }

@@ -120,8 +120,12 @@ export function sheetHandlers(book: Book, merges: Merges, mostBytes: number, vis
     const index = farColumns.get(column) ?? column;
     cells[index] = text;
     const isStruckString = cell.t === 's' && book.struckStrings.has(Number(value));
-    if (isStruck || isStruckString || book.styles[Number(cell.s ?? 0)]?.isStruck) struck.push(index);
-    row.showsAmPm ||= book.styles[Number(cell.s ?? 0)]?.showsAmPm ?? false;
+    const style: CellStyle | undefined = book.styles[Number(cell.s ?? 0)];
+    if (isStruck || isStruckString || style?.isStruck) struck.push(index);
+    row.showsAmPm ||= style?.showsAmPm ?? false;
+    // This outlasts the row, since a merged cell fills the rows below it. Text shows as it is, whatever its format.
+    if (style?.showsBareHour && (cell.t ?? 'n') === 'n') row.bareHourColumns.add(index);
+    else row.bareHourColumns.delete(index);
     const lastRow = merges.get(cell.r);
     if (lastRow) merged.begin(index, text, lastRow);
   }
