@@ -3,7 +3,7 @@ import type { ArrivalRow } from '../model/arrivals.ts';
 import type { Notice } from '../model/notice.ts';
 import type { InputReport } from '../model/overview.ts';
 import type { Settings } from '../model/settings.ts';
-import { printable } from '../model/words.ts';
+import { inFile } from '../model/words.ts';
 import type { Table } from './containers/table.ts';
 import type { Detection } from './detect/detect.ts';
 import { partyLabel } from './detect/party-columns.ts';
@@ -137,7 +137,7 @@ export async function readFile(tables: Table[], context: FileContext): Promise<P
 
 function placed(one: Notice, file: string | undefined): Notice {
   if (file === undefined) return one;
-  const place = `In ${printable(file)}: `;
+  const place = inFile(file);
   return { ...one, detail: place + one.detail, ...(one.finding && { finding: place + one.finding }) };
 }
 

@@ -13,6 +13,9 @@ export const printable = (text: string): string => text.replace(/[\p{Cc}\u2028-\
 /** Users' text, fit to stand in a message. */
 export const quoted = (text: string): string => `"${printable(truncate(text))}"`;
 
+/** Begins a message about one of several files. */
+export const inFile = (file: string): string => `In ${printable(file)}: `;
+
 export function joinList(items: readonly string[], last = 'and'): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${last} ${items.at(-1)}`;
 }

@@ -4,17 +4,10 @@ import { withoutFormulaGuards } from '../arrivals/detect/manifest.ts';
 import { DEFAULT_LIMITS } from '../model/limits.ts';
 import { Problem } from '../model/problem.ts';
 import type { Progress } from '../model/progress.ts';
-import type { Settings } from '../model/settings.ts';
 import type { Source } from '../model/source.ts';
-import { printable } from '../model/words.ts';
+import { inFile } from '../model/words.ts';
 import type { PlanRequest } from './request.ts';
-import { layerSettings } from './settings.ts';
-
-/** `now: none` overrules a weaker layer's `now`, and is how a remedy takes the setting back. */
-export const withoutNone = ({ ...settings }: Settings): Settings => {
-  if (settings.now === 'none') delete settings.now;
-  return settings;
-};
+import { layerSettings, withoutNone } from './settings.ts';
 
 /** Opens a request's files, for one pass after another, and reports how far each pass has come. */
 export class Files {
@@ -55,7 +48,7 @@ export class Files {
     const file = this.nameOf(index);
     return (error) => {
       if (!(error instanceof Problem) || file === undefined) throw error;
-      const place = `In ${printable(file)}: `;
+      const place = inFile(file);
       const { finding } = error.facts;
       throw new Problem(error.code, place + error.message, {
         ...error.facts,

@@ -1,10 +1,12 @@
 // What can be wrong with the settings `fleet` and `stops`, said of the entry that is at fault.
+
 import { fleetOf, vehicleNamed } from '../model/fleet.ts';
+import { isRecord } from '../model/is-record.ts';
 import { Problem } from '../model/problem.ts';
 import type { FleetEntry } from '../model/settings.ts';
 import { foldCase, joinList, quoted } from '../model/words.ts';
 import { FLEET_FIELDS, SETTINGS } from './settings-schema.ts';
-import { isRecord, textOfValue } from './short-forms.ts';
+import { textOfValue } from './short-forms.ts';
 
 export function fleetProblem(index: number, name: unknown, fault: string): Problem {
   const entry = `Entry ${index + 1} of fleet${typeof name === 'string' && name ? ` (${quoted(name)})` : ''}`;

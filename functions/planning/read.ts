@@ -16,9 +16,9 @@ import { type BadRow, Problem } from '../model/problem.ts';
 import type { Settings } from '../model/settings.ts';
 import type { Timeline } from '../model/timeline.ts';
 import { pluralize } from '../model/words.ts';
-import { Files, withoutNone } from './files.ts';
+import { Files } from './files.ts';
 import type { PlanRequest } from './request.ts';
-import { complete, layerSettings, parseSettings } from './settings.ts';
+import { complete, layerSettings, parseSettings, withoutNone } from './settings.ts';
 
 /** All that the later stages know of the input. */
 export interface Reading {

@@ -1,7 +1,7 @@
 import { collect } from '../model/bytes.ts';
 import { Problem } from '../model/problem.ts';
 import type { Settings } from '../model/settings.ts';
-import { printable } from '../model/words.ts';
+import { inFile, printable } from '../model/words.ts';
 import { parseSettings } from './settings.ts';
 
 export const MAX_SETTINGS_BYTES = 64 * 1024;
@@ -25,6 +25,6 @@ export async function readSettingsFile(file: string, chunks: AsyncIterable<Uint8
     return parseSettings(parseJson(await collect(chunks, MAX_SETTINGS_BYTES)));
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
-    throw new Problem(error.code, `In ${printable(file)}: ${error.message}`, { ...error.facts, file });
+    throw new Problem(error.code, inFile(file) + error.message, { ...error.facts, file });
   }
 }

@@ -1,9 +1,10 @@
+import { isRecord } from '../model/is-record.ts';
 import { Problem } from '../model/problem.ts';
 import type { Settings } from '../model/settings.ts';
 import { joinList, quoted, truncate } from '../model/words.ts';
 import { checkFleet, checkStops } from './fleet-setting.ts';
 import { kebabCase, SETTING_NAMES, SETTINGS, type SettingName } from './settings-schema.ts';
-import { isRecord, valueOfText, withValuesListed } from './short-forms.ts';
+import { valueOfText, withValuesListed } from './short-forms.ts';
 import { suggestName } from './suggestions.ts';
 
 const BY_SPELLING = new Map(SETTING_NAMES.flatMap((name) => [[name, name] as const, [kebabCase(name), name] as const]));
@@ -81,6 +82,12 @@ export function layerSettings(weaker: Settings = {}, stronger: Settings = {}): S
     ...stronger,
   };
 }
+
+/** `now: none` overrules a weaker layer's `now`, and is how a remedy takes the setting back. */
+export const withoutNone = ({ ...settings }: Settings): Settings => {
+  if (settings.now === 'none') delete settings.now;
+  return settings;
+};
 
 export function required<Name extends SettingName>(settings: Settings, name: Name): NonNullable<Settings[Name]> {
   const value = settings[name];

@@ -1,4 +1,5 @@
 // Settings as text. Flags, queries and object metadata carry nothing else, and people quote numbers in JSON too.
+import { isRecord } from '../model/is-record.ts';
 import { printable } from '../model/words.ts';
 import { isSwitch, type SettingName } from './settings-schema.ts';
 
@@ -111,6 +112,3 @@ export function withValuesListed(filter: unknown): unknown {
     ]),
   );
 }
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);

@@ -1,10 +1,11 @@
 import { CR, LF } from '../../model/ascii.ts';
 import { collect } from '../../model/bytes.ts';
+import { isRecord } from '../../model/is-record.ts';
 import { MAX_ROW_BYTES } from '../../model/limits.ts';
 import { decode } from '../../model/row.ts';
 import type { DecimalMark } from '../../model/settings.ts';
 import { RecordMarker, UNMARKED } from './record-marker.ts';
-import { isRecord, parsedOrUndefined, Records } from './records.ts';
+import { parsedOrUndefined, Records } from './records.ts';
 import { rowTooLong } from './size-errors.ts';
 import type { Stream } from './stream.ts';
 import type { RowVisitor, Table } from './table.ts';

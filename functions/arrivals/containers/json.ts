@@ -1,10 +1,11 @@
 import { collect } from '../../model/bytes.ts';
+import { isRecord } from '../../model/is-record.ts';
 import { Problem } from '../../model/problem.ts';
 import { decode } from '../../model/row.ts';
 import type { DecimalMark } from '../../model/settings.ts';
 import { quoted } from '../../model/words.ts';
 import { mayRepeatArrivals } from './arrivals-key.ts';
-import { isRecord, parseJson, Records } from './records.ts';
+import { parseJson, Records } from './records.ts';
 import type { Stream } from './stream.ts';
 import type { RowVisitor, Table } from './table.ts';
 

@@ -1,11 +1,9 @@
+import { isRecord } from '../../model/is-record.ts';
 import { MAX_KEYS, MAX_NESTING, MAX_ROW_BYTES } from '../../model/limits.ts';
 import { Row } from '../../model/row.ts';
 import type { DecimalMark } from '../../model/settings.ts';
 import { numberText } from '../times/numbers.ts';
 import { rowTooDeep, rowTooLong, rowTooWide } from './size-errors.ts';
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** Like `JSON.parse`, but an integer too long for a double, such as an id, keeps its digits as text. */
 export function parseJson(text: string): unknown {
