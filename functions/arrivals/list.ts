@@ -4,7 +4,7 @@ import { type RowShape, rowsThatFit } from '../model/memory.ts';
 import { Problem } from '../model/problem.ts';
 import type { Settings } from '../model/settings.ts';
 import { foldCase, formatCount, quoted } from '../model/words.ts';
-import type { ParsedRow } from './parse/label-cells.ts';
+import type { ArrivalSink, ParsedRow } from './parse/arrival-sink.ts';
 
 /** Arrays grow in leaps, since memory is taken only as it is first written, and every copy takes more. */
 const [FIRST_LENGTH, GROWTH, LAST_COPY] = [2 ** 8, 8, 2 ** 17];
@@ -50,7 +50,7 @@ class LabelStore {
 }
 
 /** The times, head counts and labels of all files, in input order. */
-export class ArrivalList {
+export class ArrivalList implements ArrivalSink {
   length = 0;
   #times: Float64Array = new Float64Array(0);
   /** Absent while every party is one person. */
@@ -103,9 +103,14 @@ export class ArrivalList {
     if (arrival.party !== 1 && this.#parties === undefined) this.#beginParties();
     if (this.length >= this.#room) this.#grow();
     if (this.#parties !== undefined) this.#parties[this.length] = arrival.party;
-    if (this.#tableLabels.length > 0) this.#addLabels(arrival);
+    const stores = this.#tableLabels;
+    for (let nth = 0; nth < stores.length; nth++) stores[nth].codes[this.length] = arrival.codes[nth];
     this.#times[this.length++] = arrival.time;
   };
+
+  codeOf(nth: number, label: Label): number {
+    return this.#tableLabels[nth].codeOf(label);
+  }
 
   /** `rows` counts the current table's rows. Those that are no arrivals take no memory, but they do take time. */
   checkRows(rows: number): void {
@@ -122,16 +127,6 @@ export class ArrivalList {
     }
     this.#tableStart = this.length;
     return count;
-  }
-
-  #addLabels({ labels, file, row }: ParsedRow): void {
-    for (let at = 0; at < labels.length; at++) {
-      const store = this.#tableLabels[at];
-      const cell = labels[at];
-      if (cell.code < 0)
-        cell.code = store.codeOf({ text: cell.text, file, row: row.number, column: cell.column.label });
-      store.codes[this.length] = cell.code;
-    }
   }
 
   #grow(): void {

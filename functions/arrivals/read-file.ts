@@ -52,7 +52,7 @@ export interface FileContext {
 /** One pass. It stops as soon as the times contradict the format, and then gives the format to try next. */
 async function parse(table: Table, format: Format, { name, list }: FileContext, watch?: ColumnWatch) {
   list.beginPass(format.labels.map(({ role }) => role));
-  const parser = new RowParser(table, format, name, list.add, watch);
+  const parser = new RowParser(table, format, name, list, watch);
   let next: Format | undefined;
   for await (const _ of table.rows(parser.visit)) {
     list.checkRows(parser.rows);
@@ -147,6 +147,10 @@ export async function* rereadFile(
   tables: Table[],
   visit: (arrival: ArrivalRow) => void,
 ): AsyncIterable<void> {
-  for (const { index, format, report } of file.tables)
-    yield* tables[index].rows(new RowParser(tables[index], format, report.file, withJoinedId(format, visit)).visit);
+  for (const { index, format, report, evidence } of file.tables) {
+    // The labels are known by now. They are read again only to pass over the rows that had a bad one.
+    const needed = evidence.badCount > 0 ? format : { ...format, labels: [] };
+    const sink = { add: withJoinedId(format, visit), codeOf: () => 0 };
+    yield* tables[index].rows(new RowParser(tables[index], needed, report.file, sink).visit);
+  }
 }

@@ -8,28 +8,29 @@ const [MAX_ENTRIES, MAX_WORDS, MAX_CELL_BYTES] = [2 ** 20, 2 ** 24, 256];
 const SPARSE_SLOTS = 2 ** 12;
 
 /**
- * Remembers what each different cell of one column means, so that a cell that was met before costs no string.
- * It is a hash table over the cells' bytes, with linear probing.
+ * Remembers a number for each different cell of one column, so that a cell that was met before costs no string.
+ * It is a hash table over the cells' bytes, with linear probing. It holds no objects, since in a large table each
+ * would cost another cache miss.
  */
-export class CellCache<T> {
+export class CellCache {
   readonly #column: number;
-  readonly #compute: (text: string, row: Row) => T;
-  readonly #values: T[] = [];
+  readonly #compute: (text: string, row: Row) => number;
+  #count = 0;
   /** Two numbers a slot: a cell's hash, and where its entry is. No entry is at 0, which marks an empty slot. */
   #slots = new Int32Array(64);
-  /** For each cell: the index of its value, its length in bytes, and its bytes. */
+  /** For each cell: its number, its length in bytes, and its bytes. */
   #entries = new Int32Array(256);
   #entriesEnd = 1;
   /** Differs from run to run, so that no file can be made to collide. It has no effect on any result. */
   readonly #seed = (Math.random() * 2 ** 32) | 0;
 
-  /** `compute` is given a cell's trimmed text, and the row that it was met in. */
-  constructor(column: number, compute: (text: string, row: Row) => T) {
+  /** `compute` is given a cell's trimmed text and its row, and returns an integer. One below 0 is not remembered. */
+  constructor(column: number, compute: (text: string, row: Row) => number) {
     this.#column = column;
     this.#compute = compute;
   }
 
-  get(row: Row): T {
+  get(row: Row): number {
     const { view, bounds } = row;
     const isPresent = this.#column < row.width;
     const start = isPresent ? bounds[2 * this.#column] : 0;
@@ -44,7 +45,7 @@ export class CellCache<T> {
     const mask = slots.length - 2;
     for (let slot = hash & mask; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
       const entry = slots[slot + 1];
-      if (slots[slot] === hash && this.#matches(entry, view, start, end)) return this.#values[this.#entries[entry]];
+      if (slots[slot] === hash && this.#matches(entry, view, start, end)) return this.#entries[entry];
     }
     return this.#add(row, hash, start, end);
   }
@@ -57,9 +58,9 @@ export class CellCache<T> {
     return true;
   }
 
-  #add(row: Row, hash: number, start: number, end: number): T {
+  #add(row: Row, hash: number, start: number, end: number): number {
     const value = this.#compute(row.text(this.#column), row);
-    if (end - start > MAX_CELL_BYTES || this.#values.length === MAX_ENTRIES || this.#entriesEnd > MAX_WORDS)
+    if (value < 0 || end - start > MAX_CELL_BYTES || this.#count === MAX_ENTRIES || this.#entriesEnd > MAX_WORDS)
       return value;
     if (this.#entriesEnd + 2 + MAX_CELL_BYTES / 4 > this.#entries.length) {
       const entries = new Int32Array(2 * this.#entries.length);
@@ -67,11 +68,11 @@ export class CellCache<T> {
       this.#entries = entries;
     }
     this.#place(hash, this.#entriesEnd);
-    this.#entries[this.#entriesEnd++] = this.#values.push(value) - 1;
+    this.#entries[this.#entriesEnd++] = value;
     this.#entries[this.#entriesEnd++] = end - start;
     for (let at = start; at < end; at += 4) this.#entries[this.#entriesEnd++] = wordAt(row.view, at, end);
     const slots = this.#slots.length / 2;
-    if (this.#values.length > slots / (slots < SPARSE_SLOTS ? 16 : 2)) this.#doubleSlots();
+    if (++this.#count > slots / (slots < SPARSE_SLOTS ? 16 : 2)) this.#doubleSlots();
     return value;
   }
 

@@ -27,18 +27,18 @@ function shapeOf(cell: string): string {
 class Watcher {
   readonly isOpen: boolean;
   valueCount = 0;
-  readonly #cache: CellCache<void>;
+  readonly #cache: CellCache;
 
   constructor(column: number, isOpen: boolean, sample: SampleRow[], onNew: (row: Row) => void) {
     const values = new Set(sample.map((row) => row.text(column)));
     const shapes = new Set(Array.from(values, shapeOf));
     this.isOpen = isOpen;
     this.#cache = new CellCache(column, (text, row) => {
-      this.valueCount++;
       const before = values.size + shapes.size;
       if (values.size < MAX_VALUES) values.add(text);
       if (shapes.size < MAX_SHAPES) shapes.add(shapeOf(text));
       if (values.size + shapes.size > before) onNew(row);
+      return this.valueCount++;
     });
   }
 

@@ -1,3 +1,4 @@
+import { MAX_LABEL_LENGTH } from '../../model/limits.ts';
 import { Row, utf8End } from '../../model/row.ts';
 import { truncate } from '../../model/words.ts';
 import { holdsRecords, type Table } from '../containers/table.ts';
@@ -7,11 +8,11 @@ import { type FastPath, fastPath, NO_FAST_PATH } from '../times/fast-path.ts';
 import { isTime, spell } from '../times/spelling.ts';
 import { TimeEvidence } from '../times/time-evidence.ts';
 import { TimeParser } from '../times/time-parser.ts';
+import type { ArrivalSink, ParsedRow } from './arrival-sink.ts';
 import { CellCache } from './cell-cache.ts';
 import type { ColumnWatch } from './column-watch.ts';
 import { Evidence } from './evidence.ts';
 import { BLANK, countOf, partyIn } from './head-count.ts';
-import { type LabelCell, labelCellOf, type ParsedRow } from './label-cells.ts';
 import { OtherRows } from './other-rows.ts';
 import { RowMatcher } from './row-matcher.ts';
 import { swallowsRows } from './stray-quotes.ts';
@@ -36,8 +37,9 @@ export class RowParser {
   readonly #cells: TimeCells;
   readonly #others: OtherRows;
   readonly #filter: RowMatcher;
-  readonly #filterCells: CellCache<{ isNew: boolean }>[];
-  readonly #labels: CellCache<LabelCell>[];
+  /** For each of the filter's columns, the first row that was left out with each cell. */
+  readonly #filterCells: CellCache[];
+  readonly #labels: CellCache[];
   readonly #watch: ColumnWatch | undefined;
   readonly #onArrival: (arrival: ParsedRow) => void;
   readonly #arrival: ParsedRow;
@@ -49,13 +51,7 @@ export class RowParser {
   /** The columns whose text reaches the manifest. */
   readonly #shownColumns: number[];
 
-  constructor(
-    table: Table,
-    format: Format,
-    file: string | undefined,
-    onArrival: (arrival: ParsedRow) => void,
-    watch?: ColumnWatch,
-  ) {
+  constructor(table: Table, format: Format, file: string | undefined, sink: ArrivalSink, watch?: ColumnWatch) {
     const { time, id, kept, labels, names, filter } = format;
     this.#format = format;
     this.#fastPath = fastPathFor(format, this.evidence.times);
@@ -67,12 +63,17 @@ export class RowParser {
     });
     this.#filter = new RowMatcher(filter);
     this.#excludedPath = this.#filter.isActive ? fastPathFor(format, new TimeEvidence()) : NO_FAST_PATH;
-    this.#filterCells = filter.conditions.map(({ column }) => new CellCache(column.index, () => ({ isNew: true })));
-    this.#labels = labels.map((label) => new CellCache(label.index, (text) => labelCellOf(label, text)));
+    this.#filterCells = filter.conditions.map(({ column }) => new CellCache(column.index, (_, row) => row.number));
+    this.#labels = labels.map(
+      ({ index, label: column }, nth) =>
+        new CellCache(index, (text, row) =>
+          this.#hasBadLabel(row) ? -1 : sink.codeOf(nth, { text, file, row: row.number, column }),
+        ),
+    );
     this.#watch = watch;
-    this.#onArrival = onArrival;
+    this.#onArrival = sink.add;
     const keptColumns = kept.map(({ index }) => index);
-    this.#arrival = { file, row: new Row(), time: 0, party: 1, labels: [], idColumn: id?.index ?? -1, keptColumns };
+    this.#arrival = { file, row: new Row(), time: 0, party: 1, codes: [], idColumn: id?.index ?? -1, keptColumns };
     this.#isRecords = holdsRecords(table);
     this.#delimiter = table.report.delimiter;
     this.#preambleEnd = preambleEnd(format);
@@ -146,11 +147,7 @@ export class RowParser {
 
   #noteExcludedCells(row: Row): void {
     let isNew = false;
-    for (const cache of this.#filterCells) {
-      const cell = cache.get(row);
-      isNew ||= cell.isNew;
-      cell.isNew = false;
-    }
+    for (const cache of this.#filterCells) if (cache.get(row) === row.number) isNew = true;
     if (isNew)
       this.evidence.excludedCells.push(this.#format.filter.conditions.map(({ column }) => row.text(column.index)));
   }
@@ -226,15 +223,23 @@ export class RowParser {
   }
 
   #readLabels(row: Row): boolean {
-    for (let at = 0; at < this.#labels.length; at++) {
-      const cell = this.#labels[at].get(row);
-      if (cell.fault !== undefined) {
-        this.#bad(row, cell.column, cell.fault);
-        return false;
-      }
-      this.#arrival.labels[at] = cell;
+    for (let nth = 0; nth < this.#labels.length; nth++) {
+      const code = this.#labels[nth].get(row);
+      if (code < 0) return false;
+      this.#arrival.codes[nth] = code;
     }
     return true;
+  }
+
+  /** All of the row's labels are checked before any gets a code, or a bad row could leave a group with nobody in it. */
+  #hasBadLabel(row: Row): boolean {
+    return this.#format.labels.some((column) => {
+      const text = row.text(column.index);
+      const fault =
+        text.length > MAX_LABEL_LENGTH ? `is over ${MAX_LABEL_LENGTH} characters long` : column.faultOf?.(text);
+      if (fault !== undefined) this.#bad(row, column, fault);
+      return fault !== undefined;
+    });
   }
 
   #checkEncoding({ bytes, bounds, width, number }: Row): void {
