@@ -4,19 +4,17 @@ import type { Overview } from './overview.ts';
 import type { Line } from './schedule.ts';
 import type { Settings } from './settings.ts';
 import type { Timeline } from './timeline.ts';
-import type { Stop, Timetable, TripDetail } from './timetable.ts';
+import type { Stop, Timetable, TripCore, TripDetail } from './timetable.ts';
 
 /** The columns of a manifest that only some plans have, beyond those of its trips. */
 export type SeatDetail = 'needs' | 'was' | 'missed';
 
 /** A party, or a part of a split one, on its trip. It is reused: copy out what must outlive the visit. */
-export interface Seat {
+export interface Seat extends TripCore {
   arrival: ArrivalRow;
   heads: number;
   /** An index into the timetable. */
   trip: number;
-  vehicle: number;
-  departure: number;
   wait: number;
   /** The party's cell of `needsColumn`. */
   needs: string;

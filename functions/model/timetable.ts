@@ -40,6 +40,15 @@ export interface TripColumns {
   groups: Uint32Array | undefined;
 }
 
+/** What a trip's details follow from. */
+export interface TripCore {
+  vehicle: number;
+  departure: number;
+  stop: Stop;
+  /** An index into the groups. */
+  group: number;
+}
+
 export class Timetable implements Iterable<Trip> {
   readonly columns: TripColumns;
   readonly #fleet: Fleet;
@@ -62,28 +71,35 @@ export class Timetable implements Iterable<Trip> {
   }
 
   /** Each detail of a trip on its own, for those who want one or two for every rider. */
-  readonly details: { [Detail in TripDetail]: (index: number) => Trip[Detail] } = {
-    vehicleName: (index) => vehicleName(this.#fleet, this.columns.vehicles[index]),
-    stop: (index) => this.stopOf(index).name ?? '',
-    setOut: (index) => this.columns.departures[index] - this.stopOf(index).lead,
-    dropOff: (index) => this.columns.departures[index] + this.stopOf(index).reach,
-    group: (index) => this.#groups[this.columns.groups ? this.columns.groups[index] : 0],
+  readonly details: { [Detail in TripDetail]: (trip: TripCore) => Trip[Detail] } = {
+    vehicleName: ({ vehicle }) => vehicleName(this.#fleet, vehicle),
+    stop: ({ stop }) => stop.name ?? '',
+    setOut: ({ departure, stop }) => departure - stop.lead,
+    dropOff: ({ departure, stop }) => departure + stop.reach,
+    group: ({ group }) => this.#groups[group],
   };
 
   at(index: number): Trip {
-    const { columns, details } = this;
-    const setOut = details.setOut(index);
+    const { details } = this;
+    const { vehicles, departures, loads, groups } = this.columns;
+    const core = {
+      vehicle: vehicles[index],
+      departure: departures[index],
+      stop: this.stopOf(index),
+      group: groups?.[index] ?? 0,
+    };
+    const setOut = details.setOut(core);
     return {
       trip: index + 1,
-      vehicle: columns.vehicles[index],
-      departure: columns.departures[index],
-      return: setOut + this.stopOf(index).roundTrip,
-      load: columns.loads[index],
-      vehicleName: details.vehicleName(index),
-      stop: details.stop(index),
+      vehicle: core.vehicle,
+      departure: core.departure,
+      return: setOut + core.stop.roundTrip,
+      load: loads[index],
+      vehicleName: details.vehicleName(core),
+      stop: details.stop(core),
       setOut,
-      dropOff: details.dropOff(index),
-      group: details.group(index),
+      dropOff: details.dropOff(core),
+      group: details.group(core),
     };
   }
 

@@ -4,25 +4,10 @@ import { CsvWriter } from './csv-writer.ts';
 
 const CHUNK_BYTES = 2 ** 18;
 
-type DetailReader = (tripIndex: number) => number | string;
-
-const tripDetailsOf = (plan: Plan): DetailReader[] => plan.tripDetails.map((name) => plan.timetable().details[name]);
-
-function writeTripDetails(csv: CsvWriter, details: DetailReader[], tripIndex: number): void {
-  for (let at = 0; at < details.length; at++) {
-    const value = details[at](tripIndex);
-    if (typeof value === 'number') csv.time(value);
-    else csv.label(value);
-  }
-}
-
-function writeSeatDetails(csv: CsvWriter, { seatDetails }: Plan, seat: Seat): void {
-  for (const detail of seatDetails) {
-    const value = seat[detail];
-    if (typeof value === 'string') csv.label(value);
-    else if (Number.isNaN(value)) csv.label('');
-    else csv.time(value);
-  }
+function writeDetail(csv: CsvWriter, value: number | string): void {
+  if (typeof value === 'string') csv.label(value);
+  else if (Number.isNaN(value)) csv.label('');
+  else csv.time(value);
 }
 
 /** Excel reads CSV as UTF-8 only after this mark. Other programs trip over it, so it is there only when needed. */
@@ -33,14 +18,13 @@ export async function* tripsCsv(plan: Plan): AsyncIterable<Uint8Array | string> 
   const csv = new CsvWriter(plan.timeline);
   for (const name of [...TRIP_COLUMNS, ...plan.tripDetails]) csv.plain(name);
   csv.endLine();
-  const details = tripDetailsOf(plan);
   for (const trip of plan.timetable()) {
     csv.count(trip.trip);
     csv.count(trip.vehicle);
     csv.time(trip.departure);
     csv.time(trip.return);
     csv.count(trip.load);
-    writeTripDetails(csv, details, trip.trip - 1);
+    for (const detail of plan.tripDetails) writeDetail(csv, trip[detail]);
     csv.endLine();
     if (csv.size >= CHUNK_BYTES) yield csv.take();
   }
@@ -49,7 +33,10 @@ export async function* tripsCsv(plan: Plan): AsyncIterable<Uint8Array | string> 
 
 export async function* manifestCsv(plan: Plan): AsyncIterable<Uint8Array | string> {
   if (plan.hasNonAscii) yield BYTE_ORDER_MARK;
-  const details = tripDetailsOf(plan);
+  const details = [
+    ...plan.tripDetails.map((name) => plan.timetable().details[name]),
+    ...plan.seatDetails.map((name) => (seat: Seat) => seat[name]),
+  ];
   const csv = new CsvWriter(plan.timeline);
   for (const name of manifestHeader(plan)) csv.text(name);
   csv.endLine();
@@ -63,8 +50,7 @@ export async function* manifestCsv(plan: Plan): AsyncIterable<Uint8Array | strin
     csv.count(seat.vehicle);
     csv.time(seat.departure);
     csv.minutes(seat.wait);
-    if (details.length > 0) writeTripDetails(csv, details, seat.trip);
-    if (plan.seatDetails.length > 0) writeSeatDetails(csv, plan, seat);
+    for (let at = 0; at < details.length; at++) writeDetail(csv, details[at](seat));
     for (let kept = 0; kept < keptColumns.length; kept++) csv.cell(row, keptColumns[kept]);
     if (file !== undefined) csv.label(file);
     csv.endLine();

@@ -10,13 +10,31 @@ import type { Seating } from './seating.ts';
 const PARTS_AT_ONCE = 4096;
 
 /** A power of two. */
-const LOOKED_UP = 512;
+const LOOKED_UP = 2 ** 16;
 
-/** In input order, trips are all over the timetable. Looked up many at a time, their cache misses overlap. */
-function lookUp(trips: Int32Array, from: TripColumns, into: Pick<TripColumns, 'departures' | 'vehicles'>): void {
-  for (let at = 0; at < trips.length; at++) {
-    into.departures[at] = from.departures[trips[at]];
-    into.vehicles[at] = from.vehicles[trips[at]];
+function gather<T extends Float64Array | Int32Array | Uint32Array>(from: T, indexes: Int32Array, into: T): void {
+  for (let at = 0; at < indexes.length; at++) into[at] = from[indexes[at]];
+}
+
+/** In input order, trips are all over the timetable. Looked up many at a time, they miss the cache far less. */
+class TripsAhead {
+  readonly departures: Float64Array;
+  readonly vehicles: Int32Array;
+  readonly stops: Uint32Array;
+  readonly groups: Uint32Array;
+
+  constructor(size: number) {
+    this.departures = new Float64Array(size);
+    this.vehicles = new Int32Array(size);
+    this.stops = new Uint32Array(size);
+    this.groups = new Uint32Array(size);
+  }
+
+  lookUp(trips: Int32Array, { departures, vehicles, stops, groups }: TripColumns): void {
+    gather(departures, trips, this.departures);
+    gather(vehicles, trips, this.vehicles);
+    if (stops) gather(stops, trips, this.stops);
+    if (groups) gather(groups, trips, this.groups);
   }
 }
 
@@ -26,13 +44,13 @@ const copyOf = (arrival: ArrivalRow): ArrivalRow => ({
 });
 
 export async function* visitSeats(
-  { reading, frame, earlier }: PosedList,
+  { reading, frame, stops, earlier }: PosedList,
   { trips, heads }: Seating,
   timetable: Timetable,
   visit: (seat: Seat) => void,
 ): AsyncIterable<void> {
   const { needs } = reading.columns.labels;
-  const ahead = { departures: new Float64Array(LOOKED_UP), vehicles: new Int32Array(LOOKED_UP) };
+  const ahead = new TripsAhead(Math.min(LOOKED_UP, trips.length));
   const none = { file: undefined, row: new Row(), time: 0, party: 0, idColumn: -1, keptColumns: [] };
   const seat: Seat = {
     arrival: none,
@@ -40,6 +58,8 @@ export async function* visitSeats(
     trip: 0,
     vehicle: 0,
     departure: 0,
+    stop: stops[0],
+    group: 0,
     wait: 0,
     needs: '',
     was: Number.NaN,
@@ -51,13 +71,15 @@ export async function* visitSeats(
   const visitPart = (arrival: ArrivalRow): void => {
     if (entry === trips.length) throw new Error('The input changed while it was being planned.');
     const slot = entry & (LOOKED_UP - 1);
-    if (slot === 0) lookUp(trips.subarray(entry, entry + LOOKED_UP), timetable.columns, ahead);
+    if (slot === 0) ahead.lookUp(trips.subarray(entry, entry + LOOKED_UP), timetable.columns);
     seat.arrival = arrival;
     seat.heads = heads ? heads[entry] : arrival.party;
     seat.trip = trips[entry++];
     seat.vehicle = ahead.vehicles[slot];
     seat.departure = ahead.departures[slot];
-    seat.wait = frame.wait(arrival.time, seat.departure, timetable.stopOf(seat.trip));
+    seat.stop = stops[ahead.stops[slot]];
+    seat.group = ahead.groups[slot];
+    seat.wait = frame.wait(arrival.time, seat.departure, seat.stop);
     if (needs) seat.needs = needs.values[needs.codes[index]].text;
     if (earlier) {
       seat.was = earlier.departures[index] === seat.departure ? Number.NaN : earlier.departures[index];
