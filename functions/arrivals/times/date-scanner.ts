@@ -12,7 +12,7 @@ const SHORTEST_DATE = 6;
 const isSign = (byte: number): boolean => byte >= DASH && byte <= SLASH;
 
 /** Where the hours begin in a cell that begins with a date, or `end` if it has no colon. */
-function hoursStart(bytes: Uint8Array, start: number, end: number): number {
+export function hoursStart(bytes: Uint8Array, start: number, end: number): number {
   for (let at = start + SHORTEST_DATE + 2; at < end; at++)
     if (bytes[at] === COLON) return isDigit(bytes[at - 2]) ? at - 2 : at - 1;
   return end;
