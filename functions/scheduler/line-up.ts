@@ -13,7 +13,7 @@ const FEW = 32;
 /** A loop that is called again and again is compiled sooner and better than one that runs once. */
 const STRETCH = 2 ** 14;
 
-/** Keys, and beside each a tag if any is wanted: its input index, or a number that was given to carry. */
+/** Keys, and beside each its input index as a tag, if that is wanted. */
 interface Entries {
   keys: Int32Array;
   tags: Int32Array | undefined;
@@ -27,30 +27,32 @@ const bitsFor = (count: number): number => Math.max(0, Math.ceil(Math.log2(count
  */
 export function lineUp(times: Float64Array, parties?: Float64Array, order?: Int32Array): Line {
   const tags = order ?? (parties && new Int32Array(times.length));
-  // Where the order is not wanted, head counts travel with their times, since fetching each by index misses the cache.
-  const carried = !order && parties && fitTags(parties) ? parties : undefined;
-  if (times.length > FEW) sort(times, tags, carried);
-  else sortFew(times, tags, carried);
-  return parties && tags ? { times, people: runningTotals(tags, carried ? undefined : parties) } : { times };
+  if (times.length > FEW) sort(times, tags);
+  else sortFew(times, tags);
+  return parties && tags ? { times, people: runningTotals(narrowed(parties), tags) } : { times };
 }
 
-function fitTags(parties: Float64Array): boolean {
-  for (let index = 0; index < parties.length; index++) if (parties[index] >= 2 ** 31) return false;
-  return true;
+/** Head counts are fetched out of order, and as bytes they miss the cache far less often. */
+function narrowed(parties: Float64Array): Float64Array | Uint8Array {
+  const bytes = new Uint8Array(parties.length);
+  for (let index = 0; index < parties.length; index++) {
+    if (parties[index] > 0xff) return parties;
+    bytes[index] = parties[index];
+  }
+  return bytes;
 }
 
-/** Of the tags themselves, or of the head counts that they point to. */
-function runningTotals(tags: Int32Array, parties: Float64Array | undefined): Float64Array {
-  const totals = new Float64Array(tags.length);
-  for (let place = 0, sum = 0; place < tags.length; place++) {
-    sum += parties ? parties[tags[place]] : tags[place];
+function runningTotals(parties: Float64Array | Uint8Array, order: Int32Array): Float64Array {
+  const totals = new Float64Array(order.length);
+  for (let place = 0, sum = 0; place < order.length; place++) {
+    sum += parties[order[place]];
     totals[place] = sum;
   }
   return totals;
 }
 
 /** Setting up the radix sort would cost a short line far more than sorting it, and a list may have a million such. */
-function sortFew(times: Float64Array, tags: Int32Array | undefined, carried: Float64Array | undefined): void {
+function sortFew(times: Float64Array, tags: Int32Array | undefined): void {
   for (let index = 0; index < times.length; index++) {
     const time = times[index];
     let at = index;
@@ -59,7 +61,7 @@ function sortFew(times: Float64Array, tags: Int32Array | undefined, carried: Flo
       if (tags) tags[at] = tags[at - 1];
     }
     times[at] = time;
-    if (tags) tags[at] = carried ? carried[index] : index;
+    if (tags) tags[at] = index;
   }
 }
 
@@ -67,7 +69,7 @@ function sortFew(times: Float64Array, tags: Int32Array | undefined, carried: Flo
 const wordsOf = (doubles: Float64Array, nth: number, count: number): Int32Array =>
   new Int32Array(doubles.buffer, doubles.byteOffset + 4 * nth, count);
 
-function sort(times: Float64Array, tags: Int32Array | undefined, carried: Float64Array | undefined): void {
+function sort(times: Float64Array, tags: Int32Array | undefined): void {
   const { length } = times;
   const grid = gridOf(times);
   const { least, step, steps } = grid;
@@ -81,7 +83,7 @@ function sort(times: Float64Array, tags: Int32Array | undefined, carried: Float6
   const ends = new Int32Array(Math.floor(steps / width) + 1);
   toTicks(times, grid, ticks, width, ends);
   toStarts(ends);
-  dealToBuckets(ticks, width, ends, { keys, tags }, carried);
+  dealToBuckets(ticks, width, ends, { keys, tags });
 
   const counts = new Int32Array(2 ** Math.min(DIGIT_BITS, bitsFor(length)));
   // Only as much of this is touched, and so takes memory, as the largest bucket needs.
@@ -168,14 +170,13 @@ function dealToBuckets(
   width: number,
   starts: Int32Array,
   { keys, tags }: Entries,
-  carried: Float64Array | undefined,
 ): void {
   const perBucket = 1 / width;
   const mask = (width - 1) | 0;
   for (let index = 0; index < ticks.length; index++) {
     const at = starts[(ticks[index] * perBucket) | 0]++;
     keys[at] = ticks[index] & mask;
-    if (tags !== undefined) tags[at] = carried ? carried[index] : index;
+    if (tags !== undefined) tags[at] = index;
   }
 }
 

@@ -45,7 +45,7 @@ test('sorts a dense day by counting as it would by dealing', () =>
 
 test('counts the same people whether or not the order is wanted, however large a party is', () => {
   const rows = fc.array(fc.tuple(fc.nat(50), fc.integer({ min: 1, max: 9 })), { maxLength: 200, size: 'max' });
-  return holds(200, [rows, fc.constantFrom(1, 2 ** 31 - 1, 2 ** 31, 1e12)], (some, last) => {
+  return holds(200, [rows, fc.constantFrom(1, 255, 256, 1e12)], (some, last) => {
     const all = [...some, [25, last]];
     const column = (at) => Float64Array.from(all, (row) => row[at]);
     let sum = 0;
