@@ -20,6 +20,18 @@ interface Target {
   Key: string;
 }
 
+/** TLS and the signed CRC32 already guard a part's bytes, so the signer is spared a second pass over them. */
+function withUnsignedBody(command: UploadPartCommand): UploadPartCommand {
+  command.middlewareStack.add(
+    (next) => (args) => {
+      (args.request as { headers: Record<string, string> }).headers['x-amz-content-sha256'] = 'UNSIGNED-PAYLOAD';
+      return next(args);
+    },
+    { step: 'build' },
+  );
+  return command;
+}
+
 class MultipartUpload {
   readonly #client: S3Client;
   readonly #upload: Target & { UploadId: string | undefined };
@@ -39,7 +51,7 @@ class MultipartUpload {
   async add(Body: Uint8Array): Promise<void> {
     const PartNumber = this.#parts.length + 1;
     const part = this.#client
-      .send(new UploadPartCommand({ ...this.#upload, PartNumber, Body, ChecksumAlgorithm: 'CRC32' }))
+      .send(withUnsignedBody(new UploadPartCommand({ ...this.#upload, PartNumber, Body, ChecksumAlgorithm: 'CRC32' })))
       .then(({ ETag, ChecksumCRC32 }) => ({ PartNumber, ETag, ChecksumCRC32 }));
     // A fault is thrown when the part is waited for.
     part.catch(() => {});

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { crc32 } from 'node:zlib';
 import { afterAll, afterEach, expect, test, vi } from 'vitest';
 import { collect } from '../../functions/model/bytes.ts';
 import { ObjectChanged, WriteConflict } from '../../functions/storage/bucket.ts';
@@ -57,6 +58,15 @@ test.each([0, PART_BYTES - 1, PART_BYTES, PART_BYTES + 1])('an object of %i byte
   const bytes = randomBytes(size);
   await bucket.write('edge', chunksOf(bytes.subarray(0, 5), bytes.subarray(5)), 'text/csv');
   expect(bytes.equals(await collect(bucket.read(await bucket.head('edge'))))).toBe(true);
+});
+
+test("a part's bytes are guarded by a signed CRC32, and not hashed a second time", async () => {
+  const bytes = randomBytes(PART_BYTES);
+  await bucket.write('summed', chunksOf(bytes), 'text/csv');
+  const { headers } = aws.calls.findLast(({ query }) => query?.has('partNumber'));
+  expect(headers['x-amz-content-sha256']).toBe('UNSIGNED-PAYLOAD');
+  expect(Buffer.from(headers['x-amz-checksum-crc32'], 'base64').readUInt32BE()).toBe(crc32(bytes));
+  expect(headers.authorization).toMatch(/SignedHeaders=[^,]*x-amz-checksum-crc32/);
 });
 
 test('a part that is sent again keeps its bytes while later parts overtake it', async () => {
