@@ -10,12 +10,13 @@ const BINS = 1000;
 export function queueLengths({ joining, leaving }: Queue, axis: Axis): Float64Array {
   const lengths = new Float64Array(BINS);
   const binOf = (time: number): number => Math.round(axis.part(time) * BINS);
-  let [joined, since, waiting] = [0, -Infinity, 0];
+  let [joined, since, sinceBin, waiting] = [0, -Infinity, 0, 0];
   const changeAt = (time: number): void => {
-    const end = Math.min(BINS, Math.max(binOf(time), binOf(since) + 1));
-    if (time > since && time > axis.from)
-      for (let bin = binOf(since); bin < end; bin++) lengths[bin] = Math.max(lengths[bin], waiting);
-    since = time;
+    if (time === since) return;
+    const timeBin = binOf(time);
+    const end = Math.min(BINS, Math.max(timeBin, sinceBin + 1));
+    if (time > axis.from) for (let bin = sinceBin; bin < end; bin++) lengths[bin] = Math.max(lengths[bin], waiting);
+    [since, sinceBin] = [time, timeBin];
   };
   for (let left = 0; left < leaving.times.length && since < axis.to; left++) {
     const time = leaving.times[left];
