@@ -3,6 +3,7 @@ import { MAX_KEYS, MAX_ROW_BYTES } from '../../model/limits.ts';
 import { characterLength, Row } from '../../model/row.ts';
 import { EXACT_DIGITS } from '../times/numbers.ts';
 import { isDigit } from '../times/packed-digits.ts';
+import { hitsIn } from './byte-search.ts';
 import { Literal, layoutOf, outlineOf, type RecordLayout } from './record-layout.ts';
 import type { Records } from './records.ts';
 
@@ -18,9 +19,7 @@ const [NULL, TRUE, FALSE] = ['null', 'true', 'false'].map((word) => new Literal(
 /** A number that begins so is written with an exponent, once it has been parsed. */
 const TINY = new Literal('0.000000');
 
-/** Whether any of four bytes is a control, a quote, a backslash or not ASCII. The tokenizer's `hitsIn` explains how. */
-const mayEndString = (word: number): boolean =>
-  ((((word ^ 0x02020202) - 0x21212121) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & ~0x7f7f7f7f) !== 0;
+const BACKSLASHES = 0x5c5c5c5c;
 
 function digitsEnd(bytes: Uint8Array, start: number): number {
   let at = start;
@@ -98,7 +97,7 @@ export class RecordMarker {
   #string(column: number, start: number): number {
     const { bytes, view } = this.row;
     let at = start;
-    while (!mayEndString(view.getInt32(at, true))) at += 4;
+    while (hitsIn(view.getInt32(at, true), BACKSLASHES) === 0) at += 4;
     for (let byte = bytes[at]; byte !== QUOTE; byte = bytes[at]) {
       if (byte < SPACE || byte === BACKSLASH) return UNMARKED;
       if (byte < 0x80) at++;

@@ -2,18 +2,9 @@ import { CR, DEL, LF, QUOTE, SPACE } from '../../model/ascii.ts';
 import { MAX_COLUMNS, MAX_ROW_BYTES } from '../../model/limits.ts';
 import { Problem } from '../../model/problem.ts';
 import { characterLength, PADDING, Row } from '../../model/row.ts';
+import { firstOf, hitsIn } from './byte-search.ts';
 import { rowTooLong, rowTooWide } from './size-errors.ts';
 import type { RowVisitor } from './table.ts';
-
-/**
- * Tests four bytes at once, and sets the top bit of any that may matter. The first term finds controls and the quote,
- * which with one bit flipped is the next byte up. The second finds the byte that `pattern` repeats. Between them they
- * find all that is not ASCII. A borrow can set a bit falsely, but only after a true one, so trust only the first.
- */
-const hitsIn = (word: number, pattern: number): number =>
-  (((word ^ 0x02020202) - 0x21212121) | ((word ^ pattern) - 0x01010101)) & ~0x7f7f7f7f;
-
-const firstOf = (hits: number): number => (31 - Math.clz32(hits & -hits)) >> 3;
 
 /**
  * Cuts delimited text into rows, with no string or object for each. A quote is special only where it opens a
