@@ -18,7 +18,13 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'default', include: ['test/**/*.test.ts'], exclude: APART.map((name) => `test/${name}/**`) },
+        test: {
+          name: 'default',
+          include: ['test/**/*.test.ts'],
+          exclude: APART.map((name) => `test/${name}/**`),
+          // Vitest would leave one core idle, which on a small machine is half of it.
+          maxWorkers: '100%',
+        },
       },
       ...APART.map((name) => ({ extends: true as const, test: { name, include: [`test/${name}/**/*.test.ts`] } })),
     ],
