@@ -23,7 +23,7 @@ import { hasSameFingerprint, isUpToDate } from './up-to-date.ts';
  * `deferred`: another message will see to the job. `skipped`: the job is gone, or is still being uploaded.
  * `abandoned`: the message belongs among the dead letters.
  */
-export type Outcome = 'done' | 'failed' | 'up-to-date' | 'deferred' | 'skipped' | 'abandoned';
+export type JobOutcome = 'done' | 'failed' | 'up-to-date' | 'deferred' | 'skipped' | 'abandoned';
 
 /** How often a worker tries to take a job over while other runs keep changing its status. */
 const MAX_CLAIMS = 5;
@@ -35,8 +35,8 @@ const UNKNOWN: JobSnapshot = { inputs: [], fingerprint: '' };
  * Brings one job up to date. It is safe to call at any time, many times and at once, and to kill at any step.
  * It throws when the message should come again.
  */
-export async function processJob(worker: Worker, message: JobMessage, delivery: Delivery): Promise<Outcome> {
-  let outcome: Outcome;
+export async function processJob(worker: Worker, message: JobMessage, delivery: Delivery): Promise<JobOutcome> {
+  let outcome: JobOutcome;
   try {
     outcome = await claimAndRun(worker, message, delivery);
   } catch (error) {
@@ -47,7 +47,7 @@ export async function processJob(worker: Worker, message: JobMessage, delivery: 
   return (await purgeIfErased(worker, message.job)) ? 'skipped' : outcome;
 }
 
-async function claimAndRun(worker: Worker, message: JobMessage, delivery: Delivery): Promise<Outcome> {
+async function claimAndRun(worker: Worker, message: JobMessage, delivery: Delivery): Promise<JobOutcome> {
   const { job } = message;
   for (let claims = 0; claims < MAX_CLAIMS; claims++) {
     const stored = await readStatus(worker.results, job);
@@ -76,7 +76,7 @@ async function settleWithoutRun(
   delivery: Delivery,
   status: Status | undefined,
   snapshot: JobSnapshot,
-): Promise<Outcome | undefined> {
+): Promise<JobOutcome | undefined> {
   const { job, expected } = message;
   if (snapshot.uploading || (await readErasureMarker(worker.results, job))) return 'skipped';
   if ((snapshot.cause === 'no-input' || snapshot.cause === 'no-record') && mayStillAppear(expected)) {
@@ -152,7 +152,7 @@ async function plan(worker: Worker, run: Run, snapshot: JobSnapshot): Promise<St
   return run.record(update);
 }
 
-async function finish(worker: Worker, message: JobMessage, status: Status | undefined): Promise<Outcome> {
+async function finish(worker: Worker, message: JobMessage, status: Status | undefined): Promise<JobOutcome> {
   const ended = status && hasEnded(status) ? status : undefined;
   await cleanUpAndAnnounce(worker, message.job, ended);
   if (status?.state === 'waiting') await worker.enqueue([message]);

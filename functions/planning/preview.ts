@@ -1,7 +1,7 @@
 // A list as it was understood, to be shown as a table. There is one even where reading ends in a question or an error.
 
 import type { Table } from '../arrivals/containers/table.ts';
-import { termsOf } from '../arrivals/detect/column-settings.ts';
+import { joinedColumnsIn } from '../arrivals/detect/column-settings.ts';
 import { type Profile, profilesOf } from '../arrivals/detect/columns.ts';
 import { findHeader } from '../arrivals/detect/header.ts';
 import { sampleOf } from '../arrivals/detect/sample.ts';
@@ -88,10 +88,10 @@ async function tableIn(tables: Table[], sheet: string | undefined): Promise<Tabl
 function rolesByIndex(names: string[], settings: Settings, report: InputReport | undefined): (index: number) => Role[] {
   const used = { ...settings, ...report };
   const named: Record<Role, (Column | undefined)[]> = {
-    time: termsOf(used.timeColumn, names),
-    date: termsOf(used.dateColumn, names),
-    name: termsOf(used.idColumn, names),
-    party: termsOf(used.partyColumn, names),
+    time: joinedColumnsIn(used.timeColumn, names),
+    date: joinedColumnsIn(used.dateColumn, names),
+    name: joinedColumnsIn(used.idColumn, names),
+    party: joinedColumnsIn(used.partyColumn, names),
     stop: [used.stopColumn],
     needs: [settings.needsColumn],
     group: settings.planBy === 'day' ? [] : [settings.planBy],

@@ -23,7 +23,7 @@ import {
   RANKINGS,
   type Schedule,
 } from './schedule.ts';
-import { type Goal, type Outcome, search } from './search/search.ts';
+import { type Goal, type SearchResult, search } from './search/search.ts';
 import { isSearchable, spaceOf, unitCount } from './search/space.ts';
 
 /** The steps for each part of the work on one plan. A step takes about ten nanoseconds. */
@@ -63,7 +63,7 @@ export class Solver {
   readonly #packer = once(() => this.#startPacking());
   readonly #packed: Schedule[] = [];
   readonly #first = once(() => this.#anyPlan());
-  readonly #improved = new Map<string, Outcome>();
+  readonly #improved = new Map<string, SearchResult>();
 
   /** `effort` is the share of the usual steps to take. A plan that is found with some effort is found with more. */
   constructor(instance: Instance, effort = 1) {
@@ -136,7 +136,7 @@ export class Solver {
   }
 
   /** Searches for a bound with parties split, which is far quicker, and then for a plan. */
-  #improve(goal: Goal, steps: number): Outcome {
+  #improve(goal: Goal, steps: number): SearchResult {
     const { measure, limits } = goal;
     const key = [measure, ...Object.values(limits), goal.enough, steps].join();
     let outcome = this.#improved.get(key);
@@ -214,7 +214,7 @@ export class Solver {
     };
   }
 
-  #search(instance: Instance, goal: Goal, steps: number): Outcome {
+  #search(instance: Instance, goal: Goal, steps: number): SearchResult {
     return this.#spend(steps, (budget) => {
       const layout = STEPS_FOR_A_UNIT * unitCount(instance);
       if (!isSearchable(instance) || budget.steps < 2 * layout) return { best: undefined, bound: -Infinity };

@@ -8,7 +8,7 @@ import type { Form } from '../planning/forms.ts';
 import type { Preview } from '../planning/preview.ts';
 
 /** A list, and how to plan it. */
-export interface Job {
+export interface PlanInput {
   list: Blob;
   /** Tells lists apart, since a blob is a new object each time that it reaches the worker. */
   listId: string;
@@ -80,7 +80,7 @@ export interface AmendedPlan {
   notes: string[];
 }
 
-/** What the page can ask: what it gives beside the job, and what it gets. */
+/** What the page can ask: what it gives beside the list and settings, and what it gets. */
 export interface Questions {
   preview: { given: null; answer: Preview };
   outcome: { given: null; answer: Outcome };
@@ -95,7 +95,7 @@ export type Answer<W extends Wanted> = Questions[W]['answer'];
 
 export interface Question<W extends Wanted = Wanted> {
   wanted: W;
-  job: Job;
+  planInput: PlanInput;
   given: Questions[W]['given'];
 }
 

@@ -8,7 +8,7 @@ import { ownAdvice } from '../../functions/web/words/notices.ts';
 import { firstDoubt } from '../../functions/web/work/checks.ts';
 import { halvesOfDay } from '../../functions/web/work/clock-text.ts';
 import { fleetSettings } from '../../functions/web/work/fleet.ts';
-import { planSettings, withRemedy } from '../../functions/web/work/job.ts';
+import { planSettings, withRemedy } from '../../functions/web/work/settings.ts';
 import { withRoundTrip } from '../../functions/web/work/stops.ts';
 import { NEW_VEHICLE, NEW_WORK, withOtherDirection, withSettings } from '../../functions/web/work/work.ts';
 import { workFile, workInFile } from '../../functions/web/work/work-file.ts';

@@ -58,7 +58,7 @@ export function columnNamed(columns: Profile[], setting: ColumnSetting, wanted: 
 }
 
 /** The columns in a value such as `Adults+Children`, unless that is itself a heading. */
-export function termsOf(wanted: Column | undefined, names: readonly string[]): Column[] {
+export function joinedColumnsIn(wanted: Column | undefined, names: readonly string[]): Column[] {
   if (typeof wanted !== 'string' || indexNamed(names, wanted) >= 0) return wanted === undefined ? [] : [wanted];
   return [...new Set(wanted.split('+').map((term) => term.trim()))];
 }
@@ -66,7 +66,7 @@ export function termsOf(wanted: Column | undefined, names: readonly string[]): C
 /** None for the value `none`. */
 export function columnsNamed(columns: Profile[], setting: ColumnSetting, wanted: Column): Profile[] {
   if (wanted === 'none' && setting.none) return [];
-  return termsOf(wanted, namesOf(columns)).map((term) => columnNamed(columns, setting, term));
+  return joinedColumnsIn(wanted, namesOf(columns)).map((term) => columnNamed(columns, setting, term));
 }
 
 export function askWhich(setting: ColumnSetting, columns: Profile[], advice = '', ...others: Remedy[]): Problem {

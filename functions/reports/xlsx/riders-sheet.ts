@@ -5,7 +5,7 @@ import { inMinutes } from '../../model/units.ts';
 import { distinctNames, MANIFEST_COLUMNS } from '../columns.ts';
 import { ownColumnsOf } from './own-columns.ts';
 import type { Cell, Sheet } from './sheet.ts';
-import type { TimeCells } from './time-cells.ts';
+import type { SheetTimes } from './sheet-times.ts';
 
 /** A replan takes these for its own even if this plan has no such column. It knows `missed` in any case. */
 const RESERVED = [
@@ -21,7 +21,7 @@ const SHORT_NUMBER = /^(0|[1-9]\d{0,4})$/;
 
 const HINT = 'A replan does not read this cell. To change a time, edit the column "arrival" on the right.';
 
-function plannedCells(plan: Plan, times: TimeCells, seat: Seat): Cell[] {
+function plannedCells(plan: Plan, times: SheetTimes, seat: Seat): Cell[] {
   const { row, idColumn, time, file } = seat.arrival;
   const trip = plan.timetable().at(seat.trip);
   const detail = (value: string | number): Cell => (typeof value === 'number' ? times.of(value) : { value });
@@ -42,7 +42,7 @@ function plannedCells(plan: Plan, times: TimeCells, seat: Seat): Cell[] {
   return cells;
 }
 
-export async function ridersSheet(plan: Plan, times: TimeCells): Promise<Sheet> {
+export async function ridersSheet(plan: Plan, times: SheetTimes): Promise<Sheet> {
   const own = await ownColumnsOf(plan);
   const planned = [...MANIFEST_COLUMNS, ...plan.tripDetails, ...plan.seatDetails, ...(plan.combined ? ['file'] : [])];
   const workbooks = new Set(

@@ -8,8 +8,8 @@ import { type Duty, typeOfVehicle } from '../duties.ts';
 import { type Rider, type Roster, riderName } from '../roster.ts';
 import type { TimeWords } from '../time-words.ts';
 import type { Cell, Sheet } from './sheet.ts';
+import type { SheetTimes } from './sheet-times.ts';
 import type { Look } from './styles.ts';
-import type { TimeCells } from './time-cells.ts';
 
 const BATCH_ROWS = 1000;
 
@@ -20,7 +20,7 @@ interface Column<Item> {
 
 export interface Writers {
   words: TimeWords;
-  times: TimeCells;
+  times: SheetTimes;
 }
 
 const present = <Item>(columns: (Column<Item> | false)[]): Column<Item>[] =>
@@ -82,7 +82,7 @@ export function tripsSheet(plan: Plan, writers: Writers, note: string | undefine
 
 type RiderOnDay = Rider & { day: number };
 
-function riderColumns(plan: Plan, times: TimeCells): Column<RiderOnDay>[] {
+function riderColumns(plan: Plan, times: SheetTimes): Column<RiderOnDay>[] {
   return present<RiderOnDay>([
     { heading: 'Rider', cell: (rider) => ({ value: riderName(rider) }) },
     { heading: 'People', cell: ({ heads }) => ({ value: heads }) },

@@ -5,7 +5,7 @@ import { Roster } from '../roster.ts';
 import { TimeWords } from '../time-words.ts';
 import { workbookBytes } from './archive.ts';
 import { ridersSheet } from './riders-sheet.ts';
-import { TimeCells } from './time-cells.ts';
+import { SheetTimes } from './sheet-times.ts';
 import { tripsSheet, vehicleSheet } from './trip-sheets.ts';
 
 /** Past this, a spreadsheet is slow to open and nobody finds a tab. */
@@ -13,7 +13,7 @@ const MAX_VEHICLE_SHEETS = 500;
 
 export async function* planWorkbook(plan: Plan): AsyncIterable<Uint8Array> {
   const words = await TimeWords.of(plan);
-  const times = new TimeCells(words);
+  const times = new SheetTimes(words);
   const duties = dutiesOf(plan, MAX_VEHICLE_SHEETS);
   const note = duties
     ? undefined

@@ -21,7 +21,7 @@ export interface Goal {
   enough: number;
 }
 
-export interface Outcome {
+export interface SearchResult {
   best: Schedule | undefined;
   /** No plan within the limits has less of the measure. It is above the limit if there is no such plan. */
   bound: number;
@@ -122,7 +122,7 @@ class Search {
   }
 }
 
-export function search(space: Space, { measure, limits: given, enough }: Goal, budget: Budget): Outcome {
+export function search(space: Space, { measure, limits: given, enough }: Goal, budget: Budget): SearchResult {
   const limits = { ...given };
   // Trips are counted only where they have a limit, and no plan needs more than one for each unit.
   if (measure === 'trips') limits.trips = Math.min(limits.trips, unitCount(space.instance));

@@ -3,9 +3,9 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Comparison } from '../../model/overview.ts';
 import type { Preview } from '../../planning/preview.ts';
 import { comparer, planner } from '../planner.ts';
-import type { Job, Outcome } from '../protocol.ts';
+import type { Outcome, PlanInput } from '../protocol.ts';
 import { type Doubt, firstDoubt } from '../work/checks.ts';
-import { planSettings, readingSettings } from '../work/job.ts';
+import { planSettings, readingSettings } from '../work/settings.ts';
 import { hasList, type List, type Work } from '../work/work.ts';
 import { type Asked, useAnswer } from './use-answer.ts';
 
@@ -16,7 +16,7 @@ export interface Planning {
   error?: Error;
   outcome?: Outcome;
   /** Undefined until there is something to plan. */
-  job: Job | undefined;
+  planInput: PlanInput | undefined;
   isPending: boolean;
   comparison: Asked<Comparison>;
 }
@@ -36,30 +36,38 @@ function useHasRested(value: unknown, pause: number, isWanted: boolean): boolean
 
 let lists = 0;
 
-const useList = (list: List): Pick<Job, 'list' | 'listId'> =>
+const useList = (list: List): Pick<PlanInput, 'list' | 'listId'> =>
   useMemo(() => ({ list: typeof list === 'string' ? new Blob([list]) : list, listId: String(++lists) }), [list]);
 
 export function usePlanning(work: Work): Planning {
   const list = useList(work.list);
   const manifest = useList(work.replans.at(-1)?.manifest ?? '');
-  const listJob = { ...list, settings: readingSettings(work) };
-  const shown = useAnswer(planner, hasList(work) ? { wanted: 'preview', job: listJob, given: null } : undefined);
+  const listInput = { ...list, settings: readingSettings(work) };
+  const shown = useAnswer(
+    planner,
+    hasList(work) ? { wanted: 'preview', planInput: listInput, given: null } : undefined,
+  );
   const preview = shown.answer;
 
   const doubt = preview && firstDoubt(work, preview);
   const isDoubtDue = useHasRested(work, DOUBT_PAUSE, doubt !== undefined);
   const input = work.replans.length > 0 ? manifest : list;
-  const job = preview && { ...input, settings: planSettings(work, preview), longestWait: work.choice.longestWait };
+  const planInput = preview && {
+    ...input,
+    settings: planSettings(work, preview),
+    longestWait: work.choice.longestWait,
+  };
   const isHeld = shown.isPending || doubt !== undefined;
-  const planned = useAnswer(planner, job && { wanted: 'outcome', job, given: null }, { isHeld });
+  const planned = useAnswer(planner, planInput && { wanted: 'outcome', planInput, given: null }, { isHeld });
 
   // The comparison holds for every choice, so choosing does not ask for it again.
-  const compared = job && planned.answer && { ...input, settings: { ...job.settings, objective: undefined } };
-  const comparison = useAnswer(comparer, compared && { wanted: 'comparison', job: compared, given: null }, {
+  const compared = planInput &&
+    planned.answer && { ...input, settings: { ...planInput.settings, objective: undefined } };
+  const comparison = useAnswer(comparer, compared && { wanted: 'comparison', planInput: compared, given: null }, {
     isHeld: isHeld || planned.isPending,
   });
 
-  const state = { preview, job: doubt ? undefined : job, comparison };
+  const state = { preview, planInput: doubt ? undefined : planInput, comparison };
   if (doubt && isDoubtDue) return { ...state, doubt, isPending: shown.isPending };
   return {
     ...state,

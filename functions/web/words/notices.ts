@@ -5,7 +5,7 @@ import { joinList, truncate } from '../../model/words.ts';
 import { parseDuration } from '../../planning/duration.ts';
 import type { Preview } from '../../planning/preview.ts';
 import { minutesText } from '../../reports/wording.ts';
-import { withRemedy } from '../work/job.ts';
+import { withRemedy } from '../work/settings.ts';
 import { hasStops, typedRoundTrip } from '../work/stops.ts';
 import type { OfferedEdit, Work } from '../work/work.ts';
 import { stopField } from './labels.ts';

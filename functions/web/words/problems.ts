@@ -2,7 +2,7 @@
 import { type BadRow, Problem, type ProblemFacts } from '../../model/problem.ts';
 import { formatCount, pluralize, quoted } from '../../model/words.ts';
 import { minutesText } from '../../reports/wording.ts';
-import { withRolesReset } from '../work/job.ts';
+import { withRolesReset } from '../work/settings.ts';
 import type { Work } from '../work/work.ts';
 import { isTypedSetting, settingLabel, vehicleField } from './labels.ts';
 import { type Advice, answersOf } from './notices.ts';

@@ -11,7 +11,7 @@ import { Files } from '../../planning/files.ts';
 import { timeOn } from '../../planning/pose/calendar.ts';
 import { type Reading, read } from '../../planning/read.ts';
 import { TimeWords } from '../../reports/time-words.ts';
-import type { AmendedPlan, Changes, Job } from '../protocol.ts';
+import type { AmendedPlan, Changes, PlanInput } from '../protocol.ts';
 import { blobOf, chosenPlan, requestFor } from './plans.ts';
 import { forEachParty, nameOf } from './riders.ts';
 
@@ -53,9 +53,9 @@ function lateTime(text: string, planned: number, reading: Reading): number {
   return Number.isNaN(delay) ? timeIn(text, planned, reading) : planned + delay;
 }
 
-export async function amended(job: Job, changes: Changes): Promise<AmendedPlan> {
-  const { plan } = await chosenPlan(job);
-  const [reading, words] = [await read(requestFor(job), false), await TimeWords.of(plan)];
+export async function amended(planInput: PlanInput, changes: Changes): Promise<AmendedPlan> {
+  const { plan } = await chosenPlan(planInput);
+  const [reading, words] = [await read(requestFor(planInput), false), await TimeWords.of(plan)];
   const { timeline } = reading;
   const dayStart = changes.day === undefined ? plan.timetable().at(0).setOut : timeOn(changes.day, 0, timeline);
   const now = timeIn(changes.now, dayStart, reading);

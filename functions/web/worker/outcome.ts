@@ -3,7 +3,7 @@ import { dayOf, hasDays } from '../../model/timeline.ts';
 import { inMinutes } from '../../model/units.ts';
 import { reportParts } from '../../reports/html/report.ts';
 import { TimeWords } from '../../reports/time-words.ts';
-import type { Job, Outcome } from '../protocol.ts';
+import type { Outcome, PlanInput } from '../protocol.ts';
 import { chosenPlan } from './plans.ts';
 import { ridersToTell } from './riders.ts';
 
@@ -32,8 +32,8 @@ async function pointOf(plan: Plan): Promise<Outcome['point']> {
   return { trips, longestWait: inMinutes(longest) };
 }
 
-export async function outcomeOf(job: Job): Promise<Outcome> {
-  const { plan, hired } = await chosenPlan(job);
+export async function outcomeOf(planInput: PlanInput): Promise<Outcome> {
+  const { plan, hired } = await chosenPlan(planInput);
   const { summary, notices, skipped = [] } = plan.overview;
   const words = await TimeWords.of(plan);
   return {

@@ -1,4 +1,4 @@
-// From a job to its plan, and from a plan to a file.
+// From a list and its settings to a plan, and from a plan to a file.
 import { limitsForMemory } from '../../model/limits.ts';
 import type { Plan } from '../../model/plan.ts';
 import { Problem } from '../../model/problem.ts';
@@ -10,7 +10,7 @@ import { FORMS, type Form, render } from '../../planning/forms.ts';
 import { makePlan } from '../../planning/plan.ts';
 import type { PlanRequest } from '../../planning/request.ts';
 import { parseSettings } from '../../planning/settings.ts';
-import type { Job, Reply } from '../protocol.ts';
+import type { PlanInput, Reply } from '../protocol.ts';
 
 const LIMITS = limitsForMemory(2 ** 30);
 /** A plan made for these can be shown, searched and amended. */
@@ -18,7 +18,7 @@ const SHOWN_FORMS: Form[] = ['html', 'manifest'];
 /** The plan that is shown, and the one that found its vehicles. */
 const KEPT_PLANS = 2;
 
-export const requestFor = ({ list, settings }: Job): PlanRequest => ({
+export const requestFor = ({ list, settings }: PlanInput): PlanRequest => ({
   sources: [sourceOf(list)],
   settings: parseSettings(settings),
   limits: LIMITS,
@@ -28,9 +28,9 @@ export const requestFor = ({ list, settings }: Job): PlanRequest => ({
 /** The most recently used comes last. */
 const plans = new Map<string, Plan>();
 
-async function planOf(job: Job, settings: Settings, forms: Form[]): Promise<Plan> {
-  const key = JSON.stringify([job.listId, settings, forms]);
-  const plan = plans.get(key) ?? (await makePlan(requestFor({ ...job, settings }), forms));
+async function planOf(planInput: PlanInput, settings: Settings, forms: Form[]): Promise<Plan> {
+  const key = JSON.stringify([planInput.listId, settings, forms]);
+  const plan = plans.get(key) ?? (await makePlan(requestFor({ ...planInput, settings }), forms));
   plans.delete(key);
   plans.set(key, plan);
   for (const old of [...plans.keys()].slice(0, -KEPT_PLANS)) plans.delete(old);
@@ -38,16 +38,16 @@ async function planOf(job: Job, settings: Settings, forms: Form[]): Promise<Plan
 }
 
 /** A point of the chart is the plan of `finish` under its longest wait. */
-async function planAsChosen(job: Job, settings: Settings, forms: Form[]): Promise<Plan> {
-  const { longestWait } = job;
-  if (longestWait === undefined) return planOf(job, settings, forms);
+async function planAsChosen(planInput: PlanInput, settings: Settings, forms: Form[]): Promise<Plan> {
+  const { longestWait } = planInput;
+  if (longestWait === undefined) return planOf(planInput, settings, forms);
   const limit = settings.maxWait === undefined ? Infinity : parseDuration(settings.maxWait) / MINUTE;
   try {
     const maxWait = longestWait < limit ? longestWait : settings.maxWait;
-    return await planOf(job, { ...settings, objective: 'finish', maxWait }, forms);
+    return await planOf(planInput, { ...settings, objective: 'finish', maxWait }, forms);
   } catch (error) {
     if (!(error instanceof Problem && error.code === 'infeasible')) throw error;
-    return planOf(job, { ...settings, objective: 'longest-wait' }, forms);
+    return planOf(planInput, { ...settings, objective: 'longest-wait' }, forms);
   }
 }
 
@@ -61,15 +61,15 @@ export interface ChosenPlan {
  * Where the vehicles are to be found, the plan is then made for just those. They are the ones that the comparison is
  * about, and they keep their names and numbers when the day comes.
  */
-export async function chosenPlan(job: Job, forms = SHOWN_FORMS): Promise<ChosenPlan> {
-  const { settings } = job;
-  if (settings.vehicles !== 'auto') return { plan: await planAsChosen(job, settings, forms) };
-  const hiring = await planOf(job, { ...settings, objective: 'finish' }, ['summary']);
-  if (hiring.fleetPerGroup || hiring.parties === 0) return { plan: await planOf(job, settings, forms) };
+export async function chosenPlan(planInput: PlanInput, forms = SHOWN_FORMS): Promise<ChosenPlan> {
+  const { settings } = planInput;
+  if (settings.vehicles !== 'auto') return { plan: await planAsChosen(planInput, settings, forms) };
+  const hiring = await planOf(planInput, { ...settings, objective: 'finish' }, ['summary']);
+  if (hiring.fleetPerGroup || hiring.parties === 0) return { plan: await planOf(planInput, settings, forms) };
 
   const { hire, vehicles, cost, fleetOptimal, fleetLowerBound } = hiring.overview.summary;
   const given = hire ? { fleet: hire, vehicles: undefined } : { vehicles };
-  const plan = await planAsChosen(job, { ...settings, ...given }, forms);
+  const plan = await planAsChosen(planInput, { ...settings, ...given }, forms);
   const summary = { ...plan.overview.summary, hire, cost, fleetOptimal, fleetLowerBound };
   return { plan: { ...plan, overview: { ...plan.overview, summary } }, hired: hiring.inService };
 }

@@ -5,7 +5,7 @@ import { foldCase, joinList, truncate } from '../../model/words.ts';
 import { shownColumns } from '../../reports/columns.ts';
 import { sentenceFor } from '../../reports/messages.ts';
 import { TimeWords } from '../../reports/time-words.ts';
-import type { Job, RiderCard, Riders } from '../protocol.ts';
+import type { PlanInput, RiderCard, Riders } from '../protocol.ts';
 import { chosenPlan } from './plans.ts';
 
 const MAX_CARDS = 200;
@@ -72,9 +72,9 @@ export const ridersToTell = (plan: Plan): Promise<Riders> =>
 const searchable = (text: string): string => foldCase(text).normalize('NFD').replace(/\p{M}/gu, '');
 
 /** Those with each word of the query in their name or a kept cell. */
-export async function ridersNamed(job: Job, query: string): Promise<Riders> {
+export async function ridersNamed(planInput: PlanInput, query: string): Promise<Riders> {
   const words = searchable(query).split(' ').filter(Boolean);
-  const { plan } = await chosenPlan(job);
+  const { plan } = await chosenPlan(planInput);
   return ridersWhere(plan, ({ arrival }, kept) => {
     if (words.length === 0) return true;
     const text = searchable([nameOf(arrival), ...kept].join(' '));

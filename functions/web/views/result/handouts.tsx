@@ -14,14 +14,14 @@ const FILES = [
 ] as const;
 
 export function Handouts(): JSX.Element {
-  const { work, job, isPending, announce } = useApp();
+  const { work, planInput, isPending, announce } = useApp();
 
   async function save(form: Form, ending: string): Promise<void> {
-    if (!job) return;
+    if (!planInput) return;
     const name = fileName(work, `${work.settings.direction === 'drop-off' ? 'way-back-' : ''}${ending}`);
     announce(`Making ${name}…`);
     try {
-      download(await planner.ask({ wanted: 'file', job, given: form }), name);
+      download(await planner.ask({ wanted: 'file', planInput, given: form }), name);
       announce(`Saved ${name}.`);
     } catch (error) {
       const isTooLarge = error instanceof Problem && error.code === 'too-large';

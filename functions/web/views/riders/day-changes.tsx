@@ -5,7 +5,7 @@ import { useApp } from '../../hooks/use-app.ts';
 import { planner } from '../../planner.ts';
 import type { Changes, Outcome, RiderCard } from '../../protocol.ts';
 import { halvesOfDay } from '../../work/clock-text.ts';
-import { readingSettings } from '../../work/job.ts';
+import { readingSettings } from '../../work/settings.ts';
 import { withReplan } from '../../work/work.ts';
 import { Button, Field, focusSoon, Menu } from '../controls.tsx';
 import { type Mark, MarkFields, markField } from './mark-fields.tsx';
@@ -32,7 +32,7 @@ function useMarks(): [Mark[], (marks: Mark[]) => void] {
 }
 
 export function DayChanges({ outcome }: { outcome: Outcome }): JSX.Element {
-  const { job, edit, preview, isPending } = useApp();
+  const { planInput, edit, preview, isPending } = useApp();
   const { days, stops, exampleTime, hired } = outcome;
   const [marks, setMarks] = useMarks();
   const [now, setNow] = useState('');
@@ -52,9 +52,9 @@ export function DayChanges({ outcome }: { outcome: Outcome }): JSX.Element {
     const times = marks.flatMap(({ kind, time }) => (kind === 'late' && !time.includes(':') ? [] : time));
     const unclear = [now, ...times].find((time) => halvesOfDay(time, preview?.times));
     setRefusal(unclear ? `Is ${unclear} before noon or after? Add AM or PM.` : '');
-    if (!job || unclear) return;
+    if (!planInput || unclear) return;
     try {
-      const amended = await planner.ask({ wanted: 'amended', job, given: { now, day, ...changesOf(marks) } });
+      const amended = await planner.ask({ wanted: 'amended', planInput, given: { now, day, ...changesOf(marks) } });
       edit(withReplan(amended, hired));
       setMarks([]);
       focusSoon('day-log');

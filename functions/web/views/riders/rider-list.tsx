@@ -63,9 +63,9 @@ export function RiderList({ riders: { cards, count }, label, first, more }: List
 }
 
 export function RiderSearch({ label, first, more }: Omit<ListProps, 'riders'>): JSX.Element {
-  const { job, isPending } = useApp();
+  const { planInput, isPending } = useApp();
   const [query, setQuery] = useState('');
-  const found = useAnswer(planner, job && { wanted: 'riders', job, given: query }, {
+  const found = useAnswer(planner, planInput && { wanted: 'riders', planInput, given: query }, {
     isHeld: isPending,
     mayEnd: false,
   });

@@ -12,7 +12,7 @@ const MAX_ELAPSED_DAYS = 365;
 /** Each named day takes a number format, and a workbook has room for about 200. */
 const MAX_NAMED_DAYS = 60;
 
-export class TimeCells {
+export class SheetTimes {
   readonly #words: TimeWords;
 
   constructor(words: TimeWords) {
