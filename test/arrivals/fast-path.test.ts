@@ -153,6 +153,18 @@ test('a remembered day gives the time that the general reader does, however its 
   });
 });
 
+test.each([
+  ['Sun 14 Jun 2026', 'Sun 14 Jul 2026'],
+  ['Friday, 17 Jul 2026', 'Friday, 24 Jul 2026'],
+])('%s is not remembered as %s, which differs only in the middle', (...dates) => {
+  const dialect = { ...GUESSES, kind: 'dated' };
+  const scanner = fastPath(dialect, new TimeEvidence(), 0, -1, 0);
+  const cells = [...dates, ...dates].map((date) => `${date} 09:05`);
+  expect(cells.map((cell) => scanner.scan(new Row().fill(1, [cell])))).toEqual(
+    cells.map((cell) => Date.parse(`${cell} UTC`)),
+  );
+});
+
 test('the shortcut for ISO times spells them as the long way does', () =>
   holds(
     500,

@@ -43,6 +43,17 @@ describe('label columns', () => {
     expect([read.skipped.count, (await cellsOf(read)).length]).toEqual([1, 3]);
   });
 
+  test.each([
+    ['stop', 'SJC,new'],
+    ['group', `LAX,${'x'.repeat(1000)}`],
+  ])('a row that is skipped for its %s leaves no value in the other column', async (_, bad) => {
+    const content = `Airport,Team,Arrival\nSFO,a,9:00\n${bad},9:10\nOAK,b,9:20\n${bad},9:30\n`;
+    const settings = { stops: { ...STOPS, LAX: 60 }, planBy: 'Team', skipBadRows: true };
+    const { columns, skipped } = await reading(content, settings, NO_DEFAULTS);
+    const valuesOf = (role) => columns.labels[role].values.map(({ text }) => text);
+    expect([valuesOf('stop'), valuesOf('group'), skipped.count]).toEqual([['SFO', 'OAK'], ['a', 'b'], 2]);
+  });
+
   test('roundTrip serves the stops that are not listed', async () => {
     expect(labelsOf(await reading(LIST, { stops: { SFO: 90 } }), 'stop')).toEqual(['SFO', 'oak', 'SFO']);
   });

@@ -161,6 +161,13 @@ test('a cell that shows 13:15 is a sign of a 24-hour clock, and one that shows 1
   expect((await missingPm(timesIn(18, cells))).detail).toContain('"02:30:00" in row 4');
 });
 
+test('each cell of a column shows its own hour, bare or not', async () => {
+  const typed = { text: '03:15', style: 2 };
+  const bytes = timesIn('hh:mm', [TIME(11.5 / 24), TIME(1.25 / 24), FORMATTED(2.25 / 24), typed]);
+  expect((await missingPm(bytes)).detail).toContain('"01:15:00" in row 3');
+  expect(await read(bytes, { timeFormat: 'afternoon' })).toBe('@11:30:00 @13:15:00 @02:15:00 @03:15:00');
+});
+
 test('a kept time has two digits of hours, however the workbook shows it', async () => {
   const bytes = workbook(
     {
