@@ -182,6 +182,9 @@ export function meaningOf(heading: string, direction: Direction = 'pick-up'): Me
 
 export const namesZones = (heading: string): boolean => /time ?_?zone|zeitzone|^tz$/i.test(heading);
 
+export const namesAmPm = (heading: string): boolean =>
+  /(?<![a-z])a\.?m\.?(?:\W*|_|[ _]?or[ _]?)p\.?m|meridi[ae][mn]|^(?:period|half)$/i.test(heading);
+
 const squashed = (name: string): string => V.folded(name).replace(/[\s\p{Cf}_-]+/gu, '');
 
 /** Where a setting points: a name, exactly or in any case, or else a position from 1. Below 0 if nowhere. */

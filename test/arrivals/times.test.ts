@@ -183,6 +183,24 @@ test.each([
   expect(await read(content, { idColumn: 'none' })).toBe(riders);
 });
 
+test.each([
+  'name,Workshop,Arrival\nAna,AM,9:05\nBo,PM,10:30\nCy,PM,8:30\nDi,PM,9:00\nEd,PM,9:00',
+  'name,Role,Arrival\nAna,Dev,9:05\nBo,PM,10:30\nCy,PM,8:30\nDi,PM,9:00\nEd,PM,9:00',
+  'name,Arrival,Workshop\nAna,9:05,both\nBo,10:30,PM\nCy,8:30,PM\nDi,9:00,PM\nEd,9:00,PM',
+])('PM under another heading moves no time, and is warned of: %j', async (content) => {
+  expect(await read(content)).toBe('Ana@09:05:00 Bo@10:30:00 Cy@08:30:00 Di@09:00:00 Ed@09:00:00');
+  expect((await planned(content)).notices).toMatchObject([
+    { code: 'missing-pm', detail: expect.stringContaining('"10:30" in row 3') },
+  ]);
+});
+
+test.each(['', 'ampm', 'A.M./P.M.', 'AM or PM', 'arrival_am_pm', 'Meridiem'])(
+  'the heading %j lets AM and PM stand before the times',
+  async (heading) => {
+    expect(await read(`name,${heading},Time\nAna,AM,9:30\nBo,PM,6:15`)).toBe('Ana@09:30:00 Bo@18:15:00');
+  },
+);
+
 test('an odd cell among AM and PM is a bad row, and does not put the others before noon', async () => {
   expect(await refusal('name,Time,AM/PM\nAna,9:30,AM\nBo,6:15,PM\nCy,7:15,PM?')).toMatchObject({ row: 4, count: 1 });
 });

@@ -14,6 +14,7 @@ import { planEach } from './column-settings.ts';
 import { called, type Profile, share, varies } from './columns.ts';
 import { daysIn } from './day-cells.ts';
 import type { SampleRow } from './sample.ts';
+import { possibleAmPmColumns } from './split-columns.ts';
 
 export interface CautionContext {
   table: Table;
@@ -32,9 +33,20 @@ type Caution = (context: CautionContext) => Notice | undefined;
 
 const cited = (row: SampleRow, column: Profile): string => `${quoted(textIn(column, row))} in row ${row.number}`;
 
-const missingPm: Caution = ({ rows, time, format, settings: { timeFormat } }) => {
+const unusedAmPm: Caution = ({ rows, time, unused }) => {
+  const [column] = possibleAmPmColumns(unused, time);
+  const row = column && rows.find((one) => /^p\.?m\.?$/i.test(textIn(column, one)));
+  if (!row) return undefined;
+  const finding = `The PM under ${called(column)} was not applied to the time ${cited(row, time)}.`;
+  return notice('missing-pm', `${finding} If it belongs to that time, head its column AM/PM.`);
+};
+
+const missingPm: Caution = (context) => {
+  const { rows, time, format, settings } = context;
   const hourOf = (cell = ''): number => Number(/(?:^|[ T])(\d\d?)[:.]\d\d(?::\d\d)?$/.exec(cell)?.[1]);
   if (format.amPm || format.times.clocks || share(time, 'clock', 'dated') === 0) return undefined;
+  const beside = unusedAmPm(context);
+  if (beside) return beside;
   // A workbook's cell that shows 1:15 PM has the text 13:15:00.
   const afterNoon = rows.filter((row) => hourOf(textIn(time, row)) > 12);
   if (afterNoon.some(({ showsAmPm }) => !showsAmPm)) return undefined;
@@ -44,7 +56,7 @@ const missingPm: Caution = ({ rows, time, format, settings: { timeFormat } }) =>
   const early = rows.find((row) => hourOf(textIn(time, row)) > 0 && isEarly.test(timeAsShown(time, row)));
   if (!early || !(saysPm || time.cells.some((cell) => hourOf(cell) >= 9))) return undefined;
   const detail = `The time ${cited(early, time)} was read as before noon. If it is after, add PM or use 24 hours.`;
-  const isCovered = timeFormat === undefined && hourOf(textIn(time, early)) <= 7;
+  const isCovered = settings.timeFormat === undefined && hourOf(textIn(time, early)) <= 7;
   return notice(
     'missing-pm',
     detail,

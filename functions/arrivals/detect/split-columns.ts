@@ -1,6 +1,6 @@
 // Times and dates that are spread over columns, such as Hour, Minute and Second, or Year, Month and Day.
 import { Problem } from '../../model/problem.ts';
-import type { Meaning } from '../headings.ts';
+import { type Meaning, namesAmPm } from '../headings.ts';
 import { monthName } from '../times/date-words.ts';
 import { hasClock } from '../times/spelling.ts';
 import { allCalled, isMostly, joinedProfile, type Profile, share } from './columns.ts';
@@ -66,20 +66,27 @@ const lacksAmPm = ({ cells, types }: Profile): boolean =>
   types.some(hasClock) &&
   cells.every((cell, at) => types[at] === 'text' || /(?:^| )(?:0?[1-9]|1[0-2])[:.]\d\d(?::\d\d)?$/.test(cell));
 
-/** The column beside the times that says AM or PM. `columns` are those that have no role. */
-export function findAmPmColumn(columns: Profile[], time: Profile): Profile | undefined {
-  const at = (place: number): Profile | undefined => columns.find(({ index }) => index === place);
-  // It may follow the minute or the second.
-  const after = (time.parts?.columns.slice(1) ?? [time.index]).map((place) => at(place + 1));
-  const plain = after.find((column) => column?.cells.length && column.cells.every(isAmPm));
-  if (plain) return plain;
-  if (!lacksAmPm(time)) return undefined;
+const columnAt = (columns: Profile[], place: number): Profile | undefined =>
+  columns.find(({ index }) => index === place);
+
+/** AM or PM may follow the minute or the second. */
+const columnsAfter = (columns: Profile[], time: Profile): Profile[] =>
+  (time.parts?.columns.slice(1) ?? [time.index]).flatMap((place) => columnAt(columns, place + 1) ?? []);
+
+/** The columns on either side of the times that are mostly AM and PM, if the times need one. */
+export function possibleAmPmColumns(columns: Profile[], time: Profile): Profile[] {
+  if (!lacksAmPm(time)) return [];
   // A column that follows other times belongs to those.
-  const earlier = at(time.index - 2);
-  const before = earlier && share(earlier, 'clock', 'dated') > 0 ? undefined : at(time.index - 1);
-  // An odd cell makes its own row a bad one. To drop the column for it would put every time before noon.
-  return [...after, before].find((column) => column && isMostly(column, isAmPm));
+  const earlier = columnAt(columns, time.index - 2);
+  const before = earlier && share(earlier, 'clock', 'dated') > 0 ? undefined : columnAt(columns, time.index - 1);
+  return [...columnsAfter(columns, time), ...(before ? [before] : [])].filter((column) => isMostly(column, isAmPm));
 }
+
+/** The column beside the times that says AM or PM. `columns` are those that have no role. */
+export const findAmPmColumn = (columns: Profile[], time: Profile): Profile | undefined =>
+  columnsAfter(columns, time).find(({ cells }) => cells.length > 0 && cells.every(isAmPm)) ??
+  // An odd cell makes its own row a bad one. But under another heading, PM may be a workshop, a role or initials.
+  possibleAmPmColumns(columns, time).find(({ name }) => name === '' || namesAmPm(name));
 
 /** The columns of `timeColumn: A+B`. More may follow only if they hold seconds, by their heading, or AM and PM. */
 export function joinedClock(members: Profile[], body: SampleRow[]): Profile {
