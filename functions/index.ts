@@ -78,7 +78,8 @@ function requestOf(input: Input, settings: SettingsInput): PlanRequest {
 export async function* render(input: Input, settings: SettingsInput, form: Form): AsyncIterable<Uint8Array> {
   if (!FORM_NAMES.includes(form))
     throw new Problem('invalid-settings', `The form must be ${joinList(FORM_NAMES, 'or')}.`);
-  yield* renderPlan(await makePlan(requestOf(input, settings), [form]), form);
+  // Each piece is the caller's to keep.
+  for await (const chunk of renderPlan(await makePlan(requestOf(input, settings), [form]), form)) yield chunk.slice();
 }
 
 /** Who rides which trip. Rejects with a Problem if the input or the settings are at fault. */

@@ -52,7 +52,7 @@ export async function gatherBody(chunks: AsyncIterable<Uint8Array>, isText = tru
         `The plan is over ${isText ? 6 : 4.5} MB in this form; format=summary always fits.`,
       );
     }
-    kept.push(chunk);
+    kept.push(chunk.slice());
   }
   return concat(kept);
 }

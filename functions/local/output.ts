@@ -13,16 +13,20 @@ async function toStdout(chunks: Chunks): Promise<void> {
   }
 }
 
-/** One chunk is written, on another thread, while the next is made. */
+/** A copy of one chunk is written, on another thread, while the next is made. */
 async function toDescriptor(descriptor: number, chunks: Chunks): Promise<void> {
   let written: Promise<Error | null> = Promise.resolve(null);
+  let copy = new Uint8Array(0);
   const settle = async (): Promise<void> => {
     const error = await written;
     if (error) throw error;
   };
   for await (const chunk of chunks) {
     await settle();
-    written = new Promise((resolve) => fs.writeFile(descriptor, chunk, resolve));
+    const bytes = typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
+    if (bytes.length > copy.length) copy = new Uint8Array(2 * bytes.length);
+    copy.set(bytes);
+    written = new Promise((resolve) => fs.writeFile(descriptor, copy.subarray(0, bytes.length), resolve));
   }
   await settle();
 }

@@ -65,7 +65,7 @@ export function tooLargeFor({ parties, settings, overview }: Plan, form: Form): 
 
 const encoder = new TextEncoder();
 
-/** The plan must have been made for this form. Each chunk is the consumer's to keep. */
+/** The plan must have been made for this form. A chunk is valid until the next is asked for. */
 export async function* render(plan: Plan, form: Form): AsyncIterable<Uint8Array> {
   for await (const chunk of FORMS[form].write(plan)) yield typeof chunk === 'string' ? encoder.encode(chunk) : chunk;
 }

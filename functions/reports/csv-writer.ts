@@ -61,9 +61,9 @@ export class CsvWriter {
     return this.#at;
   }
 
-  /** What has been written since the last call. */
+  /** What has been written since the last call. It is valid until the next write: copies kept the collector busy. */
   take(): Uint8Array {
-    const chunk = this.#bytes.slice(0, this.#at);
+    const chunk = this.#bytes.subarray(0, this.#at);
     this.#at = 0;
     return chunk;
   }

@@ -59,6 +59,16 @@ describe.each(Object.keys(kinds))('a bucket on %s', (kind) => {
     expect((await bytesOf('file')).equals(bytes)).toBe(true);
   });
 
+  test('stores a stream whose chunks share one buffer', async () => {
+    const bytes = randomBytes(17 * MIB);
+    async function* throughOneBuffer() {
+      const buffer = Buffer.alloc(MIB);
+      for (let at = 0; at < bytes.length; at += MIB) yield buffer.subarray(0, bytes.copy(buffer, 0, at));
+    }
+    await bucket.write('file', throughOneBuffer(), 'text/csv');
+    expect((await bytesOf('file')).equals(bytes)).toBe(true);
+  });
+
   test.each([5, 17 * MIB])('keeps the old object when a stream fails after %i bytes', async (size) => {
     await bucket.put('file', 'old');
     const error = new Error('cut');
