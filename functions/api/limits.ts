@@ -1,5 +1,5 @@
 // What is planned at once. `serve` holds the same limits, so that what works there works on AWS.
-import { concat } from '../model/bytes.ts';
+import { collect } from '../model/bytes.ts';
 import { DEFAULT_LIMITS, type Limits } from '../model/limits.ts';
 import { Problem } from '../model/problem.ts';
 import { formatCount } from '../model/words.ts';
@@ -38,11 +38,10 @@ function escapedLength(text: Uint8Array): number {
 }
 
 /**
- * Gathers a response's body, and stops its rendering as soon as Lambda could not return it. Text travels inside a JSON
- * string, and anything else as base64.
+ * Stops a response's rendering as soon as Lambda could not return it. Text travels inside a JSON string, and anything
+ * else as base64.
  */
-export async function gatherBody(chunks: AsyncIterable<Uint8Array>, isText = true): Promise<Uint8Array<ArrayBuffer>> {
-  const kept: Uint8Array[] = [];
+async function* withinResponseLimit(chunks: AsyncIterable<Uint8Array>, isText: boolean): AsyncIterable<Uint8Array> {
   let size = 0;
   for await (const chunk of chunks) {
     size += isText ? escapedLength(chunk) : (chunk.length * 4) / 3;
@@ -52,7 +51,9 @@ export async function gatherBody(chunks: AsyncIterable<Uint8Array>, isText = tru
         `The plan is over ${isText ? 6 : 4.5} MB in this form; format=summary always fits.`,
       );
     }
-    kept.push(chunk.slice());
+    yield chunk;
   }
-  return concat(kept);
 }
+
+export const gatherBody = (chunks: AsyncIterable<Uint8Array>, isText = true): Promise<Uint8Array<ArrayBuffer>> =>
+  collect(withinResponseLimit(chunks, isText));
