@@ -84,7 +84,8 @@ export async function* render(input: Input, settings: SettingsInput, form: Form)
 
 /** Who rides which trip. Rejects with a Problem if the input or the settings are at fault. */
 export async function plan(input: Input, settings: SettingsInput = {}): Promise<Plan> {
-  return JSON.parse(new TextDecoder().decode(await collect(render(input, settings, 'json'))));
+  const chunks = renderPlan(await makePlan(requestOf(input, settings), ['json']), 'json');
+  return JSON.parse(new TextDecoder().decode(await collect(chunks)));
 }
 
 /** The plan without its trips, for a list of any length. */
