@@ -61,7 +61,7 @@ export class CsvWriter {
     return this.#at;
   }
 
-  /** What has been written since the last call. It is valid until the next write: copies kept the collector busy. */
+  /** What has been written since the last call. It is valid until the next write, so that it makes no garbage. */
   take(): Uint8Array {
     const chunk = this.#bytes.subarray(0, this.#at);
     this.#at = 0;

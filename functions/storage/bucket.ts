@@ -27,7 +27,7 @@ export interface Bucket {
   list(folder: string, after?: string): AsyncIterable<ObjectVersion>;
   /** Streams that very version, or throws `ObjectChanged`. A chunk is valid until the next is asked for. */
   read(entry: ObjectVersion): AsyncIterable<Uint8Array>;
-  /** Stores a stream of any length. If the stream throws, nothing is stored. It may reuse a chunk's bytes for the next. */
+  /** Stores a stream of any length, or nothing if it throws. A chunk is valid until the next is asked for. */
   write(key: string, chunks: AsyncIterable<Uint8Array>, mediaType: string): Promise<void>;
   /** Reads a small document whole. */
   get(key: string): Promise<Document | undefined>;
