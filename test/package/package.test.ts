@@ -8,7 +8,7 @@ import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { workbook } from '../arrivals/workbook.ts';
 import { examplesIn } from '../examples.ts';
 import { startServer } from '../local/command.ts';
-import RELEASED from '../released/interface-1.0.json' with { type: 'json' };
+import { RELEASES } from '../released/releases.ts';
 import { env, INSTALL_MS, install, pinned, run, scratch, TYPESCRIPT_5, tool } from './install.ts';
 
 let packed = '';
@@ -151,7 +151,8 @@ describe("in someone else's CDK app", () => {
       mkdirSync(folder);
       writeFileSync(join(folder, 'package.json'), JSON.stringify({ type }));
       cpSync('test/package/programs/consumer.ts', join(folder, 'main.ts'));
-      const types = `export type { ${RELEASED.types.library} } from 'shuttleplan';\nexport type { ${RELEASED.types.cdk} } from 'shuttleplan/cdk';`;
+      const released = (entry) => [...new Set(RELEASES.flatMap(({ types }) => types[entry]))];
+      const types = `export type { ${released('library')} } from 'shuttleplan';\nexport type { ${released('cdk')} } from 'shuttleplan/cdk';`;
       writeFileSync(join(folder, 'types.ts'), types);
       run(
         folder,
