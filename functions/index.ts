@@ -31,12 +31,25 @@ export interface Rider {
   party: number;
   /** In minutes. */
   wait: number;
+  /** With `travel` or `legs`: this ride's leg and places, when it leaves the one and when it reaches the other. */
+  leg?: string;
+  from?: string;
+  to?: string;
+  departure?: Time;
+  dropOff?: Time;
   /** Its cell of `needsColumn`, unless that is blank. */
   needs?: string;
   /** After a replan, the earlier departure if it has changed. */
   was?: Time;
   /** The cells of `keepColumns`, by header. */
   kept?: Record<string, string>;
+}
+
+/** A vehicle's visit to a place. Riders get off when it arrives, and board when it leaves. */
+export interface Call {
+  place: string;
+  arrival: Time;
+  departure: Time;
 }
 
 export interface Trip {
@@ -51,6 +64,9 @@ export interface Trip {
   setOut?: Time;
   dropOff?: Time;
   group?: string;
+  /** With `travel` or `legs`: its minutes on the road, empty runs included, and its calls. */
+  driving?: number;
+  calls?: Call[];
   riders: Rider[];
 }
 

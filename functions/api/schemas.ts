@@ -138,6 +138,7 @@ const rider = z.object({
   party: count,
   wait: minutes,
   ...optional({ id: text, needs: text, was: time, kept: z.record(text, text), file: text }),
+  ...optional({ leg: text, from: text, to: text, departure: time, dropOff: time }),
 });
 const trip = z.object({
   trip: count,
@@ -146,6 +147,10 @@ const trip = z.object({
   return: time,
   load: count,
   ...optional({ vehicleName: text, stop: text, setOut: time, dropOff: time, group: text }),
+  ...optional({
+    driving: described(count, 'With travel or legs: its minutes on the road, empty runs included'),
+    calls: described(z.array(z.object({ place: text, arrival: time, departure: time })), 'With travel or legs'),
+  }),
   riders: z.array(rider),
 });
 const plan = z.extend(overview, { trips: described(z.optional(z.array(trip)), 'Left out by format=summary') });

@@ -1,20 +1,43 @@
 import type { ArrivalRow } from './arrivals.ts';
 import type { Fleet } from './fleet.ts';
 import type { Overview } from './overview.ts';
+import type { Leg } from './rides.ts';
 import type { Line } from './schedule.ts';
-import type { Settings } from './settings.ts';
+import type { Direction, Settings } from './settings.ts';
 import type { Timeline } from './timeline.ts';
-import type { Stop, Timetable, TripCore, TripDetail } from './timetable.ts';
+import type { Stop, Timetable, Trip, TripDetail } from './timetable.ts';
 
 /** The columns of a manifest that only some plans have, beyond those of its trips. */
-export type SeatDetail = 'needs' | 'was' | 'missed';
+export type SeatDetail = 'leg' | 'from' | 'to' | 'dropOff' | 'needs' | 'was' | 'missed';
+
+/** What the router knows of a seat, and a shuttle solver does not. */
+export interface SeatedRide {
+  leg: string;
+  direction: Direction;
+  /** Empty where the place has no name. */
+  from: string;
+  to: string;
+  /** Indexes into the trip's calls. */
+  boards: number;
+  alights: number;
+  /** How many it brings of each thing that `loads` names. */
+  loads: number[];
+}
+
+/** The `trip` of a seat that the plan could not give. Its vehicle is 0, and its times and its wait are NaN. */
+export const NO_TRIP = -1;
 
 /** A party, or a part of a split one, on its trip. It is reused: copy out what must outlive the visit. */
-export interface Seat extends TripCore {
+export interface Seat extends Pick<Trip, 'vehicle' | 'stop' | 'setOut' | 'group'> {
   arrival: ArrivalRow;
   heads: number;
-  /** An index into the timetable. */
+  /** An index into the timetable, or `NO_TRIP`. */
   trip: number;
+  /** When this party leaves, and when it gets off. */
+  departure: number;
+  dropOff: number;
+  /** It is not reused. */
+  ride: SeatedRide | undefined;
   wait: number;
   /** The party's cell of `needsColumn`. */
   needs: string;
@@ -48,7 +71,10 @@ export interface Plan {
   /** All vehicles that were given or on offer, and how many of each type are in service. */
   fleet: Fleet;
   inService: number[];
+  /** A shuttle's stops. Empty where there are `rides`. */
   stops: Stop[];
+  /** With `travel` or `legs`: the names of the places that are called at, and the legs. Then the forms list calls. */
+  rides?: { places: string[]; legs: Leg[] };
   shifts: Shifts;
   /** Whether each group of `planBy` has vehicles of its own. Days share theirs. */
   fleetPerGroup: boolean;
@@ -56,7 +82,7 @@ export interface Plan {
   leeway: number;
   /** The time from which a replan was made. */
   now: number | undefined;
-  /** The number of rows that were planned. */
+  /** The number of rows that were planned, or of their rides. */
   parties: number;
   tripDetails: TripDetail[];
   seatDetails: SeatDetail[];

@@ -1,5 +1,4 @@
 // A plan's trips in the list's own times, by group and then in order of departure.
-import { type Fleet, vehicleName } from './fleet.ts';
 
 export interface Stop {
   /** Undefined where the list has one stop, and no name for it. */
@@ -15,19 +14,40 @@ export interface Stop {
 export const TRIP_DETAILS = ['vehicleName', 'stop', 'setOut', 'dropOff', 'group'] as const;
 export type TripDetail = (typeof TRIP_DETAILS)[number];
 
-/** The vehicle is taken from `setOut` to `return`, and is at the stop at `dropOff`. */
+/** A vehicle's visit to a place. Riders get off when it arrives, and board when it leaves. */
+export interface Call {
+  /** Empty where it has no name, as a shuttle's base has none. */
+  place: string;
+  arrival: number;
+  departure: number;
+  /** How many people are aboard when it leaves. */
+  aboard: number;
+}
+
+/** It runs from the first boarding of an empty vehicle until that is empty again. */
 export interface Trip {
   /** From 1, as `vehicle` is. */
   trip: number;
   vehicle: number;
-  departure: number;
-  return: number;
-  load: number;
   vehicleName: string;
-  stop: string;
-  setOut: number;
-  dropOff: number;
   group: string;
+  /** Two or more. The last may also be the first of the vehicle's next trip. */
+  calls: Call[];
+  /** Where the vehicle comes from empty, and where it drives back to empty. Undefined where it does not. */
+  comesFrom: string | undefined;
+  returnsTo: string | undefined;
+  /** The trip takes its vehicle from `setOut` to `return`, which includes those empty runs. */
+  setOut: number;
+  return: number;
+  /** When the first riders leave, and when the last get off. */
+  departure: number;
+  dropOff: number;
+  /** The people that it carries, who need not all be aboard at once. */
+  load: number;
+  /** Its time on the road, empty or not. */
+  driving: number;
+  /** The one stop that a shuttle serves. Empty for a trip between places. */
+  stop: string;
 }
 
 /** An entry in each array for each trip. */
@@ -40,67 +60,18 @@ export interface TripColumns {
   groups: Uint32Array | undefined;
 }
 
-/** What a trip's details follow from. */
-export interface TripCore {
-  vehicle: number;
-  departure: number;
-  stop: Stop;
-  /** An index into the groups. */
-  group: number;
-}
-
+/** A plan can have millions of trips, so it holds columns, and makes a Trip only when one is asked for. */
 export class Timetable implements Iterable<Trip> {
   readonly columns: TripColumns;
-  readonly #fleet: Fleet;
-  readonly #stops: Stop[];
-  readonly #groups: string[];
+  readonly at: (index: number) => Trip;
 
-  constructor(columns: TripColumns, fleet: Fleet, stops: Stop[], groups: string[]) {
+  constructor(columns: TripColumns, at: (index: number) => Trip) {
     this.columns = columns;
-    this.#fleet = fleet;
-    this.#stops = stops;
-    this.#groups = groups;
+    this.at = at;
   }
 
   get count(): number {
     return this.columns.loads.length;
-  }
-
-  stopOf(index: number): Stop {
-    return this.#stops[this.columns.stops ? this.columns.stops[index] : 0];
-  }
-
-  /** Each detail of a trip on its own, for those who want one or two for every rider. */
-  readonly details: { [Detail in TripDetail]: (trip: TripCore) => Trip[Detail] } = {
-    vehicleName: ({ vehicle }) => vehicleName(this.#fleet, vehicle),
-    stop: ({ stop }) => stop.name ?? '',
-    setOut: ({ departure, stop }) => departure - stop.lead,
-    dropOff: ({ departure, stop }) => departure + stop.reach,
-    group: ({ group }) => this.#groups[group],
-  };
-
-  at(index: number): Trip {
-    const { details } = this;
-    const { vehicles, departures, loads, groups } = this.columns;
-    const core = {
-      vehicle: vehicles[index],
-      departure: departures[index],
-      stop: this.stopOf(index),
-      group: groups?.[index] ?? 0,
-    };
-    const setOut = details.setOut(core);
-    return {
-      trip: index + 1,
-      vehicle: core.vehicle,
-      departure: core.departure,
-      return: setOut + core.stop.roundTrip,
-      load: loads[index],
-      vehicleName: details.vehicleName(core),
-      stop: details.stop(core),
-      setOut,
-      dropOff: details.dropOff(core),
-      group: details.group(core),
-    };
   }
 
   *[Symbol.iterator](): Iterator<Trip> {

@@ -1,14 +1,14 @@
 import { assertTripsFit, BYTES } from '../model/memory.ts';
 import { once } from '../model/once.ts';
 import { FORMAT_VERSION, type Overview } from '../model/overview.ts';
-import type { Plan, RowCopy, SeatDetail, Shifts } from '../model/plan.ts';
+import type { Plan, RowCopy, Shifts } from '../model/plan.ts';
 import { dayOf } from '../model/timeline.ts';
-import { TRIP_DETAILS, type TripDetail } from '../model/timetable.ts';
 import { parseDuration } from './duration.ts';
 import { FORMS, type Form, tooLargeFor } from './forms.ts';
 import { type PosedList, pose } from './pose/pose.ts';
 import { type Reading, read } from './read.ts';
 import type { PlanRequest } from './request.ts';
+import { seatDetailsOf, tripDetailsOf } from './seat/details.ts';
 import { seatingOf } from './seat/seating.ts';
 import { visitSeats } from './seat/seats.ts';
 import { layOut } from './seat/timetable.ts';
@@ -30,25 +30,6 @@ function overviewOf(posed: PosedList, groups: PlannedGroup[], services: Service[
     notices,
     inputs,
     ...(skipped.count > 0 && { skipped: skipped.rows }),
-  };
-}
-
-/** A plan that uses none of these settings has none of these columns. */
-function detailsOf({ reading, frame, stops, fleet, earlier }: PosedList): Pick<Plan, 'tripDetails' | 'seatDetails'> {
-  const { settings, columns } = reading;
-  const applies: Record<TripDetail | SeatDetail, boolean> = {
-    vehicleName: fleet.some(({ name }) => name !== undefined),
-    stop: stops[0].name !== undefined,
-    setOut: settings.stops !== undefined && frame.sign > 0,
-    dropOff: frame.sign < 0,
-    group: settings.planBy !== undefined,
-    needs: columns.labels.needs !== undefined,
-    was: settings.now !== undefined,
-    missed: (earlier?.missed.size ?? 0) > 0,
-  };
-  return {
-    tripDetails: TRIP_DETAILS.filter((detail) => applies[detail]),
-    seatDetails: (['needs', 'was', 'missed'] as const).filter((detail) => applies[detail]),
   };
 }
 
@@ -101,7 +82,8 @@ export async function makePlan(request: PlanRequest, forms: readonly Form[]): Pr
     leeway: parseDuration(reading.settings.leeway ?? 0),
     now: posed.earlier && posed.now,
     parties,
-    ...detailsOf(posed),
+    tripDetails: tripDetailsOf(reading, posed.fleet, posed.stops),
+    seatDetails: seatDetailsOf(reading, (posed.earlier?.missed.size ?? 0) > 0),
     timetable: () => laidOut().timetable,
     queue: (group) => queueOf(posed, laidOut().timetable, group),
     forEachWait: (visit) => forEachWait(groups, visit),

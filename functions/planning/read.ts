@@ -13,6 +13,7 @@ import { budgetAfter, type MemoryBudget } from '../model/memory.ts';
 import type { Notice } from '../model/notice.ts';
 import type { InputReport } from '../model/overview.ts';
 import { type BadRow, Problem } from '../model/problem.ts';
+import type { RideColumns } from '../model/rides.ts';
 import type { Settings } from '../model/settings.ts';
 import type { Timeline } from '../model/timeline.ts';
 import { pluralize } from '../model/words.ts';
@@ -26,6 +27,8 @@ export interface Reading {
   settings: Settings;
   /** The later stages may sort these in place. */
   columns: ArrivalColumns;
+  /** With `travel` or `legs`. Then `columns` and `rows` have an entry for each ride. */
+  rides?: RideColumns;
   timeline: Timeline;
   inputs: InputReport[];
   notices: Notice[];

@@ -1,9 +1,32 @@
 // The names of a plan's columns, as the CSV and JSON forms share them.
-import type { Plan } from '../model/plan.ts';
+import { vehicleName } from '../model/fleet.ts';
+import type { Plan, Seat, SeatDetail } from '../model/plan.ts';
+import type { TripDetail } from '../model/timetable.ts';
 import { foldCase } from '../model/words.ts';
 
 export const TRIP_COLUMNS = ['trip', 'vehicle', 'departure', 'return', 'load'] as const;
 export const MANIFEST_COLUMNS = ['row', 'id', 'arrival', 'party', 'trip', 'vehicle', 'departure', 'wait'];
+
+/** A number is a time, and NaN a blank. */
+export type DetailCell = (seat: Seat) => string | number;
+
+/** What a manifest has under each of the plan's details. */
+export function detailCells({ fleet, tripDetails, seatDetails }: Plan): DetailCell[] {
+  const cells: Record<TripDetail | SeatDetail, DetailCell> = {
+    vehicleName: ({ vehicle }) => vehicleName(fleet, vehicle),
+    stop: ({ stop }) => stop,
+    setOut: ({ setOut }) => setOut,
+    dropOff: ({ dropOff }) => dropOff,
+    group: ({ group }) => group,
+    leg: ({ ride }) => ride?.leg ?? '',
+    from: ({ ride }) => ride?.from ?? '',
+    to: ({ ride }) => ride?.to ?? '',
+    needs: ({ needs }) => needs,
+    was: ({ was }) => was,
+    missed: ({ missed }) => missed,
+  };
+  return [...tripDetails, ...seatDetails].map((name) => cells[name]);
+}
 
 /** Each name, lengthened until it is not one of `taken` or of those before it. */
 export function distinctNames(names: string[], taken: string[] = []): string[] {

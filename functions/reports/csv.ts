@@ -1,5 +1,7 @@
-import type { Plan, Seat } from '../model/plan.ts';
-import { manifestHeader, TRIP_COLUMNS } from './columns.ts';
+import type { Plan } from '../model/plan.ts';
+import { formatTime } from '../model/timeline.ts';
+import type { Trip } from '../model/timetable.ts';
+import { detailCells, manifestHeader, TRIP_COLUMNS } from './columns.ts';
 import { CsvWriter } from './csv-writer.ts';
 
 const CHUNK_BYTES = 2 ** 18;
@@ -13,10 +15,20 @@ function writeDetail(csv: CsvWriter, value: number | string): void {
 /** Excel reads CSV as UTF-8 only after this mark. Other programs trip over it, so it is there only when needed. */
 export const BYTE_ORDER_MARK = '\ufeff';
 
+/** "Inn 09:00:00 > Grand 09:08:00 to 09:10:00 > Airport 09:50:00", from leaving the first to reaching the last. */
+function callsCell({ timeline }: Plan, { calls }: Trip): string {
+  const texts = calls.map(({ place, arrival, departure }, at) => {
+    const times = new Set([...(at > 0 ? [arrival] : []), ...(at + 1 < calls.length ? [departure] : [])]);
+    return `${place} ${Array.from(times, (time) => formatTime(time, timeline)).join(' to ')}`;
+  });
+  return texts.join(' > ');
+}
+
 export async function* tripsCsv(plan: Plan): AsyncIterable<Uint8Array | string> {
-  if (plan.hasNonAscii && plan.tripDetails.length > 0) yield BYTE_ORDER_MARK;
+  if (plan.hasNonAscii && (plan.rides || plan.tripDetails.length > 0)) yield BYTE_ORDER_MARK;
   const csv = new CsvWriter(plan.timeline);
-  for (const name of [...TRIP_COLUMNS, ...plan.tripDetails]) csv.plain(name);
+  for (const name of [...TRIP_COLUMNS, ...plan.tripDetails, ...(plan.rides ? ['setOut', 'driving', 'calls'] : [])])
+    csv.plain(name);
   csv.endLine();
   for (const trip of plan.timetable()) {
     csv.count(trip.trip);
@@ -25,6 +37,11 @@ export async function* tripsCsv(plan: Plan): AsyncIterable<Uint8Array | string> 
     csv.time(trip.return);
     csv.count(trip.load);
     for (const detail of plan.tripDetails) writeDetail(csv, trip[detail]);
+    if (plan.rides) {
+      csv.time(trip.setOut);
+      csv.minutes(trip.driving);
+      csv.text(callsCell(plan, trip));
+    }
     csv.endLine();
     if (csv.size >= CHUNK_BYTES) yield csv.take();
   }
@@ -33,10 +50,7 @@ export async function* tripsCsv(plan: Plan): AsyncIterable<Uint8Array | string> 
 
 export async function* manifestCsv(plan: Plan): AsyncIterable<Uint8Array | string> {
   if (plan.hasNonAscii) yield BYTE_ORDER_MARK;
-  const details = [
-    ...plan.tripDetails.map((name) => plan.timetable().details[name]),
-    ...plan.seatDetails.map((name) => (seat: Seat) => seat[name]),
-  ];
+  const details = detailCells(plan);
   const csv = new CsvWriter(plan.timeline);
   for (const name of manifestHeader(plan)) csv.text(name);
   csv.endLine();

@@ -3,7 +3,7 @@ import { formatTime } from '../model/timeline.ts';
 import type { Trip } from '../model/timetable.ts';
 import { inMinutes } from '../model/units.ts';
 import { distinctNames } from './columns.ts';
-import { type Rider, Roster } from './roster.ts';
+import { endsOf, type Rider, Roster } from './roster.ts';
 
 const CHUNK_LENGTH = 2 ** 16;
 
@@ -11,7 +11,7 @@ export async function* summaryJson({ overview }: Plan): AsyncIterable<string> {
   yield `${JSON.stringify(overview, null, 2)}\n`;
 }
 
-function tripFields({ timeline, tripDetails }: Plan, trip: Trip): object {
+function tripFields({ timeline, tripDetails, rides }: Plan, trip: Trip): object {
   const shown = (value: number | string) => (typeof value === 'number' ? formatTime(value, timeline) : value);
   return {
     trip: trip.trip,
@@ -20,18 +20,39 @@ function tripFields({ timeline, tripDetails }: Plan, trip: Trip): object {
     return: shown(trip.return),
     load: trip.load,
     ...Object.fromEntries(tripDetails.map((detail) => [detail, shown(trip[detail])])),
+    ...(rides && {
+      setOut: shown(trip.setOut),
+      driving: inMinutes(trip.driving),
+      calls: trip.calls.map(({ place, arrival, departure }) => ({
+        place,
+        arrival: shown(arrival),
+        departure: shown(departure),
+      })),
+    }),
+  };
+}
+
+function rideFields({ timeline }: Plan, trip: Trip, { ride }: Rider): object {
+  const [boards, alights] = endsOf(trip, ride);
+  return {
+    leg: ride?.leg,
+    from: boards.place,
+    to: alights.place,
+    departure: formatTime(boards.departure, timeline),
+    dropOff: formatTime(alights.arrival, timeline),
   };
 }
 
 /** Fields that are undefined are left out. */
-const riderFields = ({ timeline }: Plan, rider: Rider, keptNames: string[]): object => ({
+const riderFields = (plan: Plan, trip: Trip, rider: Rider, keptNames: string[]): object => ({
   row: rider.row,
   id: rider.id || undefined,
-  arrival: formatTime(rider.arrival, timeline),
+  arrival: formatTime(rider.arrival, plan.timeline),
   party: rider.heads,
   wait: inMinutes(rider.wait),
+  ...(plan.rides && rideFields(plan, trip, rider)),
   needs: rider.needs || undefined,
-  was: Number.isNaN(rider.was) ? undefined : formatTime(rider.was, timeline),
+  was: Number.isNaN(rider.was) ? undefined : formatTime(rider.was, plan.timeline),
   kept: keptNames.length > 0 ? Object.fromEntries(keptNames.map((name, at) => [name, rider.kept[at]])) : undefined,
   file: rider.file,
 });
@@ -44,7 +65,7 @@ export async function* planJson(plan: Plan): AsyncIterable<string> {
     text += `${trip.trip > 1 ? ',' : ''}\n    ${JSON.stringify(tripFields(plan, trip)).slice(0, -1)},"riders":[`;
     let comma = '';
     for (const rider of roster.ridersOf(trip.trip - 1)) {
-      text += `${comma}\n      ${JSON.stringify(riderFields(plan, rider, keptNames))}`;
+      text += `${comma}\n      ${JSON.stringify(riderFields(plan, trip, rider, keptNames))}`;
       comma = ',';
       if (text.length < CHUNK_LENGTH) continue;
       yield text;

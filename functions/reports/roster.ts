@@ -1,7 +1,8 @@
 // The seats of a plan by trip, for the forms that list riders that way.
 import { MAX_LISTED_TEXT, MAX_SHOWN_ROWS } from '../model/limits.ts';
-import type { Plan } from '../model/plan.ts';
+import { NO_TRIP, type Plan, type SeatedRide } from '../model/plan.ts';
 import { Problem } from '../model/problem.ts';
+import type { Call, Trip } from '../model/timetable.ts';
 
 /** A party, or a part of one, on its trip. */
 export interface Rider {
@@ -17,7 +18,14 @@ export interface Rider {
   was: number;
   /** Whether the party had a departure before a replan. */
   isAnnounced: boolean;
+  ride: SeatedRide | undefined;
 }
+
+/** The calls at which a party boards and gets off. A shuttle has only those two. */
+export const endsOf = ({ calls }: Trip, ride: SeatedRide | undefined): [boards: Call, alights: Call] => [
+  calls[ride?.boards ?? 0],
+  calls[ride?.alights ?? 1],
+];
 
 export const riderName = ({ id, row, file }: Rider): string =>
   id || `Row ${row}${file === undefined ? '' : ` of ${file}`}`;
@@ -28,7 +36,7 @@ export const isShort = ({ parties, overview }: Plan): boolean =>
 /** Where each of a seat's numbers lies among them. Its texts end at the last, and begin where the last seat's end. */
 const [TRIP, ROW, ARRIVAL, HEADS, WAIT, WAS, ANNOUNCED, TEXT_END, NUMBERS] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 
-type Texts = [file: string | null, id: string, needs: string, ...kept: string[]];
+type Texts = [file: string | null, id: string, needs: string, ride: SeatedRide | 0, ...kept: string[]];
 
 const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
 
@@ -45,9 +53,10 @@ export class Roster {
   /** Reads the input again. Ids and kept cells are held as `shorten` leaves them. */
   static async of(plan: Plan, shorten = (text: string): string => text): Promise<Roster> {
     const roster = new Roster();
-    const batches = plan.seats(({ arrival, trip, heads, wait, was, isAnnounced, needs }) => {
+    const batches = plan.seats(({ arrival, trip, heads, wait, was, isAnnounced, needs, ride }) => {
+      if (trip === NO_TRIP) return;
       const { file = null, row, idColumn, keptColumns, time } = arrival;
-      const texts: Texts = [file, shorten(row.text(idColumn)), needs];
+      const texts: Texts = [file, shorten(row.text(idColumn)), needs, ride ?? 0];
       for (const column of keptColumns) texts.push(shorten(row.text(column)));
       roster.#add([trip, row.number, time, heads, wait, was, Number(isAnnounced)], JSON.stringify(texts));
     });
@@ -62,7 +71,7 @@ export class Roster {
     for (const seat of this.#order.subarray(this.#starts[trip], this.#starts[trip + 1])) {
       const at = seat * NUMBERS;
       const bytes = this.#texts.subarray(seat > 0 ? numbers[at - NUMBERS + TEXT_END] : 0, numbers[at + TEXT_END]);
-      const [file, id, needs, ...kept]: Texts = JSON.parse(decoder.decode(bytes));
+      const [file, id, needs, ride, ...kept]: Texts = JSON.parse(decoder.decode(bytes));
       const [row, arrival, heads, wait, was] = [ROW, ARRIVAL, HEADS, WAIT, WAS].map((field) => numbers[at + field]);
       yield {
         file: file ?? undefined,
@@ -75,6 +84,7 @@ export class Roster {
         needs,
         was,
         isAnnounced: numbers[at + ANNOUNCED] === 1,
+        ride: ride || undefined,
       };
     }
   }

@@ -1,10 +1,11 @@
 // Names are never held: the files are read again, and each row is told its seat.
 import type { ArrivalRow } from '../../model/arrivals.ts';
-import type { Seat } from '../../model/plan.ts';
+import { NO_TRIP, type Seat } from '../../model/plan.ts';
 import { Row } from '../../model/row.ts';
 import type { Timetable, TripColumns } from '../../model/timetable.ts';
 import type { PosedList } from '../pose/pose.ts';
 import type { Seating } from './seating.ts';
+import { dropOffOf } from './shuttle-trips.ts';
 
 /** How many extra parts of split parties may be visited between yields. A crowd can have millions. */
 const PARTS_AT_ONCE = 4096;
@@ -43,29 +44,33 @@ const copyOf = (arrival: ArrivalRow): ArrivalRow => ({
   row: new Row().fill(arrival.row.number, arrival.row.texts()),
 });
 
+export const blankSeat = (): Seat => ({
+  arrival: { file: undefined, row: new Row(), time: 0, party: 0, idColumn: -1, keptColumns: [] },
+  heads: 0,
+  trip: NO_TRIP,
+  vehicle: 0,
+  stop: '',
+  group: '',
+  setOut: Number.NaN,
+  departure: Number.NaN,
+  dropOff: Number.NaN,
+  ride: undefined,
+  wait: Number.NaN,
+  needs: '',
+  was: Number.NaN,
+  isAnnounced: false,
+  missed: '',
+});
+
 export async function* visitSeats(
-  { reading, frame, stops, earlier }: PosedList,
+  { reading, frame, stops, groups, earlier }: PosedList,
   { trips, heads }: Seating,
   timetable: Timetable,
   visit: (seat: Seat) => void,
 ): AsyncIterable<void> {
   const { needs } = reading.columns.labels;
   const ahead = new TripsAhead(Math.min(LOOKED_UP, trips.length));
-  const none = { file: undefined, row: new Row(), time: 0, party: 0, idColumn: -1, keptColumns: [] };
-  const seat: Seat = {
-    arrival: none,
-    heads: 0,
-    trip: 0,
-    vehicle: 0,
-    departure: 0,
-    stop: stops[0],
-    group: 0,
-    wait: 0,
-    needs: '',
-    was: Number.NaN,
-    isAnnounced: false,
-    missed: '',
-  };
+  const seat = blankSeat();
   let [index, entry, left, parts] = [-1, 0, 0, 0];
 
   const visitPart = (arrival: ArrivalRow): void => {
@@ -77,9 +82,12 @@ export async function* visitSeats(
     seat.trip = trips[entry++];
     seat.vehicle = ahead.vehicles[slot];
     seat.departure = ahead.departures[slot];
-    seat.stop = stops[ahead.stops[slot]];
-    seat.group = ahead.groups[slot];
-    seat.wait = frame.wait(arrival.time, seat.departure, seat.stop);
+    const stop = stops[ahead.stops[slot]];
+    seat.stop = stop.name ?? '';
+    seat.setOut = seat.departure - stop.lead;
+    seat.dropOff = dropOffOf(seat.departure, stop, frame.sign < 0);
+    seat.group = groups[ahead.groups[slot]].name ?? '';
+    seat.wait = frame.wait(arrival.time, seat.departure, stop);
     if (needs) seat.needs = needs.values[needs.codes[index]].text;
     if (earlier) {
       seat.was = earlier.departures[index] === seat.departure ? Number.NaN : earlier.departures[index];

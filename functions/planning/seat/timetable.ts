@@ -1,8 +1,9 @@
 // The fourth stage begins here: the scheduler's trips, and those that have gone, in the list's own times.
-import { Timetable, type TripColumns } from '../../model/timetable.ts';
+import type { Timetable, TripColumns } from '../../model/timetable.ts';
 import { lineUp } from '../../scheduler/line-up.ts';
 import type { PosedList } from '../pose/pose.ts';
 import type { SolvedGroup } from '../solve/scenario.ts';
+import { shuttleTimetable } from './shuttle-trips.ts';
 
 export interface LaidOut {
   timetable: Timetable;
@@ -69,6 +70,6 @@ export function layOut({ frame, stops, fleet }: PosedList, groups: SolvedGroup[]
     const moved = sortRange(columns, first, next);
     return (trip: number) => first + moved[trip];
   });
-  const names = groups.map(({ group }) => group.name ?? '');
-  return { timetable: new Timetable(columns, fleet, stops, names), indexes };
+  const groupNames = groups.map(({ group }) => group.name ?? '');
+  return { timetable: shuttleTimetable(columns, { fleet, stops, groupNames, isDropOff: frame.sign < 0 }), indexes };
 }

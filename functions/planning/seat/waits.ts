@@ -48,11 +48,13 @@ function partiesAtStops({ frame, stops, groups, reading, earlier }: PosedList): 
 
 /** Those who are picked up wait for their trip. Those who are dropped off wait from theirs until they are due. */
 export function queueOf(posed: PosedList, timetable: Timetable, group?: number): Queue {
-  const { departures, loads, groups } = timetable.columns;
+  const { departures, loads, groups, stops } = timetable.columns;
   const [first, end] =
     groups && group !== undefined ? [groups.indexOf(group), groups.lastIndexOf(group) + 1] : [0, loads.length];
   const trips = lineUp(
-    departures.subarray(first, end).map((departure, at) => departure + timetable.stopOf(first + at).reach),
+    departures
+      .subarray(first, end)
+      .map((departure, at) => departure + posed.stops[stops ? stops[first + at] : 0].reach),
     loads.subarray(first, end),
   );
   const parties = partiesAtStops(group === undefined ? posed : { ...posed, groups: [posed.groups[group]] });

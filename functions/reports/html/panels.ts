@@ -29,11 +29,10 @@ export interface Panel extends TripRange {
 
 export function rangeOf(timetable: Timetable, first: number, end: number): TripRange {
   const range = { first, end, from: Infinity, to: -Infinity };
-  for (let trip = first; trip < end; trip++) {
-    const { lead, roundTrip } = timetable.stopOf(trip);
-    const setOut = timetable.columns.departures[trip] - lead;
-    range.from = Math.min(range.from, setOut);
-    range.to = Math.max(range.to, setOut + roundTrip);
+  for (let index = first; index < end; index++) {
+    const trip = timetable.at(index);
+    range.from = Math.min(range.from, trip.setOut);
+    range.to = Math.max(range.to, trip.return);
   }
   return range;
 }

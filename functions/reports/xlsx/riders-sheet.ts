@@ -2,7 +2,7 @@
 import type { Plan, Seat } from '../../model/plan.ts';
 import { TRIP_DETAILS } from '../../model/timetable.ts';
 import { inMinutes } from '../../model/units.ts';
-import { distinctNames, MANIFEST_COLUMNS } from '../columns.ts';
+import { type DetailCell, detailCells, distinctNames, MANIFEST_COLUMNS } from '../columns.ts';
 import { ownColumnsOf } from './own-columns.ts';
 import type { Cell, Sheet } from './sheet.ts';
 import type { SheetTimes } from './sheet-times.ts';
@@ -21,21 +21,19 @@ const SHORT_NUMBER = /^(0|[1-9]\d{0,4})$/;
 
 const HINT = 'A replan does not read this cell. To change a time, edit the column "arrival" on the right.';
 
-function plannedCells(plan: Plan, times: SheetTimes, seat: Seat): Cell[] {
+function plannedCells(times: SheetTimes, details: DetailCell[], seat: Seat): Cell[] {
   const { row, idColumn, time, file } = seat.arrival;
-  const trip = plan.timetable().at(seat.trip);
   const detail = (value: string | number): Cell => (typeof value === 'number' ? times.of(value) : { value });
   const cells: Cell[] = [
     { value: row.number },
     { value: row.text(idColumn) },
     times.of(time),
     { value: seat.heads },
-    { value: trip.trip },
-    { value: trip.vehicle },
-    times.of(trip.departure),
+    { value: seat.trip + 1 },
+    { value: seat.vehicle },
+    times.of(seat.departure),
     { value: Number(inMinutes(seat.wait).toFixed(5)) },
-    ...plan.tripDetails.map((name) => detail(trip[name])),
-    ...plan.seatDetails.map((name) => detail(seat[name])),
+    ...details.map((cell) => detail(cell(seat))),
     ...(file === undefined ? [] : [{ value: file }]),
   ];
   for (const cell of cells) cell.look = 'planned';
@@ -48,6 +46,7 @@ export async function ridersSheet(plan: Plan, times: SheetTimes): Promise<Sheet>
   const workbooks = new Set(
     plan.overview.inputs.filter(({ container }) => container === 'xlsx').map(({ file }) => file),
   );
+  const details = detailCells(plan);
   const hint = { columns: [] as number[], text: HINT };
 
   function ownCells({ arrival }: Seat): Cell[] {
@@ -63,7 +62,7 @@ export async function ridersSheet(plan: Plan, times: SheetTimes): Promise<Sheet>
 
   async function* rows(): AsyncIterable<Cell[][]> {
     const batch: Cell[][] = [];
-    const batches = plan.seats((seat) => batch.push([...ownCells(seat), ...plannedCells(plan, times, seat)]));
+    const batches = plan.seats((seat) => batch.push([...ownCells(seat), ...plannedCells(times, details, seat)]));
     for await (const _ of batches) yield batch.splice(0);
   }
 

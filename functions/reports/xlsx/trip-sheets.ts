@@ -58,9 +58,7 @@ const dayColumn = (words: TimeWords): Column<Trip> => ({
 
 export function tripsSheet(plan: Plan, writers: Writers, note: string | undefined): Sheet {
   const [{ words }, timetable] = [writers, plan.timetable()];
-  const leavesDayZero = timetable.columns.departures.some(
-    (time, trip) => words.dayOf(time - timetable.stopOf(trip).lead) !== 0,
-  );
+  const leavesDayZero = timetable.columns.departures.some((_, trip) => words.dayOf(timetable.at(trip).setOut) !== 0);
   const columns = present<Trip>([
     plan.fleetPerGroup && { heading: 'Group', cell: ({ group }) => ({ value: group }) },
     (hasDays(plan.timeline) || leavesDayZero) && dayColumn(words),

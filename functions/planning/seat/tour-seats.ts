@@ -1,0 +1,112 @@
+// Who rides which of the router's trips, and how long they wait.
+import type { Queue, Seat, SeatedRide } from '../../model/plan.ts';
+import type { Leg } from '../../model/rides.ts';
+import type { Line } from '../../model/schedule.ts';
+import type { Stop, Timetable } from '../../model/timetable.ts';
+import type { Part } from '../../model/tour.ts';
+import { lineUp } from '../../scheduler/line-up.ts';
+import { parseDuration } from '../duration.ts';
+import type { Reading } from '../read.ts';
+import { blankSeat } from './seats.ts';
+import type { TourTrip } from './tour-trips.ts';
+
+/** A part on its trip. */
+export interface SeatedPart extends Part {
+  /** Indexes into the timetable, the groups, and the trip's calls. */
+  trip: number;
+  group: number;
+  boards: number;
+  alights: number;
+  /** From being ready until leaving, or from getting off until being due. */
+  waits: [from: number, to: number];
+}
+
+/** Without `rides`, the settings make one leg of the whole list. */
+function legOf({ rides, settings }: Reading, index: number): Omit<Leg, 'maxWait'> {
+  if (rides) return rides.legs[rides.leg[index]];
+  return { name: '', direction: settings.direction ?? 'pick-up', leeway: parseDuration(settings.leeway ?? 0) };
+}
+
+interface Aboard {
+  part: Part;
+  boards: number;
+}
+
+/** Takes a part that gets off from among those aboard. Of a split party's equal parts, the first to board is taken. */
+function takeFrom(aboard: Aboard[], { index, heads }: Part): number {
+  const at = aboard.findIndex(({ part }) => part.index === index && part.heads === heads);
+  if (at < 0) throw new Error('A party gets off a vehicle that it did not board.');
+  return aboard.splice(at, 1)[0].boards;
+}
+
+/** In the order of the trips. */
+export function seatParts(reading: Reading, trips: TourTrip[], timetable: Timetable): SeatedPart[] {
+  const seated: SeatedPart[] = [];
+  for (const [trip, { tour, calls }] of trips.entries()) {
+    const told = timetable.at(trip).calls;
+    const aboard: Aboard[] = [];
+    for (const [at, { off, on }] of calls.entries()) {
+      for (const part of at > 0 ? off : []) {
+        const boards = takeFrom(aboard, part);
+        const [{ direction, leeway }, time] = [legOf(reading, part.index), reading.columns.times[part.index]];
+        const waits: SeatedPart['waits'] =
+          direction === 'drop-off' ? [told[at].arrival, time - leeway] : [time + leeway, told[boards].departure];
+        seated.push({ ...part, trip, group: tour.group, boards, alights: at, waits });
+      }
+      for (const part of on) aboard.push({ part, boards: at });
+    }
+  }
+  return seated;
+}
+
+export const waitOf = ({ waits: [from, to] }: SeatedPart): number => to - from;
+
+export function queueOfParts(parts: SeatedPart[]): Queue {
+  const lineAt = (end: 0 | 1): Line =>
+    lineUp(
+      Float64Array.from(parts, ({ waits }) => waits[end]),
+      Float64Array.from(parts, ({ heads }) => heads),
+    );
+  return { joining: lineAt(0), leaving: lineAt(1) };
+}
+
+/** The names of a ride's two places. A shuttle's base has none. */
+function placesOf(
+  { rides, columns, settings }: Reading,
+  stops: Stop[],
+  index: number,
+): Pick<SeatedRide, 'from' | 'to'> {
+  if (rides) return { from: rides.places.names[rides.from[index]], to: rides.places.names[rides.to[index]] };
+  const stop = stops[columns.labels.stop?.codes[index] ?? 0].name ?? '';
+  return settings.direction === 'drop-off' ? { from: '', to: stop } : { from: stop, to: '' };
+}
+
+/** Visits each ride's parts in order of departure, and then any of its people who are in no part. */
+export async function* visitParts(
+  reading: Reading,
+  { parts, timetable, stops }: { parts: SeatedPart[]; timetable: Timetable; stops: Stop[] },
+  visit: (seat: Seat) => void,
+): AsyncIterable<void> {
+  const { times, labels } = reading.columns;
+  const byRide = Array.from(times, (): SeatedPart[] => []);
+  for (const part of parts) byRide[part.index].push(part);
+  const blank = blankSeat();
+  let index = 0;
+  yield* reading.rows((arrival) => {
+    if (index === times.length) throw new Error('The input changed while it was being planned.');
+    const { name: leg, direction } = legOf(reading, index);
+    const ride = { leg, direction, ...placesOf(reading, stops, index), boards: 0, alights: 0, loads: [] };
+    const needs = labels.needs ? labels.needs.values[labels.needs.codes[index]].text : '';
+    const unseated = { ...blank, arrival, needs, ride, stop: reading.rides ? '' : ride.from || ride.to };
+    let left = arrival.party;
+    for (const part of byRide[index++]) {
+      const { trip, heads, boards, alights, loads } = part;
+      const { vehicle, setOut, group, calls } = timetable.at(trip);
+      const times = { setOut, departure: calls[boards].departure, dropOff: calls[alights].arrival, wait: waitOf(part) };
+      visit({ ...unseated, ...times, trip, vehicle, group, heads, ride: { ...ride, boards, alights, loads } });
+      left -= heads;
+    }
+    if (left > 0) visit({ ...unseated, heads: left });
+  });
+  if (index !== times.length) throw new Error('The input changed while it was being planned.');
+}
