@@ -11,6 +11,7 @@ import { makePlan } from './planning/plan.ts';
 import type { PlanRequest } from './planning/request.ts';
 import { parseSettings } from './planning/settings.ts';
 
+export type { LegInput, PinInput } from './model/given-settings.ts';
 export type { Notice, Remedy } from './model/notice.ts';
 export type { Alternative, GroupOverview, InputReport, Proof, Summary, TradeOffPoint } from './model/overview.ts';
 export type { BadRow, ProblemCode, ProblemDetails, ProblemFacts } from './model/problem.ts';

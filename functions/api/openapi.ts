@@ -1,7 +1,6 @@
 import * as z from 'zod/mini';
 import { FORM_NAMES, FORMS } from '../planning/forms.ts';
-import { SETTING_NAMES, type SettingName } from '../planning/settings-schema.ts';
-import { isList } from '../planning/short-forms.ts';
+import { isList, SETTING_NAMES, SETTINGS, type SettingName } from '../planning/settings-schema.ts';
 import { SCHEMAS } from './schemas.ts';
 
 type Json = Record<string, unknown>;
@@ -34,7 +33,7 @@ function components(): Record<string, Json> {
 }
 
 /** No style of OpenAPI's can put nested values in a query, so these are text there. */
-const NESTED: SettingName[] = ['fleet', 'stops', 'where'];
+const isNested = (name: SettingName): boolean => !SETTINGS[name].isFlat;
 
 function queryParameter(name: SettingName, { description, ...schema }: Json): Json {
   if (!isList(name)) return { name, in: 'query', description, schema };
@@ -42,7 +41,7 @@ function queryParameter(name: SettingName, { description, ...schema }: Json): Js
     name,
     in: 'query',
     description: `${description} Send the short form or JSON text. Repeating the parameter adds to it.`,
-    schema: NESTED.includes(name) ? { type: 'string' } : schema,
+    schema: isNested(name) ? { type: 'string' } : schema,
   };
 }
 

@@ -7,7 +7,7 @@ import type { Comparison, InputReport, Overview, Summary } from '../model/overvi
 import type { BadRow } from '../model/problem.ts';
 import { OBJECTIVES } from '../model/schedule.ts';
 import { SETTING_NAMES, SETTINGS, type SettingName } from '../planning/settings-schema.ts';
-import { isList } from '../planning/short-forms.ts';
+import { givenSchema } from '../planning/values/kind.ts';
 
 const described = <Schema extends z.ZodMiniType>(schema: Schema, description: string): Schema =>
   schema.check(z.describe(description));
@@ -31,15 +31,9 @@ const settingsOf = (schemaOf: (name: SettingName) => z.ZodMiniType) =>
     ),
   );
 
-const cell = z.union([text, z.number(), z.boolean()]);
-const cells = z.union([cell, z.array(cell)]);
-const givenFilter = z.record(text, z.union([cells, z.strictObject({ not: cells })]));
-
 /** Answers have each setting in one form. A request may also use the short forms. */
 const settings = settingsOf((name) => SETTINGS[name].schema);
-const givenSettings = settingsOf((name) =>
-  isList(name) ? z.union([name === 'where' ? givenFilter : SETTINGS[name].schema, text]) : SETTINGS[name].schema,
-);
+const givenSettings = settingsOf((name) => givenSchema(SETTINGS[name]));
 
 const fleet = SETTINGS.fleet.schema;
 

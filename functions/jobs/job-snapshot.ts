@@ -78,7 +78,7 @@ function fromInbox(deploymentDefaults: Settings, folder: FolderSettings, files: 
     legacyFingerprint: legacy && legacyFingerprint(versionsOf(files), legacy),
   };
   try {
-    return { ...fingerprints, ...metadataSettings(files), defaults };
+    return { ...fingerprints, ...metadataSettings(files, defaults), defaults };
   } catch (problem) {
     if (problem instanceof Problem) return { ...fingerprints, problem };
     throw problem;

@@ -3,10 +3,10 @@ import { isDeepStrictEqual } from 'node:util';
 import { distance } from 'fastest-levenshtein';
 import type { Notice } from '../model/notice.ts';
 import { Problem } from '../model/problem.ts';
-import type { Settings } from '../model/settings.ts';
+import { hasPlaces, type Settings } from '../model/settings.ts';
 import { printable, quoted } from '../model/words.ts';
 import { parseSettings } from '../planning/settings.ts';
-import { SETTING_NAMES } from '../planning/settings-schema.ts';
+import { SETTING_NAMES, SETTINGS } from '../planning/settings-schema.ts';
 import type { ObjectHead } from '../storage/bucket.ts';
 import { SETTINGS_FILE } from './keys.ts';
 
@@ -47,6 +47,12 @@ export function legacySettingsOn({ key, metadata }: ObjectHead): Settings {
   }
 }
 
+const ignoredNotice = (name: string, key: string, why: string): Notice => ({
+  code: 'metadata-ignored',
+  detail: `The metadata ${quoted(name)} of ${printable(key)} was ignored. ${why}`,
+  remedies: [],
+});
+
 /**
  * Uploads may carry metadata such as `fleet=north` from before that was a setting, and must not start to fail for it.
  * So what cannot be read as a newer setting is passed over, with a notice under its name in `ignored`.
@@ -58,19 +64,28 @@ function newerSettingsOn({ key, metadata }: ObjectHead, ignored: Map<string, Not
       Object.assign(settings, parseSettings({ [name]: value }));
     } catch (error) {
       if (!(error instanceof Problem)) throw error;
-      const detail = `The metadata ${quoted(name)} of ${printable(key)} was ignored. ${error.message}`;
-      ignored.set(name, { code: 'metadata-ignored', detail, remedies: [] });
+      ignored.set(name, ignoredNotice(name, key, error.message));
     }
   }
   return settings;
 }
 
+/** Words such as `from` and `base` are common in other tools' metadata, and are settings only beside places. */
+function withoutIdle(settings: Settings, key: string, ignored: Map<string, Notice>): Settings {
+  const idle: string[] = NEWER_NAMES.filter((name) => SETTINGS[name].needsPlaces && name in settings);
+  for (const name of idle) ignored.set(name, ignoredNotice(name, key, 'It is a setting only beside travel or legs.'));
+  return Object.fromEntries(Object.entries(settings).filter(([name]) => !idle.includes(name)));
+}
+
 /** The files make one plan, so a setting on any of them holds for all, and they must not disagree. */
-export function metadataSettings(files: ObjectHead[]): { settings: Settings; notices: Notice[] } {
+export function metadataSettings(files: ObjectHead[], defaults: Settings): { settings: Settings; notices: Notice[] } {
   const ignored = new Map<string, Notice>();
   const merged: Record<string, unknown> = {};
-  for (const file of files) {
-    for (const [setting, value] of Object.entries({ ...legacySettingsOn(file), ...newerSettingsOn(file, ignored) })) {
+  const layers = files.map((file) => ({ ...legacySettingsOn(file), ...newerSettingsOn(file, ignored) }));
+  const usesPlaces = [defaults, ...layers].some(hasPlaces);
+  for (const [index, file] of files.entries()) {
+    const layer = usesPlaces ? layers[index] : withoutIdle(layers[index], file.key, ignored);
+    for (const [setting, value] of Object.entries(layer)) {
       if (setting in merged && !isDeepStrictEqual(merged[setting], value)) {
         const detail = `The metadata of ${printable(file.key)} disagrees with another file's about ${setting}.`;
         const remedy = `Give it once, in the folder's ${SETTINGS_FILE}.`;

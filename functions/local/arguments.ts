@@ -1,8 +1,8 @@
 import { parseArgs } from 'node:util';
 import { Problem } from '../model/problem.ts';
 import { joinList, quoted } from '../model/words.ts';
-import { isSwitch, kebabCase, SETTING_NAMES } from '../planning/settings-schema.ts';
-import { SETTING_SYNONYMS, suggestName } from '../planning/suggestions.ts';
+import { isSwitch, kebabCase, SETTING_NAMES, SETTING_SYNONYMS } from '../planning/settings-schema.ts';
+import { suggestName } from '../planning/suggestions.ts';
 
 export interface Flag {
   /** In camelCase, however it was spelled. */
@@ -65,7 +65,7 @@ export function parseArguments(args: string[], names: readonly string[]): Argume
   let bareSwitch: Flag | undefined;
   for (const token of tokens) {
     if (token.kind === 'positional') {
-      if (bareSwitch && /^(true|false)$/.test(token.value)) bareSwitch.value = token.value;
+      if (bareSwitch && /^(true|false|oversized)$/.test(token.value)) bareSwitch.value = token.value;
       else given.files.push(token.value);
     }
     bareSwitch = undefined;

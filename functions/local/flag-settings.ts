@@ -1,10 +1,10 @@
 // The settings that a command line gives: its files of settings, and over those its flags.
+import { MAX_SETTINGS_BYTES } from '../model/limits.ts';
 import type { Settings } from '../model/settings.ts';
-import { joinRepeats } from '../planning/repeats.ts';
-import { layerSettings, parseSettings } from '../planning/settings.ts';
-import { MAX_SETTINGS_BYTES, readSettingsFile } from '../planning/settings-file.ts';
-import { SETTING_NAMES } from '../planning/settings-schema.ts';
-import { isList } from '../planning/short-forms.ts';
+import { joinRepeats, layerSettings, parseSettings } from '../planning/settings.ts';
+import { readSettingsFile } from '../planning/settings-file.ts';
+import { isList, SETTING_NAMES } from '../planning/settings-schema.ts';
+import { readTravelTable } from '../planning/travel-table.ts';
 import { type Flag, lastValue, misuse, OVERRIDE, valuesOf } from './arguments.ts';
 import { fileSource } from './file-source.ts';
 
@@ -26,6 +26,18 @@ export function settingsInFlags(flags: Flag[]): Settings {
     else layers.push([]);
   }
   return layers.map(layerOf).reduce((weaker, stronger) => layerSettings(weaker, stronger));
+}
+
+/** Whether a flag names a table of travel times. The short form and JSON have signs that a path seldom has. */
+export const namesTable = ({ name, value }: Flag): boolean => name === 'travel' && /^[^{>=][^>=]*$/.test(value);
+
+/** The flags with each table of travel times in place of its path. */
+export async function withTablesRead(flags: Flag[]): Promise<Flag[]> {
+  const read = async ({ name, value }: Flag): Promise<Flag> => ({
+    name,
+    value: JSON.stringify(await readTravelTable(await fileSource(value, MAX_SETTINGS_BYTES))),
+  });
+  return Promise.all(flags.map((flag) => (namesTable(flag) ? read(flag) : flag)));
 }
 
 /** A later file is stronger. */

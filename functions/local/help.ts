@@ -1,54 +1,18 @@
 import { OBJECTIVES } from '../model/schedule.ts';
 import { TIME_FORMATS } from '../model/settings.ts';
 import { FORM_NAMES } from '../planning/forms.ts';
-import { kebabCase, SETTINGS, type SettingName } from '../planning/settings-schema.ts';
+import { kebabCase, SETTING_NAMES, SETTINGS, type SettingGroup } from '../planning/settings-schema.ts';
 import { aimText } from '../reports/plan-wording.ts';
 
-const GROUPS = {
+const GROUPS: Record<SettingGroup, string> = {
   vehicles: 'Vehicles and stops',
+  places: 'Places and legs',
   goal: 'Objective and limits',
+  rules: 'Rules',
   columns: 'Columns',
   rows: 'Rows',
   reading: 'Reading the file',
   output: 'Output',
-};
-
-/** Each setting's group, what its flag takes, and what holds without it. A switch is off unless it is given. */
-const FLAGS: Record<SettingName, [group: keyof typeof GROUPS, takes?: string, byDefault?: string]> = {
-  capacity: ['vehicles', 'N'],
-  vehicles: ['vehicles', 'N|auto', '1'],
-  fleet: ['vehicles', 'LIST'],
-  roundTrip: ['vehicles', 'DURATION'],
-  stops: ['vehicles', 'LIST'],
-  direction: ['vehicles', 'WAY', 'pick-up'],
-  objective: ['goal', 'NAME', 'finish'],
-  maxWait: ['goal', 'DURATION', 'no limit'],
-  start: ['goal', 'TIME', 'any time'],
-  finishBy: ['goal', 'TIME', 'no limit'],
-  leeway: ['goal', 'DURATION', '0'],
-  roundTo: ['goal', 'DURATION', 'no rounding'],
-  splitParties: ['goal'],
-  planBy: ['goal', 'COLUMN|day', 'one plan'],
-  now: ['goal', 'TIME'],
-  timeColumn: ['columns', 'COLUMN', 'detected'],
-  dateColumn: ['columns', 'COLUMN', 'detected'],
-  idColumn: ['columns', 'COLUMN', 'detected'],
-  partyColumn: ['columns', 'COLUMN', 'detected'],
-  stopColumn: ['columns', 'COLUMN', 'detected, with --stops'],
-  needsColumn: ['columns', 'COLUMN', 'none'],
-  keepColumns: ['columns', 'LIST', 'none'],
-  where: ['rows', 'LIST', 'every row'],
-  skipMarkedRows: ['rows'],
-  skipBadRows: ['rows'],
-  fillDown: ['rows'],
-  sheet: ['reading', 'SHEET', 'the first with arrivals'],
-  encoding: ['reading', 'LABEL', 'detected'],
-  timeFormat: ['reading', 'FORMAT', 'detected'],
-  decimalMark: ['reading', 'point|comma', 'detected'],
-  timeZone: ['reading', 'ZONE', 'none'],
-  title: ['output', 'TEXT', 'none'],
-  clock: ['output', '12h|24h', "the list's"],
-  extraForms: ['output', 'xlsx,messages', 'none'],
 };
 
 const [INDENT, WIDTH] = [30, 80];
@@ -66,10 +30,10 @@ function entry(name: string, about: string, byDefault?: string): string {
 }
 
 function groupText([group, heading]: [string, string]): string {
-  const names = (Object.keys(FLAGS) as SettingName[]).filter((name) => FLAGS[name][0] === group);
+  const names = SETTING_NAMES.filter((name) => SETTINGS[name].group === group);
   const entries = names.map((name) => {
-    const [, takes = '', byDefault] = FLAGS[name];
-    return entry(`--${kebabCase(name)} ${takes}`, SETTINGS[name].about, byDefault);
+    const { takes = '', about, byDefault } = SETTINGS[name];
+    return entry(`--${kebabCase(name)} ${takes}`, about, byDefault);
   });
   return [heading, ...entries].join('\n');
 }
@@ -84,7 +48,8 @@ Usage
   shuttleplan --version
 
 FILE is CSV, TSV, .xlsx, JSON, JSON Lines or gzip; - is standard input. Several
-make one plan. It needs --capacity or --fleet, and --round-trip or --stops.
+make one plan. It needs --capacity or --fleet, and --round-trip, --stops or
+--travel.
 
 Examples
   shuttleplan plan guests.csv --capacity 12 --round-trip 25 --objective fair
@@ -108,7 +73,10 @@ Values
 ${entry('DURATION', 'Minutes, or 90s, 1h30m or 1:30')}
 ${entry('TIME', 'Spelled like the times in the file')}
 ${entry('COLUMN, SHEET', 'A name, or a position from 1')}
-${entry('LIST', 'JSON, or short: Bus=14,Van=7x2 for a fleet, SFO=90,OAK=50m for stops, Shuttle=Yes or RSVP!=Declined for where, Phone,Flight for columns. Repeat the flag to add to it')}
+${entry('LIST', 'JSON, or short: Bus=14,Van=7x2 for a fleet, SFO=90,OAK=50m for stops, Shuttle=Yes or RSVP!=Declined for where, Phone,Flight for columns, Airport>Inn=40 for travel, Tegel=TXL for place names, boats=Kayaks+Canoes for loads, 9:30,10:30 or Ford=9:30,10:30 for departures, Ana=Van@14:10 for pins. Repeat the flag to add to it')}
+${entry('FILE', 'For travel, a CSV or .xlsx table with the places along its top and down its side')}
+${entry('JSON', 'For legs, one such as {"name": "Home", "from": "Inn"}, or a list. Repeat the flag to add to it')}
+${entry('EFFORT', SETTINGS.effort.accepts)}
 ${entry('WAY', SETTINGS.direction.accepts)}
 ${entry('FORMAT', TIME_FORMATS.join(', '))}
 ${entry('ZONE', 'An IANA name, such as Europe/Oslo')}

@@ -11,7 +11,7 @@ import { SETTING_NAMES } from '../planning/settings-schema.ts';
 import { comparisonText } from '../reports/text-comparison.ts';
 import { type Arguments, lastValue, misuse, OVERRIDE, oneOf, parseArguments, valuesOf } from './arguments.ts';
 import { fileSource } from './file-source.ts';
-import { settingsInFiles, settingsInFlags } from './flag-settings.ts';
+import { namesTable, settingsInFiles, settingsInFlags, withTablesRead } from './flag-settings.ts';
 import { machineLimits } from './machine.ts';
 import { noticeText, reportProblem } from './messages.ts';
 import { assertApart, writeOut } from './output.ts';
@@ -54,11 +54,13 @@ async function withRequest(
   { files, flags, out }: PlanArguments,
   work: (request: PlanRequest, line?: ProgressLine) => Promise<Notice[]>,
 ): Promise<number> {
-  const [flagged, settingsFiles] = [settingsInFlags(flags), valuesOf(flags, 'settings')];
+  const [tables, settingsFiles] = [valuesOf(flags.filter(namesTable), 'travel'), valuesOf(flags, 'settings')];
+  if (tables.includes('-')) throw misuse('The table of travel times must be a file.', 'travel');
+  const flagged = settingsInFlags(await withTablesRead(flags));
   if (files.length === 0) throw misuse('Name a file of arrivals, or - for standard input. See shuttleplan --help.');
   if (files.includes('-') && settingsFiles.includes('-'))
     throw misuse('Standard input cannot hold both the list and the settings. Put one in a file.');
-  assertApart(out, [...files, ...settingsFiles]);
+  assertApart(out, [...files, ...settingsFiles, ...tables]);
   const settings = layerSettings(await settingsInFiles(settingsFiles), flagged);
   const limits = machineLimits();
   const sources = [];

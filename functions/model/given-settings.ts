@@ -1,26 +1,56 @@
 // Settings as a program may write them, before they are checked and brought into one form.
-import type { Settings as CheckedSettings, Column, FleetEntry } from './settings.ts';
+import type { Settings as Checked, Column, FleetEntry, LegSettings, Pin, Travel } from './settings.ts';
 
 type Cells = string | number | boolean | readonly (string | number | boolean)[];
+type Times = readonly (number | string)[];
 
-/** A plan needs `capacity` or `fleet`, and `roundTrip` or `stops`. */
-export interface Settings extends Omit<CheckedSettings, 'fleet' | 'stops' | 'where'> {
+interface GivenRowSettings {
+  /** By column, the values that a cell may have or must not have. Or text such as `Shuttle=Yes,RSVP!=Declined`. */
+  where?: Record<string, Cells | { not: Cells }> | string;
+  /** Things that take room, and their columns: an object, or text such as `boats=Kayaks+Canoes`. */
+  loads?: Record<string, Column> | string;
+}
+
+/** One way to make a ride of a row. Each of its settings takes the place of the request's. */
+export interface LegInput extends Omit<LegSettings, keyof GivenRowSettings | 'keepColumns'>, GivenRowSettings {
+  keepColumns?: readonly Column[] | string;
+}
+
+/** Fixes a party's vehicle, its time, or both. */
+export interface PinInput extends Omit<Pin, 'id'> {
+  id: string | number;
+}
+
+interface GivenLists extends GivenRowSettings {
   /** In place of `capacity` and a count of `vehicles`: a list, or text such as `Bus=14,Van=7x2`. */
   fleet?: readonly FleetEntry[] | string;
   /** Each stop's round trip from the base: an object, or text such as `SFO=90,OAK=50m`. */
   stops?: Record<string, number | string> | string;
-  /** By column, the values that a cell may have or must not have. Or text such as `Shuttle=Yes,RSVP!=Declined`. */
-  where?: Record<string, Cells | { not: Cells }> | string;
+  /** Durations between places: an object, or text such as `Airport>Grand=40,Grand>Inn=8`. */
+  travel?: Travel | string;
+  /** Other spellings of a place or a stop: an object, or text such as `Tegel=TXL,Berlin Tegel`. */
+  placeNames?: Record<string, readonly string[] | string> | string;
+  /** The only times at which riders board: a list, lists by place, or text such as `9:30,10:30`. */
+  departures?: Times | Record<string, Times> | string;
+  /** A list, or text such as `Ana=Van 2@14:10`. */
+  pins?: readonly PinInput[] | string;
+  legs?: readonly LegInput[] | string;
 }
 
+/** A plan needs `capacity` or `fleet`, and `roundTrip`, `stops` or `travel`. */
+export interface Settings extends Omit<Checked, keyof GivenLists>, GivenLists {}
+
 /** What the library takes. It is apart from `Settings`, so that a program that reads `start` there never meets a Date. */
-export interface SettingsInput extends Omit<Settings, 'start' | 'finishBy' | 'now' | 'keepColumns' | 'extraForms'> {
+export interface SettingsInput
+  extends Omit<Settings, 'start' | 'finishBy' | 'now' | 'time' | 'keepColumns' | 'extraForms'> {
   /** When the vehicles are first ready, spelled like an arrival. */
   start?: Settings['start'] | Date;
   /** When the last vehicle must be back, spelled like an arrival. */
   finishBy?: Settings['finishBy'] | Date;
   /** Replans an earlier manifest from this time on. */
   now?: Settings['now'] | Date;
+  /** The time for blank cells, or for all rows of a list that has none. */
+  time?: Settings['time'] | Date;
   /** A list, or text such as `Phone,Flight`. */
   keepColumns?: readonly Column[] | string;
   /** A list, or text such as `xlsx,messages`. Only a job heeds it. */

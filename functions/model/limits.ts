@@ -47,6 +47,12 @@ export const MAX_SHOWN_ROWS = 5000;
 /** Different values in a column of stops, needs or groups, and the length of one. Each is held as a string. */
 export const MAX_LABELS = 1_000_000;
 export const MAX_LABEL_LENGTH = 200;
+/** The rides of one plan, on all legs together. */
+export const MAX_RIDES = 50_000;
+export const MAX_PLACES = 300;
+export const MAX_LEGS = 20;
+/** A file of settings, or those beside a JSON list. It has room for every pair of `MAX_PLACES`. */
+export const MAX_SETTINGS_BYTES = 8 * MIB;
 export const MAX_PARTY = 1e12;
 /** The most minutes in a time or a duration; sums of many stay exact as milliseconds. */
 export const MAX_MINUTES = 1e10;

@@ -20,8 +20,9 @@ function milliseconds(text: string): number {
 
 /** Whole milliseconds from minutes as a number, or `90s`, `1h30m` or `1:30`. NaN if it is none of these. */
 export function parseDuration(value: number | string): number {
+  if (typeof value === 'number') return value >= 0 && value <= MAX_MINUTES ? Math.round(value * MINUTE) : Number.NaN;
   // A comma before three digits may be a thousands mark, so that one is refused.
-  const text = String(value)
+  const text = value
     .trim()
     .toLowerCase()
     .replace(/,(?=\d\d?(?!\d))/, '.');

@@ -1,14 +1,16 @@
 import { collect } from '../model/bytes.ts';
+import { MAX_SETTINGS_BYTES } from '../model/limits.ts';
 import { Problem } from '../model/problem.ts';
 import type { Settings } from '../model/settings.ts';
-import { inFile, printable } from '../model/words.ts';
+import { inFile, printable, sizeText } from '../model/words.ts';
 import { parseSettings } from './settings.ts';
-
-export const MAX_SETTINGS_BYTES = 64 * 1024;
 
 function parseJson(bytes: Uint8Array): unknown {
   if (bytes.length > MAX_SETTINGS_BYTES) {
-    throw new Problem('invalid-settings', 'The file is over 64 KiB. If it holds arrivals, give it another name.');
+    throw new Problem(
+      'invalid-settings',
+      `The file is over ${sizeText(MAX_SETTINGS_BYTES)}. If it holds arrivals, give it another name.`,
+    );
   }
   try {
     // Windows PowerShell writes UTF-16. The decoder drops a byte-order mark.

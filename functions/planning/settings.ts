@@ -1,48 +1,26 @@
+// Checks settings one layer at a time, and lays the layers over each other.
 import { isRecord } from '../model/is-record.ts';
 import { Problem } from '../model/problem.ts';
 import type { Settings } from '../model/settings.ts';
 import { joinList, quoted, truncate } from '../model/words.ts';
-import { checkFleet, checkStops } from './fleet-setting.ts';
-import { kebabCase, SETTING_NAMES, SETTINGS, type SettingName } from './settings-schema.ts';
-import { valueOfText, withValuesListed } from './short-forms.ts';
+import { assertCompatible, assertOneWay } from './settings-conflicts.ts';
+import { kebabCase, SETTING_NAMES, SETTING_SYNONYMS, SETTINGS, type SettingName } from './settings-schema.ts';
 import { suggestName } from './suggestions.ts';
+import { checkedValue, type Kind } from './values/kind.ts';
 
 const BY_SPELLING = new Map(SETTING_NAMES.flatMap((name) => [[name, name] as const, [kebabCase(name), name] as const]));
 
 function nameOf(spelling: string): SettingName {
   const name = BY_SPELLING.get(spelling);
   if (name) return name;
-  const nearest = suggestName(spelling, SETTING_NAMES);
+  const nearest = suggestName(spelling, SETTING_NAMES, SETTING_SYNONYMS);
   const advice = nearest ? `Did you mean ${nearest}?` : `The settings are ${joinList(SETTING_NAMES)}.`;
   throw new Problem('invalid-settings', `There is no setting ${quoted(spelling)}. ${advice}`, {
     setting: truncate(spelling),
   });
 }
 
-const TIMES: SettingName[] = ['start', 'finishBy', 'now'];
-
-/** A Date is an instant, as it is among the arrivals. */
-function textOfDate(name: SettingName, date: Date): string {
-  const isValid = !Number.isNaN(date.getTime());
-  if (isValid && TIMES.includes(name)) return date.toISOString();
-  const detail = `The setting ${name} cannot be ${isValid ? 'a' : 'an invalid'} Date. It must be ${SETTINGS[name].accepts}.`;
-  throw new Problem('invalid-settings', detail, { setting: name });
-}
-
-function checked(name: SettingName, given: unknown): unknown {
-  if (given instanceof Date) return textOfDate(name, given);
-  let value = typeof given === 'string' ? valueOfText(name, given.trim()) : given;
-  if (name === 'where') value = withValuesListed(value);
-  if (name === 'fleet' && Array.isArray(value)) checkFleet(value);
-  if (name === 'stops' && isRecord(value)) checkStops(value);
-  const { schema, accepts } = SETTINGS[name];
-  if (schema.safeParse(value).success) return value;
-  const shown = typeof given === 'object' ? 'a list or an object' : quoted(String(given));
-  throw new Problem('invalid-settings', `The setting ${name} cannot be ${shown}. It must be ${accepts}.`, {
-    setting: name,
-    value: typeof given === 'string' ? truncate(given) : typeof given === 'object' ? undefined : given,
-  });
-}
+const kindOf = (name: SettingName): Kind<unknown> => SETTINGS[name];
 
 /**
  * Checks one layer of settings from any source. Names may be in camelCase or kebab-case, and values may be
@@ -55,32 +33,32 @@ export function parseSettings(given: unknown): Settings {
   const values = new Map<SettingName, unknown>();
   for (const [spelling, value] of Object.entries(given)) {
     const name = nameOf(spelling);
-    if (value !== undefined && value !== null) values.set(name, checked(name, value));
+    if (value !== undefined && value !== null) values.set(name, checkedValue(name, kindOf(name), value));
   }
   const settings = Object.fromEntries(
     SETTING_NAMES.filter((name) => values.has(name)).map((name) => [name, values.get(name)]),
   );
-  assertOneFleet(settings);
+  assertOneWay(settings);
   return settings;
 }
 
-function assertOneFleet({ fleet, capacity, vehicles }: Settings): void {
-  if (!fleet || (capacity === undefined && typeof vehicles !== 'number')) return;
-  const other = capacity === undefined ? 'vehicles' : 'capacity';
-  const detail = `The setting fleet gives the vehicles and their seats, so ${other} cannot stand beside it. Leave one out.`;
-  throw new Problem('invalid-settings', detail, { setting: other });
+/** One value for `parseSettings` from a repeated flag or query parameter. Each text is JSON or the short form. */
+export function joinRepeats(name: SettingName, texts: string[]): unknown {
+  const kind = kindOf(name);
+  return texts.length === 1 ? texts[0] : kind.join?.(texts.map((text) => checkedValue(name, kind, text)));
 }
 
-/** Two layers as one. The two ways to give the vehicles exclude each other, so the stronger layer's way holds. */
+/** Two layers as one. The vehicles and the durations can each be given in two ways, and the stronger layer's way holds. */
 export function layerSettings(weaker: Settings = {}, stronger: Settings = {}): Settings {
-  const { fleet, capacity, vehicles, ...others } = weaker;
-  return {
-    ...others,
-    ...(fleet && stronger.capacity === undefined && { fleet }),
-    ...(capacity !== undefined && !stronger.fleet && { capacity }),
-    ...(vehicles !== undefined && (vehicles === 'auto' || !stronger.fleet) && { vehicles }),
-    ...stronger,
+  const isReplaced: Partial<Record<string, unknown>> = {
+    fleet: stronger.capacity,
+    capacity: stronger.fleet,
+    vehicles: weaker.vehicles !== 'auto' && stronger.fleet,
+    travel: stronger.roundTrip ?? stronger.stops,
+    roundTrip: stronger.travel,
+    stops: stronger.travel,
   };
+  return { ...Object.fromEntries(Object.entries(weaker).filter(([name]) => !isReplaced[name])), ...stronger };
 }
 
 /** `now: none` overrules a weaker layer's `now`, and is how a remedy takes the setting back. */
@@ -100,15 +78,12 @@ export function required<Name extends SettingName>(settings: Settings, name: Nam
 
 /** Checks what only all the layers together can show, and puts the settings in their fixed order. */
 export function complete(layered: Settings): Settings {
-  assertOneFleet(layered);
+  assertOneWay(layered);
   if (!layered.fleet) required(layered, 'capacity');
-  if (!layered.stops) required(layered, 'roundTrip');
-  const isDropOff = layered.direction === 'drop-off';
-  const hasLimit =
-    layered.maxWait !== undefined || layered.finishBy !== undefined || (isDropOff && layered.start !== undefined);
-  if (layered.vehicles === 'auto' && !hasLimit) {
-    const detail = `With vehicles set to auto, the fleet is the smallest that meets a limit. Set maxWait or ${isDropOff ? 'start' : 'finishBy'}.`;
-    throw new Problem('invalid-settings', detail, { setting: 'vehicles', value: 'auto' });
-  }
+  const namesPlaces = [layered, ...(layered.legs ?? [])].some(
+    (one) => one.from ?? one.to ?? one.fromColumn ?? one.toColumn,
+  );
+  if (!layered.stops && !layered.roundTrip) required(layered, namesPlaces || layered.travel ? 'travel' : 'roundTrip');
+  assertCompatible(withoutNone(layered));
   return Object.fromEntries(SETTING_NAMES.filter((name) => name in layered).map((name) => [name, layered[name]]));
 }

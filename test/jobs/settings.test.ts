@@ -60,10 +60,10 @@ test.each(['utf8', 'utf16le'])('a settings.json in %s with a byte-order mark is 
 
 test('an outsize settings.json is refused', async () => {
   const site = rig();
-  await site.inbox.put('settings.json', `{}${' '.repeat(70_000)}`);
+  await site.inbox.put('settings.json', `{}${' '.repeat(2 ** 23)}`);
   await site.inbox.put(JOB, list(40));
   await site.work();
-  expect((await site.status()).error.detail).toContain('64 KiB');
+  expect((await site.status()).error.detail).toContain('8 MiB');
 });
 
 test.each(['round-trip', 'roundtrip', 'round_trip'])('the metadata %s is a setting', async (name) => {

@@ -1,8 +1,8 @@
 // Loaded only for JSON that is large or broken, or that may have two lists of arrivals.
 import { Tokenizer, TokenParser, TokenType } from '@streamparser/json';
-import { MAX_NESTING, MAX_ROW_BYTES } from '../../model/limits.ts';
+import { MAX_NESTING, MAX_ROW_BYTES, MAX_SETTINGS_BYTES } from '../../model/limits.ts';
 import { Problem } from '../../model/problem.ts';
-import { formatCount } from '../../model/words.ts';
+import { formatCount, sizeText } from '../../model/words.ts';
 import { rowTooDeep, rowTooLong } from './size-errors.ts';
 import { sliced } from './stream.ts';
 
@@ -22,6 +22,12 @@ const repeatedArrivals = (offset: number): Problem =>
     `The JSON has "arrivals" a second time near byte ${formatCount(offset + 1)}. Put all the arrivals in one list.`,
   );
 
+const settingsTooLong = (): Problem =>
+  new Problem(
+    'too-large',
+    `The JSON has over ${sizeText(MAX_SETTINGS_BYTES)} beside "arrivals". Put the list under that name, and only settings beside it.`,
+  );
+
 class DigitKeeper extends Tokenizer {
   /** An integer too long for a double stays text, which the parser passes on as it is. */
   protected override parseNumber(text: string): number {
@@ -37,10 +43,11 @@ export async function* streamJson(
 ): AsyncIterable<void> {
   const [tokenizer, parser] = [new DigitKeeper(), new TokenParser()];
   const batch: unknown[] = [];
-  let [count, depth, offset, sinceArrival] = [0, 0, 0, 0];
-  let [followsArrivals, arrivalsKeys] = [false, 0];
+  let [count, depth, offset, sinceArrival, settingsBytes] = [0, 0, 0, 0, 0];
+  let [followsArrivals, arrivalsKeys, isInSettings] = [false, 0, false];
   tokenizer.onToken = (token) => {
     if (followsArrivals && token.token === TokenType.COLON && ++arrivalsKeys > 1) throw repeatedArrivals(offset);
+    if (depth === 1 && token.token === TokenType.COLON) isInSettings = !followsArrivals;
     followsArrivals = depth === 1 && token.value === 'arrivals';
     offset = token.offset;
     if (OPENERS.includes(token.token) && ++depth > MAX_NESTING + 2) throw rowTooDeep(count + batch.length + 1);
@@ -64,7 +71,9 @@ export async function* streamJson(
 
   for await (const chunk of sliced(chunks)) {
     parsing(() => tokenizer.write(chunk));
-    sinceArrival = batch.length > 0 ? 0 : sinceArrival + chunk.length;
+    sinceArrival = batch.length > 0 || isInSettings ? 0 : sinceArrival + chunk.length;
+    if (isInSettings) settingsBytes += chunk.length;
+    if (settingsBytes > MAX_SETTINGS_BYTES) throw settingsTooLong();
     if (sinceArrival > MAX_ROW_BYTES) throw rowTooLong(count + 1);
     for (const value of batch.splice(0)) onArrival(++count, value);
     yield;

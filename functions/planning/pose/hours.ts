@@ -5,8 +5,8 @@ import { Problem } from '../../model/problem.ts';
 import { dayOf } from '../../model/timeline.ts';
 import { DAY } from '../../model/units.ts';
 import { quoted } from '../../model/words.ts';
-import { fleetProblem } from '../fleet-setting.ts';
 import type { Reading } from '../read.ts';
+import { fleetProblem } from '../values/fleet.ts';
 import { timeOn } from './calendar.ts';
 
 export type Span = [from: number, to: number];

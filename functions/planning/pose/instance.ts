@@ -70,7 +70,7 @@ export function instanceFor(
     needs: group.needs.codes,
     roundTrips,
     kinds,
-    split: reading.settings.splitParties ?? false,
+    split: Boolean(reading.settings.splitParties),
     maxWait,
     finishBy: end,
     announced: announcedFor(posed, group, numbers),

@@ -31,7 +31,7 @@ export function TimingCard(): JSX.Element {
         />
       </div>
       {(hasParties || splitParties) && (
-        <Switch isOn={splitParties} onChange={(isOn) => edit(withSettings({ splitParties: isOn }))}>
+        <Switch isOn={Boolean(splitParties)} onChange={(isOn) => edit(withSettings({ splitParties: isOn }))}>
           A party may ride apart
         </Switch>
       )}
