@@ -2,6 +2,7 @@
 import { collect } from '../model/bytes.ts';
 import { DEFAULT_LIMITS, type Limits } from '../model/limits.ts';
 import { Problem } from '../model/problem.ts';
+import type { Settings } from '../model/settings.ts';
 import { formatCount } from '../model/words.ts';
 
 /** Keeps every accepted request under ten seconds. */
@@ -20,6 +21,14 @@ export const MAX_BODY_BYTES = (MAX_RESPONSE_BYTES * 3) / 4;
 
 export const bodyTooLarge = (): Problem =>
   new Problem('too-large', `The body is over ${formatCount(MAX_BODY_BYTES)} bytes.`);
+
+export function assertServed({ effort }: Settings): void {
+  if (effort !== 'thorough') return;
+  const detail =
+    'With effort set to thorough, a plan may take longer than a request lasts. Use a job: see POST /v1/jobs.';
+  const remedies = [{ label: 'Search with the normal effort', settings: { effort: 'normal' as const } }];
+  throw new Problem('invalid-settings', detail, { setting: 'effort', value: effort, remedies });
+}
 
 export function pointingToJobs(error: unknown): unknown {
   if (!(error instanceof Problem) || error.code !== 'too-large') return error;

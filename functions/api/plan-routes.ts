@@ -12,7 +12,7 @@ import {
   jsonResponse,
   type RouteContext,
 } from './http.ts';
-import { API_LIMITS, bodyTooLarge, gatherBody, MAX_BODY_BYTES, pointingToJobs } from './limits.ts';
+import { API_LIMITS, assertServed, bodyTooLarge, gatherBody, MAX_BODY_BYTES, pointingToJobs } from './limits.ts';
 import { REPORT_POLICY } from './policies.ts';
 import { formAsked, querySettings } from './query.ts';
 
@@ -28,7 +28,7 @@ function planRequestOf({ query, contentType, body, mangled }: HttpRequest, { def
     const detail = 'The body was sent as text but is not UTF-8, so some letters were lost on the way.';
     throw new Problem('invalid-input', `${detail} Send it with the content type application/octet-stream.`);
   }
-  return { sources: [sourceOf(body)], settings: querySettings(query), defaults, limits: API_LIMITS };
+  return { sources: [sourceOf(body)], settings: querySettings(query), defaults, limits: API_LIMITS, assertServed };
 }
 
 const postPlan: Route = async (request, routeContext) => {

@@ -78,7 +78,10 @@ function withoutIdle(settings: Settings, key: string, ignored: Map<string, Notic
 }
 
 /** The files make one plan, so a setting on any of them holds for all, and they must not disagree. */
-export function metadataSettings(files: ObjectHead[], defaults: Settings): { settings: Settings; notices: Notice[] } {
+export function metadataSettings(
+  files: ObjectHead[],
+  defaults: Settings = {},
+): { settings: Settings; notices: Notice[] } {
   const ignored = new Map<string, Notice>();
   const merged: Record<string, unknown> = {};
   const layers = files.map((file) => ({ ...legacySettingsOn(file), ...newerSettingsOn(file, ignored) }));

@@ -96,6 +96,7 @@ export async function read(request: PlanRequest, withOrder: boolean): Promise<Re
   const files = new Files(request);
   const own = await settingsIn(files, 0, request).catch(files.blame(0));
   const settings = complete(withoutNone(layerSettings(request.defaults, own)));
+  request.assertServed?.(settings);
   const readAll = async (usesLoneDay: boolean) => {
     const list = new ArrivalList(limits, withOrder, settings);
     const readOne = async (index: number): Promise<ParsedFile> => {

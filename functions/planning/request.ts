@@ -11,6 +11,8 @@ export interface PlanRequest {
   /** Weaker than those. */
   defaults?: Settings;
   limits?: Limits;
+  /** Throws a Problem for settings that this door does not serve. It is given all layers together. */
+  assertServed?(settings: Settings): void;
   /** Called often. If it throws, the work stops. */
   onProgress?(progress: Progress): void;
 }

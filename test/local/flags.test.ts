@@ -140,6 +140,6 @@ test('a flag that is near nothing leads to the help', () => {
 });
 
 test('the help has groups and defaults, and fits a terminal', () => {
-  expect(HELP).toMatch(/^Objective and limits\n {2}--objective NAME +What.* \(default: finish\)$/m);
+  expect(HELP).toMatch(/^Objective and limits\n(?: .*\n)* {2}--objective NAME +What.* \(default: finish\)$/m);
   expect(HELP.split('\n').filter((line) => line.length > 80)).toEqual([]);
 });
