@@ -13,7 +13,15 @@ import { parseSettings } from './planning/settings.ts';
 
 export type { LegInput, PinInput } from './model/given-settings.ts';
 export type { Notice, Remedy } from './model/notice.ts';
-export type { Alternative, GroupOverview, InputReport, Proof, Summary, TradeOffPoint } from './model/overview.ts';
+export type {
+  Alternative,
+  Bounds,
+  GroupOverview,
+  InputReport,
+  Proof,
+  Summary,
+  TradeOffPoint,
+} from './model/overview.ts';
 export type { BadRow, ProblemCode, ProblemDetails, ProblemFacts } from './model/problem.ts';
 export type { Objective } from './model/schedule.ts';
 export type { FleetEntry } from './model/settings.ts';

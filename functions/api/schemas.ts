@@ -96,6 +96,14 @@ const summary = z.object({
   excludedRows: z.optional(count),
   ...optional({
     lowerBound: described(time, "Where optimal is false: no plan's first measure is better"),
+    driving: described(count, 'The minutes that vehicles are on the road, empty or not'),
+    bounds: described(
+      z.object({
+        ...optional({ driving: minutes, longestWait: minutes, totalWait: minutes }),
+        ...optional({ finish: time, firstDeparture: time, trips: count }),
+      }),
+      'A lower bound for each measure of the objective, given those before it',
+    ),
     firstDeparture: described(time, 'For drop-offs, where it takes the place of finish in the objectives'),
     fleetOptimal: described(z.boolean(), 'With vehicles auto: whether no smaller or cheaper fleet meets the limits'),
     fleetLowerBound: described(count, 'Where fleetOptimal is false: the least cost, or count, that may be possible'),

@@ -2,7 +2,7 @@ import { OBJECTIVES } from '../model/schedule.ts';
 import { TIME_FORMATS } from '../model/settings.ts';
 import { FORM_NAMES } from '../planning/forms.ts';
 import { kebabCase, SETTING_NAMES, SETTINGS, type SettingGroup } from '../planning/settings-schema.ts';
-import { aimText } from '../reports/plan-wording.ts';
+import { aimText } from '../reports/verdict.ts';
 
 const GROUPS: Record<SettingGroup, string> = {
   vehicles: 'Vehicles and stops',

@@ -8,6 +8,17 @@ export const FORMAT_VERSION = 1;
 /** Minutes as a number; clock times and dated times as text. */
 export type Time = number | string;
 
+/** A lower bound for each measure of the objective, given those before it. Durations are in minutes. */
+export interface Bounds {
+  driving?: number;
+  longestWait?: number;
+  totalWait?: number;
+  finish?: Time;
+  /** No first departure is later. */
+  firstDeparture?: Time;
+  trips?: number;
+}
+
 /** Waits are in minutes. */
 export interface Summary {
   objective: Objective;
@@ -20,6 +31,9 @@ export interface Summary {
   longestWait: number;
   meanWait: number;
   totalWait: number;
+  /** For a plan of the router: the minutes that vehicles are on the road, empty or not. */
+  driving?: number;
+  bounds?: Bounds;
   skippedRows: number;
   /** Rows that `where` or `skipMarkedRows` left out. Absent where neither is set. */
   excludedRows?: number;

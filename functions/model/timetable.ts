@@ -20,7 +20,9 @@ export interface Call {
   place: string;
   arrival: number;
   departure: number;
-  /** How many people are aboard when it leaves. */
+  /** How many of the trip's people get off and board, and how many are aboard when it leaves. */
+  off: number;
+  on: number;
   aboard: number;
 }
 
@@ -49,6 +51,8 @@ export interface Trip {
   /** The one stop that a shuttle serves. Empty for a trip between places. */
   stop: string;
 }
+
+export const mostAboard = ({ calls }: Trip): number => Math.max(...calls.map(({ aboard }) => aboard));
 
 /** An entry in each array for each trip. */
 export interface TripColumns {

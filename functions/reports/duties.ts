@@ -1,7 +1,9 @@
 // The trips of a plan by vehicle, as drivers are handed them.
 import { typeOf, type VehicleType } from '../model/fleet.ts';
 import type { Plan } from '../model/plan.ts';
-import { DAY, HOUR } from '../model/units.ts';
+import { DAY, HOUR, inMinutes } from '../model/units.ts';
+import { pluralize } from '../model/words.ts';
+import { minutesText } from './wording.ts';
 
 /**
  * With `capacity`, all vehicles are of the one type, however many `auto` has taken. Undefined for a vehicle that made a
@@ -19,7 +21,18 @@ export interface Duty {
   /** Indexes into the timetable, in order of time. */
   trips: number[];
   riders: number;
+  /** Its time on the road, empty or not. */
+  driving: number;
 }
+
+export const dutyName = ({ group, vehicleName }: Duty): string => [group, vehicleName].filter(Boolean).join(', ');
+
+/** What the top of a driver's sheet counts. Only the router's plans tell of driving. */
+export const dutyFacts = ({ overview }: Plan, { trips, riders, driving }: Duty): string[] => [
+  pluralize(trips.length, 'trip'),
+  pluralize(riders, 'rider'),
+  ...(overview.summary.driving === undefined ? [] : [`${minutesText(inMinutes(driving))} of driving`]),
+];
 
 /** By group and then by vehicle, or undefined if there are more than `most`. A vehicle with no trip has none. */
 export function dutiesOf(plan: Plan, most = Infinity): Duty[] | undefined {
@@ -32,11 +45,19 @@ export function dutiesOf(plan: Plan, most = Infinity): Duty[] | undefined {
     if (duties.get(key)?.trips.push(trip)) continue;
     if (duties.size === most) return undefined;
     const { vehicle, vehicleName, group } = timetable.at(trip);
-    duties.set(key, { vehicle, vehicleName, group: plan.fleetPerGroup ? group : '', trips: [trip], riders: 0 });
+    duties.set(key, {
+      vehicle,
+      vehicleName,
+      group: plan.fleetPerGroup ? group : '',
+      trips: [trip],
+      riders: 0,
+      driving: 0,
+    });
   }
   for (const duty of duties.values()) {
     duty.trips.sort((a, b) => departures[a] - departures[b]);
     duty.riders = duty.trips.reduce((sum, trip) => sum + loads[trip], 0);
+    duty.driving = duty.trips.reduce((sum, trip) => sum + timetable.at(trip).driving, 0);
   }
   return [...duties.values()].sort((a, b) => fleetOf(a.trips[0]) - fleetOf(b.trips[0]) || a.vehicle - b.vehicle);
 }

@@ -1,7 +1,7 @@
 // A comparison, for a terminal.
 import type { Alternative, Comparison } from '../model/overview.ts';
 import { formatCount, pluralize, printable } from '../model/words.ts';
-import { measureCells, measureHeadings } from './text-measures.ts';
+import { measureColumns } from './text-measures.ts';
 import { paragraph, table } from './text-table.ts';
 import { minutesText } from './wording.ts';
 
@@ -19,14 +19,19 @@ function tradeOffText({ tradeOff, vehicles }: Comparison): string[] {
 
 export function comparisonText(comparison: Comparison): string {
   const { plans, vehicles } = comparison;
-  const rows = [['Vehicles', 'Objective', ...measureHeadings(plans.find(({ summary }) => summary)?.summary)]];
+  const { headings, cellsOf } = measureColumns(plans.flatMap(({ summary }) => summary ?? []));
+  const rows = [['Vehicles', 'Objective', ...headings]];
   for (const [at, plan] of plans.entries()) {
     const opens = plan.vehicles !== plans[at - 1]?.vehicles;
     if (opens && at > 0) rows.push([]);
-    const cells = plan.summary ? measureCells(plan.summary) : [plan.error?.code ?? ''];
+    const cells = plan.summary ? cellsOf(plan.summary) : [plan.error?.code ?? ''];
     rows.push([opens ? fleetCell(plan, vehicles) : '', plan.objective, ...cells]);
   }
   const reasons = new Set(plans.flatMap(({ error }) => error?.detail ?? []));
-  const parts = [table(rows, [0, 1, 6]).join('\n'), ...tradeOffText(comparison), ...Array.from(reasons, paragraph)];
+  const parts = [
+    table(rows, [0, 1, rows[0].length - 1]).join('\n'),
+    ...tradeOffText(comparison),
+    ...Array.from(reasons, paragraph),
+  ];
   return `${parts.join('\n\n')}\n`;
 }

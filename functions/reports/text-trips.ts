@@ -4,6 +4,7 @@ import { dayText, formatTime, hasDays } from '../model/timeline.ts';
 import type { Trip } from '../model/timetable.ts';
 import { DAY } from '../model/units.ts';
 import { formatCount, pluralize, printable, truncate } from '../model/words.ts';
+import { wayText } from './itinerary.ts';
 import { groupName } from './plan-wording.ts';
 import { isShort, type Rider, Roster } from './roster.ts';
 import { nameText, table } from './text-table.ts';
@@ -11,7 +12,7 @@ import { TimeWords } from './time-words.ts';
 import { timeText } from './wording.ts';
 
 const [FIRST_TRIPS, LAST_TRIPS] = [12, 6];
-const NAMES_WIDTH = 40;
+const [NAMES_WIDTH, CALLS_WIDTH] = [40, 48];
 
 function namesOf(riders: Iterable<Rider>): string {
   const names = Array.from(
@@ -65,11 +66,12 @@ function tripColumns(plan: Plan, words: TimeWords, roster: Roster | undefined): 
       isText: isNamed,
     },
     tripDetails.includes('stop') && { heading: 'Stop', cell: ({ stop }) => nameText(stop), isText: true },
-    tripDetails.includes('setOut') && time('Set out', 'setOut'),
+    (plan.rides || tripDetails.includes('setOut')) && time('Set out', 'setOut'),
     time('Departure', 'departure'),
     tripDetails.includes('dropOff') && time('Drop-off', 'dropOff'),
     time('Return', 'return'),
     { heading: 'Load', cell: ({ load }) => formatCount(load) },
+    plan.rides && { heading: 'Calls', cell: (trip) => printable(wayText(trip, CALLS_WIDTH)), isText: true },
     roster && { heading: 'Riders', cell: ({ trip }) => namesOf(roster.ridersOf(trip - 1)), isText: true },
   ];
   return columns.filter((column) => !!column);
@@ -79,7 +81,7 @@ export async function tripLines(plan: Plan): Promise<string[]> {
   const [timetable, words] = [plan.timetable(), new TimeWords(plan, '24h')];
   const { count } = timetable;
   if (count === 0) return [];
-  const named = isShort(plan) && plan.overview.inputs.some(({ idColumn }) => idColumn !== undefined);
+  const named = !plan.rides && isShort(plan) && plan.overview.inputs.some(({ idColumn }) => idColumn !== undefined);
   const columns = tripColumns(plan, words, named ? await Roster.of(plan, (id) => truncate(id, 24)) : undefined);
   const hidden = count > FIRST_TRIPS + LAST_TRIPS + 2 ? count - FIRST_TRIPS - LAST_TRIPS : 0;
   const shown = Array.from({ length: count - hidden }, (_, at) => timetable.at(at < FIRST_TRIPS ? at : at + hidden));

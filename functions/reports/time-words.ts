@@ -114,6 +114,11 @@ export class TimeWords {
     return `${clock} ${this.day(day) || (knownDay === undefined ? '' : 'on the day')}`.trim();
   }
 
+  /** `brief`, where a bare number would not read as a time. */
+  moment(time: number, knownDay?: number): string {
+    return `${this.timeline.kind === 'minutes' ? 'minute ' : ''}${this.brief(time, knownDay)}`;
+  }
+
   /** As it stands after "at" in a sentence. A list that mixes offsets is counted in UTC, which nobody would assume. */
   phrase(time: number, knownDay?: number): string {
     if (this.timeline.kind === 'minutes') return `minute ${this.clock(time)}`;

@@ -24,11 +24,12 @@ export interface RiderCard {
   index: number;
   name: string;
   heads: number;
-  /** Its time in the list. */
+  /** Its time in the list, as "arrives 9:00" or "due 9:00". */
   time: string;
   departure: string;
   vehicle: string;
-  stop: string;
+  /** Such as " from SFO to Grand". Empty where they have no names. */
+  places: string;
   /** After a replan, the earlier departure if it has changed. */
   was: string | undefined;
   kept: string[];

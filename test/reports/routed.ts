@@ -88,3 +88,14 @@ export const DAY = {
     ],
   ],
 };
+
+/** The report's driver sheets as lines of text, without the headings of their columns. */
+export async function sheetLines(plan) {
+  const [, sheets] = (await textOf(plan, 'html')).split('<h2>Driver sheets</h2>');
+  return sheets
+    .replace(/<tr class="names">.*?<\/thead>/g, '')
+    .replace(/\s|<td>/g, ' ')
+    .split(/<(?:p|tr|div|h\d)\b[^>]*>/)
+    .map((line) => line.replace(/<[^>]*>/g, '').trim())
+    .filter(Boolean);
+}

@@ -56,8 +56,8 @@ class ShuttleTrip implements Trip {
   get calls(): Call[] {
     const [from, to] = this.#shuttles.isDropOff ? [BASE, this.stop] : [this.stop, BASE];
     return [
-      { place: from, arrival: this.departure, departure: this.departure, aboard: this.load },
-      { place: to, arrival: this.dropOff, departure: this.dropOff, aboard: 0 },
+      { place: from, arrival: this.departure, departure: this.departure, off: 0, on: this.load, aboard: this.load },
+      { place: to, arrival: this.dropOff, departure: this.dropOff, off: this.load, on: 0, aboard: 0 },
     ];
   }
 }

@@ -61,15 +61,16 @@ export function tripBetweenPlaces(trip: TourTrip, index: number, { places, fleet
   const origin = originOf(trip);
   const base = last === tour.calls.at(-1) && tour.base !== last.place ? tour.base : undefined;
   const way = [origin, ...calls.map(({ place }) => place), base];
-  let aboard = headsOf(first.off);
+  let aboard = 0;
   return {
     trip: index + 1,
     vehicle: tour.vehicle,
     vehicleName: vehicleName(fleet, tour.vehicle),
     group: groupNames[tour.group] ?? '',
-    calls: calls.map(({ place, arrival, departure, off, on }, at) => {
-      aboard += headsOf(on) - headsOf(off);
-      return { place: places.names[place], arrival, departure, aboard: at + 1 < calls.length ? aboard : 0 };
+    calls: calls.map((call, at) => {
+      const [off, on] = [at > 0 ? headsOf(call.off) : 0, call === last ? 0 : headsOf(call.on)];
+      aboard += on - off;
+      return { place: places.names[call.place], arrival: call.arrival, departure: call.departure, off, on, aboard };
     }),
     comesFrom: origin === undefined ? undefined : places.names[origin],
     returnsTo: base === undefined ? undefined : places.names[base],

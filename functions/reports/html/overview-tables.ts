@@ -34,6 +34,7 @@ export function groupsTable({ plan, words, day }: Report): Markup | undefined {
       formatCount(summary.vehicles),
       formatCount(summary.cost ?? 0),
       words.ofSummary(headline(summary)[1], ownDay ?? day),
+      minutesText(summary.driving ?? 0),
       minutesText(summary.longestWait),
       summary.optimal ? 'Yes' : 'No',
     ];
@@ -46,6 +47,7 @@ export function groupsTable({ plan, words, day }: Report): Markup | undefined {
     isHire && 'Vehicles',
     isHire && whole.cost !== undefined && 'Cost',
     headline(whole)[0],
+    whole.driving !== undefined && 'Driving',
     'Longest wait',
     !whole.optimal && 'Proven best',
   ];
@@ -59,7 +61,7 @@ export function vehiclesTable({ plan, words, day }: Report): Markup | undefined 
   const duties = plan.fleetPerGroup ? undefined : dutiesOf(plan, MAX_VEHICLES);
   if (!duties || duties.length < 2) return undefined;
   const timetable = plan.timetable();
-  const rows = duties.map(({ vehicle, vehicleName, trips, riders }) => {
+  const rows = duties.map(({ vehicle, vehicleName, trips, riders, driving }) => {
     const type = typeOfVehicle(plan, vehicle);
     return [
       truncate(vehicleName),
@@ -67,14 +69,25 @@ export function vehiclesTable({ plan, words, day }: Report): Markup | undefined 
       type ? formatCount(type.cost ?? 1) : '',
       formatCount(trips.length),
       formatCount(riders),
+      minutesText(inMinutes(driving)),
       words.brief(timetable.at(trips[0]).setOut, day),
       words.brief(timetable.at(trips[trips.length - 1]).return, day),
     ];
   });
-  const isHire = plan.overview.summary.cost !== undefined;
+  const { cost, driving } = plan.overview.summary;
+  const isHire = cost !== undefined;
   return table(
     isHire ? 'Vehicles to hire' : 'Vehicles',
-    ['Vehicle', 'Seats', isHire && 'Cost', 'Trips', 'Riders', 'First out', 'Last back'],
+    [
+      'Vehicle',
+      'Seats',
+      isHire && 'Cost',
+      'Trips',
+      'Riders',
+      driving !== undefined && 'Driving',
+      'First out',
+      'Last back',
+    ],
     rows,
   );
 }
@@ -103,6 +116,23 @@ export function stopsTable({ plan }: Report): Markup | undefined {
     rows,
     more > 0 && `The list of trips (CSV) has the ${pluralize(more, 'quieter stop')}.`,
   );
+}
+
+export function placesTable({ plan }: Report): Markup {
+  const totals = new Map<string, { on: number; off: number }>();
+  for (const { calls } of plan.timetable()) {
+    for (const { place, on, off } of calls) {
+      const total = totals.get(place) ?? { on: 0, off: 0 };
+      totals.set(place, { on: total.on + on, off: total.off + off });
+    }
+  }
+  const rows = [...totals]
+    .sort(([, a], [, b]) => b.on + b.off - a.on - a.off)
+    .slice(0, MAX_STOPS)
+    .map(([place, { on, off }]) => [truncate(place), formatCount(on), formatCount(off)]);
+  const more = totals.size - rows.length;
+  const note = more > 0 && `The list of trips (CSV) has the ${pluralize(more, 'quieter place')}.`;
+  return table('Places', ['Place', 'Riders on', 'Riders off'], rows, note);
 }
 
 /** After a replan, the parties whose time has changed or is new. */

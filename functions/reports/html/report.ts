@@ -3,21 +3,13 @@ import type { Time } from '../../model/overview.ts';
 import type { Plan } from '../../model/plan.ts';
 import { hasDays } from '../../model/timeline.ts';
 import { formatCount, pluralize } from '../../model/words.ts';
-import {
-  aimText,
-  fleetText,
-  headline,
-  hireVerdict,
-  leewayText,
-  leftOutText,
-  proofSentence,
-  verdict,
-} from '../plan-wording.ts';
+import { fleetText, headline, leewayText, leftOutText, proofSentence, whoIsDue } from '../plan-wording.ts';
+import { hireVerdict, planAimText, verdict } from '../verdict.ts';
 import { inputText, minutesText, moment } from '../wording.ts';
 import { driverSheets } from './driver-sheets.ts';
 import { html, Markup } from './markup.ts';
 import { noticeList } from './notices.ts';
-import { changesTable, groupsTable, stopsTable, vehiclesTable } from './overview-tables.ts';
+import { changesTable, groupsTable, placesTable, stopsTable, vehiclesTable } from './overview-tables.ts';
 import { type Report, reportOf } from './report-context.ts';
 import { REPORT_STYLE } from './style.ts';
 import { timelineChart } from './timeline-chart.ts';
@@ -25,6 +17,12 @@ import { waitsChart } from './waits-chart.ts';
 
 /** The rest of 2 MB is left for the style, the heading and the notices. */
 const MAX_DETAIL_BYTES = 1_850_000;
+
+const WAITS_TITLES = {
+  all: 'How early riders get there',
+  some: 'How long riders wait, or are early',
+  none: 'How long riders wait',
+};
 
 const titleOf = ({ settings }: Plan): string => settings.title ?? 'Shuttle plan';
 
@@ -44,7 +42,7 @@ function header(report: Report): Markup {
     plan.now !== undefined && `Replanned from ${words.phrase(plan.now, day)}`,
     fleetText(plan),
     leewayText(plan),
-    aimText(summary.objective, plan.settings.direction),
+    planAimText(summary, plan.settings.direction),
     leftOut && `Left out: ${leftOut}`,
   ];
   return html`<header><h1>${titleOf(plan)}${when && html` <span>${when}</span>`}</h1><p>${sentences.filter(Boolean).join('. ')}.</p></header>`;
@@ -64,7 +62,7 @@ function figures({ plan: { overview }, words, day }: Report): Markup {
     ${summary.cost !== undefined && figure('Cost', summary.cost, formatCount(summary.cost))}
     ${figure('Riders', summary.riders, formatCount(summary.riders))}
     ${figure('Trips', summary.trips, formatCount(summary.trips))}
-    ${figure('Longest wait', summary.longestWait, minutesText(summary.longestWait))}
+    ${summary.driving !== undefined && figure('Driving', summary.driving, minutesText(summary.driving))}${figure('Longest wait', summary.longestWait, minutesText(summary.longestWait))}
     ${figure('Mean wait', summary.meanWait, minutesText(summary.meanWait))}</dl>`;
 }
 
@@ -82,8 +80,8 @@ function detailsOf(report: Report, first?: Markup, note?: Markup): Markup {
   if (plan.overview.summary.trips === 0) return html``;
   const overview = html`${first}${groupsTable(report)}
     <section><h2>Timeline</h2>${timelineChart(plan, words, day)}</section>
-    ${vehiclesTable(report)}<div class="pair">${stopsTable(report)}
-    <section><h2>${plan.tripDetails.includes('dropOff') ? 'How early riders get there' : 'How long riders wait'}</h2>${waitsChart(plan)}</section></div>${note}`;
+    ${vehiclesTable(report)}<div class="pair">${plan.rides ? placesTable(report) : stopsTable(report)}
+    <section><h2>${WAITS_TITLES[whoIsDue(plan)]}</h2>${waitsChart(plan)}</section></div>${note}`;
   return html`${overview}<section class="sheets"><h2>Driver sheets</h2>${driverSheets(report, MAX_DETAIL_BYTES - overview.bytes)}</section>`;
 }
 

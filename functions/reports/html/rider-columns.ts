@@ -2,6 +2,7 @@
 import { inMinutes } from '../../model/units.ts';
 import { formatCount, truncate } from '../../model/words.ts';
 import { shownColumns } from '../columns.ts';
+import { TIME_HEADINGS, whoIsDue } from '../plan-wording.ts';
 import { type Rider, type Roster, riderName } from '../roster.ts';
 import { minutesText } from '../wording.ts';
 import { html, type Markup, percent, unbroken } from './markup.ts';
@@ -39,18 +40,40 @@ function textOf(text: string): Markup {
   return html`<bdi class="${longestWord(text) > MAX_WORD ? 'breaks' : 'wraps'}">${text}</bdi>`;
 }
 
-/** Each trip is a table of its own, so all are given the same widths. */
-export function riderColumns({ plan, words }: Report, roster: Roster): RiderColumns {
+interface OwnColumn {
+  name: string;
+  /** What the width is fitted to. */
+  sample(rider: Rider): string;
+  cell(rider: Rider, day: number): Markup | string;
+}
+
+/** The two columns after a party's name and size. A phone has room only for the first. */
+function ownColumns({ plan, words }: Report): OwnColumn[] {
+  const isDue = whoIsDue(plan);
+  const time: OwnColumn = {
+    name: TIME_HEADINGS[isDue],
+    sample: ({ arrival }) => `${isDue === 'some' ? 'arrives ' : ''}${words.clock(arrival)}`,
+    cell: ({ arrival, ride }, day) =>
+      `${isDue === 'some' ? `${ride?.direction === 'drop-off' ? 'due' : 'arrives'} ` : ''}${unbroken(words.brief(arrival, day))}`,
+  };
+  const destination = ({ ride }: Rider): string => truncate(ride?.to ?? '', 40);
+  if (plan.rides) return [{ name: 'Going to', sample: destination, cell: (rider) => textOf(destination(rider)) }, time];
+  const wait = (rider: Rider): string => minutesText(inMinutes(rider.wait));
+  return [time, { name: isDue === 'all' ? 'Early' : 'Waits', sample: wait, cell: wait }];
+}
+
+/** Each entry is a table of its own, so all are given the same widths. */
+export function riderColumns(report: Report, roster: Roster): RiderColumns {
+  const { plan, words } = report;
   const riders = [...plan.timetable()].flatMap(({ trip }) => [...roster.ridersOf(trip - 1)]);
   const kept = shownColumns(plan)
     .map(({ name, index }) => ({ name: truncate(name, 40), index, cells: riders.map((rider) => rider.kept[index]) }))
     .filter(({ cells }) => cells.some(Boolean));
-  const [arrives, waits] = plan.tripDetails.includes('dropOff') ? ['Due', 'Early'] : ['Arrives', 'Waits'];
+  const own = ownColumns(report);
   const columns = [
-    { name: 'Rider', cells: riders.map((rider) => `☐ ${riderName(rider)}`) },
+    { name: plan.rides ? 'Getting on' : 'Rider', cells: riders.map((rider) => `☐ ${riderName(rider)}`) },
     { name: 'People', cells: [] },
-    { name: arrives, cells: riders.map(({ arrival }) => words.clock(arrival)) },
-    { name: waits, cells: riders.map(({ wait }) => minutesText(inMinutes(wait))) },
+    ...own.map(({ name, sample }) => ({ name, cells: riders.map(sample) })),
     ...kept,
   ];
   const lengths = columns.map(({ name, cells }) => lengthOf(name, cells));
@@ -69,7 +92,8 @@ export function riderColumns({ plan, words }: Report, roster: Roster): RiderColu
     headings: html`<tr class="names">${columns.map(({ name }, at) => html`<th scope="col" width="${percent(lengths[at] / total)}">${name}`)}`,
     rowOf: (rider, day) =>
       html`<tr><td>${textOf(riderName(rider))}${remarks(rider, day).map((remark) => html` <mark>${remark}</mark>`)}${[
-        html`<td>${formatCount(rider.heads)}<td>${unbroken(words.brief(rider.arrival, day))}<td>${minutesText(inMinutes(rider.wait))}`,
+        html`<td>${formatCount(rider.heads)}`,
+        own.map(({ cell }) => html`<td>${cell(rider, day)}`),
         kept.map(({ name, index }) => keptCell(name, rider.kept[index])),
       ]}`,
   };

@@ -84,6 +84,7 @@ main { max-width: 62rem; margin: 0 auto; padding: clamp(1rem, 4vw, 2.5rem); }
   border: 1px solid var(--hue); background: color-mix(in srgb, var(--hue) 55%, var(--paper));
 }
 .legend .pause { border: 1px dashed var(--soft); background: var(--pause); }
+.legend .run { height: 0; border: 0; border-top: 2px dotted var(--soft); vertical-align: .25em; background: none; }
 .legend .now { width: 0; border: 1px solid var(--ink); }
 .chart { display: grid; grid-template-columns: fit-content(min(8rem, 24%)) minmax(0, 1fr); gap: 4px .6rem; padding-right: 1px; align-items: center; }
 .chart > div { min-width: 3.6rem; font-size: .8rem; font-weight: 600; line-height: 1.2; }
@@ -98,6 +99,8 @@ main { max-width: 62rem; margin: 0 auto; padding: clamp(1rem, 4vw, 2.5rem); }
 .chart .seats { fill: color-mix(in srgb, var(--hue) 14%, var(--paper)); }
 .chart .taken { fill: color-mix(in srgb, var(--hue) 55%, var(--paper)); }
 .chart .edge { fill: none; stroke: var(--hue); }
+.chart .call { stroke: var(--hue); }
+.chart .run { stroke: var(--soft); stroke-width: 2; stroke-dasharray: 2 2; }
 .chart .gone rect { opacity: .45; }
 .chart .pause { fill: var(--pause); stroke: var(--soft); stroke-dasharray: 3 3; }
 .chart .busy { fill: var(--brand); shape-rendering: crispEdges; }
@@ -111,6 +114,11 @@ main { max-width: 62rem; margin: 0 auto; padding: clamp(1rem, 4vw, 2.5rem); }
 .sheet h3 { margin: 0; padding-bottom: .3rem; border-bottom: 2px solid var(--ink); font-size: 1.35rem; }
 .sheet h4 { margin: 1.1rem 0 0; color: var(--brand); font-size: 1.05rem; }
 .sheet .pause { margin: .7rem 0 0; padding: .25rem .6rem; border: 1px dashed var(--soft); border-radius: .4rem; font-size: .9rem; }
+.sheet .run { margin: .7rem 0 0; padding: 0 .6rem; border-left: 2px dotted var(--soft); color: var(--soft); font-size: .9rem; }
+.sheet .run b { margin-right: .3em; color: var(--ink); }
+.sheet .off { padding: .3rem .6rem; }
+.sheet .off span { margin-right: .3em; color: var(--soft); font-size: .72rem; }
+.sheet.calls p bdi, .sheet.calls .off bdi, .sheet.calls td:nth-child(3) bdi { white-space: normal; }
 .sheet .on-paper { display: none; }
 .trip { margin-top: .7rem; font-size: .9rem; }
 .trip thead td { padding: 0; }
@@ -166,6 +174,7 @@ ${stacked('.trip.stacked')}
   .sheets > h2, .report > .note { display: none; }
   .sheet { margin: 0; break-before: page; container-type: normal; }
   .sheet .on-paper { display: inline; }
+  .sheet .run { break-inside: avoid; }
   .trip { line-height: 1.35; }
   .trip:not(.stacked) tbody td { padding: .2rem .4rem; }
   .trip:not(.stacked) tbody td:first-child { padding-left: 2em; }

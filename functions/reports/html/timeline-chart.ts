@@ -4,10 +4,11 @@ import { formatCount, pluralize, truncate } from '../../model/words.ts';
 import { groupName } from '../plan-wording.ts';
 import type { TimeWords } from '../time-words.ts';
 import type { Axis } from './axis.ts';
-import { lanesOf, roomFor, STOP_COLOURS, stopColour } from './lanes.ts';
+import { lanesOf } from './lanes.ts';
 import { html, type Markup, percent } from './markup.ts';
 import { type Panel, panelsOf } from './panels.ts';
 import { queueLengths, queueShape } from './queue-chart.ts';
+import { roomFor, STOP_COLOURS, stopColour } from './shapes.ts';
 
 const MAX_PANELS = 12;
 /** After the first, a chart is drawn only if all then stay within this. */
@@ -59,6 +60,7 @@ function legend(plan: Plan): Markup {
   const isColoured = stops.length > 1 && stops.length <= STOP_COLOURS;
   const keys = [
     ...(isColoured ? stops.map(({ name = '' }, at) => key(stopColour(plan, at), truncate(name))) : []),
+    ...(plan.rides ? [key('stop-0', 'With riders'), key('run', 'Driving empty')] : []),
     ...(fleet.some(({ hours }) => hours) ? [key('pause', 'Break or off duty')] : []),
     ...(now === undefined ? [] : [key('now', 'Replanned from here')]),
   ];
@@ -84,7 +86,7 @@ export function timelineChart(plan: Plan, words: TimeWords, knownDay: number | u
   const undrawn = plan.timetable().count - drawn;
   const notes = [
     charts.some(({ isShaded }) => !isShaded) &&
-      'Each block is a trip, with its riders, filled as far as its seats are.',
+      `Each block is a trip, with its riders, filled as far as its seats are.${plan.rides ? ' A line across it is a call on the way.' : ''}`,
     charts.some(({ isShaded }) => isShaded) && 'The darker a shaded lane, the more of the time its vehicles are out.',
     plan.timeline.kind === 'minutes' && 'Times are minutes from the opening time.',
     undrawn > 0 &&

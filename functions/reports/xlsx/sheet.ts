@@ -9,6 +9,8 @@ export interface Cell {
   look?: Look;
   /** A number format, such as `hh:mm`. */
   format?: string;
+  /** Whether it may run on over the empty cells to its right, and so need not widen its column. */
+  spills?: boolean;
 }
 
 export interface Sheet {
@@ -52,7 +54,7 @@ const lengthOf = ({ value, format }: Cell): number => (format ? format.replaceAl
 
 function widthsOf(rows: Cell[][]): number[] {
   const longest = (column: number): number =>
-    Math.max(...rows.map((cells) => (cells[column] ? lengthOf(cells[column]) : 0)));
+    Math.max(...rows.map((cells) => (cells[column] && !cells[column].spills ? lengthOf(cells[column]) : 0)));
   return rows[0].map((_, column) => Math.min(MAX_WIDTH, longest(column) + PADDING));
 }
 

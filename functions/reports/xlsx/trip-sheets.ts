@@ -1,46 +1,41 @@
 // The sheets that are for reading only: all trips, and each vehicle's trips with their riders.
 import type { Plan } from '../../model/plan.ts';
 import { hasDays } from '../../model/timeline.ts';
-import type { Trip } from '../../model/timetable.ts';
-import { pluralize } from '../../model/words.ts';
-import { shownColumns } from '../columns.ts';
-import { type Duty, typeOfVehicle } from '../duties.ts';
-import { type Rider, type Roster, riderName } from '../roster.ts';
+import { mostAboard, type Trip } from '../../model/timetable.ts';
+import { inMinutes } from '../../model/units.ts';
+import { type Duty, dutyName, typeOfVehicle } from '../duties.ts';
+import { wayText } from '../itinerary.ts';
+import type { Roster } from '../roster.ts';
 import type { TimeWords } from '../time-words.ts';
+import {
+  type Column,
+  dayCell,
+  dutyTitles,
+  headingsOf,
+  inBatches,
+  inLook,
+  present,
+  riderColumns,
+  type Writers,
+} from './columns.ts';
 import type { Cell, Sheet } from './sheet.ts';
-import type { SheetTimes } from './sheet-times.ts';
-import type { Look } from './styles.ts';
-
-const BATCH_ROWS = 1000;
-
-interface Column<Item> {
-  heading: string;
-  cell(item: Item): Cell;
-}
-
-export interface Writers {
-  words: TimeWords;
-  times: SheetTimes;
-}
-
-const present = <Item>(columns: (Column<Item> | false)[]): Column<Item>[] =>
-  columns.filter((column) => column !== false);
-
-const headingsOf = (columns: { heading: string }[]): Cell[] =>
-  columns.map(({ heading }) => ({ value: heading, look: 'heading' }));
-
-function* inBatches(rows: Iterable<Cell[]>): Iterable<Cell[][]> {
-  const batch: Cell[][] = [];
-  for (const row of rows) if (batch.push(row) === BATCH_ROWS) yield batch.splice(0);
-  yield batch;
-}
 
 /** A trip's stop and times, in the order in which the driver meets them. They go without the day that it sets out on. */
-function journeyColumns({ tripDetails }: Plan, { words, times }: Writers): Column<Trip>[] {
+function journeyColumns({ tripDetails, rides }: Plan, { words, times }: Writers): Column<Trip>[] {
   const time = (heading: string, field: 'setOut' | 'departure' | 'dropOff' | 'return'): Column<Trip> => ({
     heading,
     cell: (trip) => times.onDay(trip[field], words.dayOf(trip.setOut)),
   });
+  if (rides) {
+    const calls: Column<Trip> = { heading: 'Calls', cell: (trip) => ({ value: wayText(trip) }) };
+    return [
+      time('Set out', 'setOut'),
+      time('Leave', 'departure'),
+      calls,
+      time('Last drop-off', 'dropOff'),
+      time('Free', 'return'),
+    ];
+  }
   const stop: Column<Trip> | false = tripDetails.includes('stop') && {
     heading: 'Stop',
     cell: (trip) => ({ value: trip.stop }),
@@ -53,7 +48,7 @@ function journeyColumns({ tripDetails }: Plan, { words, times }: Writers): Colum
 
 const dayColumn = (words: TimeWords): Column<Trip> => ({
   heading: 'Day',
-  cell: ({ setOut }) => ({ value: words.day(words.dayOf(setOut)) || 'on the day' }),
+  cell: ({ setOut }) => dayCell(words, words.dayOf(setOut)),
 });
 
 export function tripsSheet(plan: Plan, writers: Writers, note: string | undefined): Sheet {
@@ -66,7 +61,12 @@ export function tripsSheet(plan: Plan, writers: Writers, note: string | undefine
     { heading: 'Vehicle', cell: ({ vehicleName }) => ({ value: vehicleName }) },
     ...journeyColumns(plan, writers),
     { heading: 'Riders', cell: ({ load }) => ({ value: load }) },
+    plan.rides !== undefined && { heading: 'Most aboard', cell: (trip) => ({ value: mostAboard(trip) }) },
     { heading: 'Seats', cell: ({ vehicle }) => ({ value: typeOfVehicle(plan, vehicle)?.seats ?? '' }) },
+    plan.overview.summary.driving !== undefined && {
+      heading: 'Minutes of driving',
+      cell: ({ driving }) => ({ value: Number(inMinutes(driving).toFixed(1)) }),
+    },
   ]);
   function* rows(): Iterable<Cell[]> {
     for (const trip of timetable) yield columns.map(({ cell }) => cell(trip));
@@ -78,39 +78,17 @@ export function tripsSheet(plan: Plan, writers: Writers, note: string | undefine
   return { name: 'Trips', titles, headings: headingsOf(columns), rows: inBatches(rows()), hasFilter: true };
 }
 
-type RiderOnDay = Rider & { day: number };
-
-function riderColumns(plan: Plan, times: SheetTimes): Column<RiderOnDay>[] {
-  return present<RiderOnDay>([
-    { heading: 'Rider', cell: (rider) => ({ value: riderName(rider) }) },
-    { heading: 'People', cell: ({ heads }) => ({ value: heads }) },
-    {
-      heading: plan.tripDetails.includes('dropOff') ? 'Due' : 'Arrives',
-      cell: ({ arrival, day }) => times.onDay(arrival, day),
-    },
-    plan.seatDetails.includes('was') && { heading: 'Was to leave', cell: ({ was, day }) => times.onDay(was, day) },
-    plan.seatDetails.includes('needs') && { heading: 'Needs', cell: ({ needs }) => ({ value: needs }) },
-    ...shownColumns(plan).map(({ name, index }) => ({
-      heading: name,
-      cell: ({ kept }: Rider) => ({ value: kept[index] }),
-    })),
-  ]);
-}
-
 /** Every row repeats its trip, faintly, so that it can be read on any page. */
 export function vehicleSheet(plan: Plan, writers: Writers, roster: Roster, duty: Duty): Sheet {
   const [{ words, times }, timetable] = [writers, plan.timetable()];
   const dayOf = ({ setOut }: Trip): number => words.dayOf(setOut);
-  const [firstDay, lastDay] = [duty.trips[0], duty.trips[duty.trips.length - 1]].map((trip) =>
-    dayOf(timetable.at(trip)),
-  );
+  const { titles, isOneDay } = dutyTitles(plan, words, duty);
   const ofTrip = present<Trip>([
-    firstDay !== lastDay && dayColumn(words),
+    !isOneDay && dayColumn(words),
     { heading: 'Trip', cell: ({ trip }) => ({ value: trip }) },
     ...journeyColumns(plan, writers),
   ]);
   const ofRider = riderColumns(plan, times);
-  const inLook = (cells: Cell[], look: Look): Cell[] => cells.map((cell) => ({ ...cell, look }));
 
   function* rows(): Iterable<Cell[]> {
     for (const index of duty.trips) {
@@ -129,16 +107,11 @@ export function vehicleSheet(plan: Plan, writers: Writers, roster: Roster, duty:
     }
   }
 
-  const name = [duty.group, duty.vehicleName].filter(Boolean).join(', ');
-  const facts = [
-    plan.settings.title,
-    firstDay === lastDay && (hasDays(plan.timeline) || firstDay !== 0) && words.dayHeading(firstDay),
-    pluralize(duty.trips.length, 'trip'),
-    pluralize(duty.riders, 'rider'),
-  ];
-  const titles: Cell[] = [
-    { value: name, look: 'title' },
-    { value: facts.filter(Boolean).join(' · '), look: 'soft' },
-  ];
-  return { name, titles, headings: headingsOf([...ofTrip, ...ofRider]), rows: inBatches(rows()), hasFilter: false };
+  return {
+    name: dutyName(duty),
+    titles,
+    headings: headingsOf([...ofTrip, ...ofRider]),
+    rows: inBatches(rows()),
+    hasFilter: false,
+  };
 }

@@ -4,6 +4,7 @@ import { dutiesOf } from '../duties.ts';
 import { Roster } from '../roster.ts';
 import { TimeWords } from '../time-words.ts';
 import { workbookBytes } from './archive.ts';
+import { callSheet } from './call-sheet.ts';
 import { ridersSheet } from './riders-sheet.ts';
 import { SheetTimes } from './sheet-times.ts';
 import { tripsSheet, vehicleSheet } from './trip-sheets.ts';
@@ -21,7 +22,8 @@ export async function* planWorkbook(plan: Plan): AsyncIterable<Uint8Array> {
   const sheets = [await ridersSheet(plan, times), tripsSheet(plan, { words, times }, note)];
   if (duties) {
     const roster = await Roster.of(plan);
-    sheets.push(...duties.map((duty) => vehicleSheet(plan, { words, times }, roster, duty)));
+    const sheetOf = plan.rides ? callSheet : vehicleSheet;
+    sheets.push(...duties.map((duty) => sheetOf(plan, { words, times }, roster, duty)));
   }
   yield* workbookBytes(sheets);
 }

@@ -65,7 +65,7 @@ export async function amended(planInput: PlanInput, changes: Changes): Promise<A
 
   const { header, lines } = await linesOf(plan);
   const [kept, notes]: [Line[], string[]] = [[], [`Replanned at ${timeText(now)}`]];
-  await forEachParty(plan, ({ arrival, index, line, rides }) => {
+  await forEachParty(plan, ({ arrival, index, line, shares }) => {
     if (changes.cancelled.includes(index)) {
       notes.push(`${nameOf(arrival)} is not coming`);
       return;
@@ -73,7 +73,7 @@ export async function amended(planInput: PlanInput, changes: Changes): Promise<A
     const late = changes.late.find((change) => change.index === index);
     const time = late && lateTime(late.time, arrival.time, reading);
     if (time !== undefined) notes.push(`${nameOf(arrival)}: ${timeText(time)} instead of ${timeText(arrival.time)}`);
-    for (const own of lines.slice(line, line + rides.length))
+    for (const own of lines.slice(line, line + shares.length))
       kept.push(time === undefined ? own : own.set('arrival', String(formatTime(time, timeline))));
   });
   for (const { name, heads, stop, time: text } of changes.added) {

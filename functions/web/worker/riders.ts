@@ -1,34 +1,31 @@
 // Finds riders in a plan. Names are not held, so each search reads the list again.
 import type { ArrivalRow } from '../../model/arrivals.ts';
-import type { Plan, Seat } from '../../model/plan.ts';
+import type { Plan } from '../../model/plan.ts';
 import { foldCase, joinList, truncate } from '../../model/words.ts';
 import { shownColumns } from '../../reports/columns.ts';
-import { sentenceFor } from '../../reports/messages.ts';
+import { isNews, type PartyRide, visitRides } from '../../reports/party-rides.ts';
+import { endsOf } from '../../reports/roster.ts';
+import { messageFor, placesText } from '../../reports/sentences.ts';
 import { TimeWords } from '../../reports/time-words.ts';
 import type { PlanInput, RiderCard, Riders } from '../protocol.ts';
 import { chosenPlan } from './plans.ts';
 
 const MAX_CARDS = 200;
 
-/** A row of the list with its seats. It has several only if it is split. */
-export interface Party {
+/** A row of the list, or one of its rides, with its seats. */
+export interface Party extends PartyRide {
   /** It is reused: copy out what must outlive the visit. */
   arrival: ArrivalRow;
   index: number;
-  /** Its first line in the manifest, from 0. Each further ride has the next. */
+  /** Its first line in the manifest, from 0. Each further share has the next. */
   line: number;
-  rides: Pick<Seat, 'trip' | 'heads' | 'was' | 'isAnnounced'>[];
 }
 
 export async function forEachParty(plan: Plan, visit: (party: Party) => void): Promise<void> {
-  let rides: Party['rides'] = [];
-  let [seated, index, line] = [0, 0, 0];
-  const batches = plan.seats(({ arrival, trip, heads, was, isAnnounced }) => {
-    rides.push({ trip, heads, was, isAnnounced });
-    seated += heads;
-    if (seated < arrival.party) return;
-    visit({ arrival, index: index++, line, rides });
-    [rides, seated, line] = [[], 0, line + rides.length];
+  let [index, line] = [0, 0];
+  const batches = visitRides(plan, (ride, arrival) => {
+    visit({ ...ride, arrival, index: index++, line });
+    line += ride.shares.length;
   });
   for await (const _ of batches);
 }
@@ -39,20 +36,24 @@ async function ridersWhere(plan: Plan, isSought: (party: Party, kept: string[]) 
   const [timetable, words, shown] = [plan.timetable(), await TimeWords.of(plan), shownColumns(plan)];
   const days = timetable.count > 0 ? [0, timetable.count - 1].map((at) => words.dayOf(timetable.at(at).departure)) : [];
   const timeText = (time: number): string => words.brief(time, days[0] === days[1] ? days[0] : undefined);
-  function cardOf({ arrival, index, rides }: Party, kept: string[]): RiderCard {
-    const [first] = rides.toSorted((a, b) => a.trip - b.trip);
-    const { departure, stop } = timetable.at(first.trip);
+  function cardOf(party: Party, kept: string[]): RiderCard {
+    const { arrival, index, shares } = party;
+    const [first] = shares.toSorted((a, b) => a.departure - b.departure);
+    const { departure, ride } = first;
+    const isDue = (ride ?? plan.settings).direction === 'drop-off';
+    const trips = shares.map(({ trip }) => timetable.at(trip));
+    const [boards, alights] = endsOf(trips[0], shares[0].ride);
     return {
       index,
       name: nameOf(arrival),
       heads: arrival.party,
-      time: words.brief(arrival.time, words.dayOf(departure)),
+      time: `${isDue ? 'due' : 'arrives'} ${words.brief(arrival.time, words.dayOf(departure))}`,
       departure: timeText(departure),
-      vehicle: joinList([...new Set(rides.map(({ trip }) => timetable.at(trip).vehicleName))].slice(0, 4)),
-      stop,
+      vehicle: joinList([...new Set(trips.map(({ vehicleName }) => vehicleName))].slice(0, 4)),
+      places: placesText(boards.place, alights.place),
       was: Number.isNaN(first.was) ? undefined : words.brief(first.was, words.dayOf(departure)),
       kept,
-      message: sentenceFor(plan, words, rides),
+      message: messageFor(plan, words, [party]),
     };
   }
   const riders: Riders = { cards: [], count: 0 };
@@ -65,8 +66,7 @@ async function ridersWhere(plan: Plan, isSought: (party: Party, kept: string[]) 
 }
 
 /** After a replan: those whose time has changed, and those who had none. */
-export const ridersToTell = (plan: Plan): Promise<Riders> =>
-  ridersWhere(plan, ({ rides }) => rides.some(({ was, isAnnounced }) => !isAnnounced || !Number.isNaN(was)));
+export const ridersToTell = (plan: Plan): Promise<Riders> => ridersWhere(plan, isNews);
 
 /** Someone who types "garcia" means García. */
 const searchable = (text: string): string => foldCase(text).normalize('NFD').replace(/\p{M}/gu, '');

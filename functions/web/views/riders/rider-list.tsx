@@ -18,7 +18,6 @@ interface ListProps {
 }
 
 export function RiderList({ riders: { cards, count }, label, first, more }: ListProps): JSX.Element {
-  const isBack = useApp().work.settings.direction === 'drop-off';
   const [isWhole, setWhole] = useState(false);
   const shown = isWhole ? cards : cards.slice(0, first);
   return (
@@ -31,18 +30,14 @@ export function RiderList({ riders: { cards, count }, label, first, more }: List
                 <bdi>{card.name}</bdi>
               </b>
               <span class="hint">
-                {[
-                  pluralize(card.heads, 'person', 'people'),
-                  `${isBack ? 'due' : 'arrives'} ${card.time}`,
-                  ...card.kept,
-                ].join(' · ')}
+                {[pluralize(card.heads, 'person', 'people'), card.time, ...card.kept].join(' · ')}
               </span>
             </div>
             <div class="ride">
               <b>
                 {card.departure} {card.was && <span class="tag">was {card.was}</span>}
               </b>
-              <span class="hint">{[card.vehicle, card.stop].filter(Boolean).join(isBack ? ' to ' : ' from ')}</span>
+              <span class="hint">{card.vehicle + card.places}</span>
             </div>
             {more(card)}
           </li>

@@ -1,0 +1,49 @@
+// A shuttle driver's sheet has an entry for each trip, with its riders.
+import type { Trip } from '../../model/timetable.ts';
+import { pluralize, truncate } from '../../model/words.ts';
+import { type Duty, pausesOf } from '../duties.ts';
+import { html, type Markup } from './markup.ts';
+import type { Report } from './report-context.ts';
+import { riderColumns } from './rider-columns.ts';
+import { breakNote, type Entry, entryHeading, entryWith } from './sheet-entry.ts';
+
+/** A driver is told first what to do first: set out for the stop, or leave with the riders. */
+function stepsOf({ plan, words }: Report, trip: Trip, day: number): string[] {
+  const at = (time: number): string => words.moment(time, day);
+  const stop = truncate(trip.stop, 40);
+  if (plan.tripDetails.includes('dropOff'))
+    return [
+      `Leave ${at(trip.departure)}`,
+      `drop off ${stop && `at ${stop} `}${at(trip.dropOff)}`,
+      `back ${at(trip.return)}`,
+    ];
+  const leave = `${stop && `${stop} `}${at(trip.departure)}`;
+  const outward = plan.tripDetails.includes('setOut')
+    ? [`Set out ${at(trip.setOut)}`, `leave ${leave}`]
+    : [`Leave ${leave}`];
+  return [...outward, `back ${at(trip.return)}`];
+}
+
+function tripHeading(report: Report, trip: Trip, day: number): Markup {
+  const steps = stepsOf(report, trip, day);
+  const isGone = trip.setOut < (report.plan.now ?? -Infinity);
+  const facts = [`Trip ${trip.trip}`, pluralize(trip.load, 'rider'), ...(isGone ? ['already gone'] : [])];
+  const journey = steps.map((step, at) => (at + 1 < steps.length ? html`<b>${step}</b> → ` : html`<i>${step}</i>`));
+  return entryHeading(html`${journey}`, trip, facts);
+}
+
+export function tripEntries(report: Report): (duty: Duty) => Entry[] {
+  const { plan, words, roster } = report;
+  const columns = roster && riderColumns(report, roster);
+  return (duty) => {
+    const trips = duty.trips.map((index) => plan.timetable().at(index));
+    return trips.map((trip, at) => {
+      const [day, before] = [words.dayOf(trip.setOut), trips[at - 1]];
+      const isSameDay = before !== undefined && words.dayOf(before.setOut) === day;
+      const pauses = isSameDay ? pausesOf(plan, duty.vehicle, before.return, trip.setOut) : [];
+      const breaks = pauses.map((pause) => pause.isBreak && breakNote(words, pause, day));
+      const riders = [...(roster?.ridersOf(trip.trip - 1) ?? [])];
+      return { day, markup: html`${breaks}${entryWith(tripHeading(report, trip, day), columns, riders, day)}` };
+    });
+  };
+}

@@ -1,0 +1,89 @@
+// What a plan aims for, and how far it is proven.
+import type { Bounds, Summary } from '../model/overview.ts';
+import type { Objective } from '../model/schedule.ts';
+import type { Direction } from '../model/settings.ts';
+import { formatCount } from '../model/words.ts';
+import { minutesText, moment, timeText } from './wording.ts';
+
+type Measure = keyof Bounds;
+
+const MEASURES: Record<Measure, { name: string; aim: string }> = {
+  driving: { name: 'time of driving', aim: 'little driving' },
+  longestWait: { name: 'longest wait', aim: 'a short longest wait' },
+  totalWait: { name: 'total wait', aim: 'little waiting in all' },
+  finish: { name: 'finish', aim: 'an early finish' },
+  firstDeparture: { name: 'first departure', aim: 'a late first departure' },
+  trips: { name: 'number of trips', aim: 'few trips' },
+};
+
+function firstMeasure({ objective, firstDeparture }: Summary): Measure {
+  const end = firstDeparture === undefined ? 'finish' : 'firstDeparture';
+  const measures = {
+    finish: end,
+    fair: end,
+    'longest-wait': 'longestWait',
+    'total-wait': 'totalWait',
+    driving: 'driving',
+  } as const;
+  return measures[objective];
+}
+
+/** The router's measures after the first, in order. Of a shuttle solver's plan only the first is spoken of. */
+const laterMeasures = (summary: Summary): Measure[] =>
+  summary.driving === undefined
+    ? []
+    : (Object.keys(summary.bounds ?? {}) as Measure[]).filter((measure) => measure !== firstMeasure(summary));
+
+/** What an objective asks for. */
+export function aimText(objective: Objective, direction: Direction = 'pick-up'): string {
+  const end = direction === 'drop-off' ? 'Latest first departure' : 'Earliest finish';
+  return {
+    finish: `${end}, in the fewest trips`,
+    fair: `${end}, with the longest wait kept short`,
+    'longest-wait': 'No longer wait than there must be',
+    'total-wait': 'Least waiting in all',
+    driving: 'Least driving within a limit on waiting',
+  }[objective];
+}
+
+/** The router often proves nothing, so its aim is put in words that claim nothing. */
+export function planAimText(summary: Summary, direction?: Direction): string {
+  if (summary.driving === undefined) return aimText(summary.objective, direction);
+  const aims = [firstMeasure(summary), ...laterMeasures(summary)].map((measure) => MEASURES[measure].aim);
+  return `Aims for ${aims.join(', then ')}`;
+}
+
+function doubt(measure: Measure, bound: Bounds[Measure] = 0, spell: typeof timeText): string {
+  let beyond = `below ${measure === 'trips' ? formatCount(Number(bound)) : minutesText(Number(bound))}`;
+  if (measure === 'finish') beyond = `earlier than ${moment(bound, spell)}`;
+  if (measure === 'firstDeparture') beyond = `later than ${moment(bound, spell)}`;
+  return `is the best found, and not proven best; it cannot be ${beyond}`;
+}
+
+/** Whether the plan is proven best, and if not, how far from it it can be. It stops at the first measure in doubt. */
+export function verdict(summary: Summary, spell = timeText): string {
+  const first = firstMeasure(summary);
+  if (!summary.optimal) return `The ${MEASURES[first].name} ${doubt(first, summary.lowerBound, spell)}.`;
+  const sentences = [`The ${MEASURES[first].name} is proven best.`];
+  for (const measure of laterMeasures(summary)) {
+    const bound = summary.bounds?.[measure];
+    const isProven = summary[measure] === bound;
+    sentences.push(`Given that, the ${MEASURES[measure].name} ${isProven ? 'is too' : doubt(measure, bound, spell)}.`);
+    if (!isProven) break;
+  }
+  return sentences.join(' ');
+}
+
+/** Empty unless `vehicles` is `auto`. */
+export function hireVerdict({ fleetOptimal, fleetLowerBound = 0, cost }: Summary): string {
+  if (fleetOptimal === undefined) return '';
+  const least = formatCount(fleetLowerBound);
+  if (cost === undefined)
+    return fleetOptimal
+      ? 'No smaller fleet meets the limits.'
+      : `A smaller fleet might do, but none of fewer than ${least}.`;
+  const doubt = fleetOptimal
+    ? 'no cheaper one meets the limits'
+    : `a cheaper one might do, but none for under ${least}`;
+  return `The hire costs ${formatCount(cost)}, and ${doubt}.`;
+}

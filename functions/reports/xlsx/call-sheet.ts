@@ -1,0 +1,62 @@
+// For rides between places, a vehicle's sheet: its calls in order, with a row for each party that gets off or on.
+import type { Plan } from '../../model/plan.ts';
+import { type Duty, dutyName } from '../duties.ts';
+import { itineraryOf, type Step } from '../itinerary.ts';
+import type { Roster } from '../roster.ts';
+import { dayCell, dutyTitles, headingsOf, inBatches, inLook, riderColumns, type Writers } from './columns.ts';
+import type { Cell, Sheet } from './sheet.ts';
+
+type Line = [place: string, arrival: number | undefined, departure: number | undefined];
+
+/** Every row repeats its call, faintly, so that it can be read on any page. */
+export function callSheet(plan: Plan, { words, times }: Writers, roster: Roster, duty: Duty): Sheet {
+  const { titles, isOneDay } = dutyTitles(plan, words, duty);
+  const ofRider = riderColumns(plan, times);
+
+  function* rowsOf(step: Step): Iterable<Cell[]> {
+    const day = words.dayOf(step.trip.setOut);
+    const lead = (...[place, arrival = Number.NaN, departure = Number.NaN]: Line): Cell[] => [
+      ...(isOneDay ? [] : [dayCell(words, day)]),
+      { value: step.kind === 'call' ? step.trip.trip : '' },
+      { value: place },
+      times.onDay(arrival, day),
+      times.onDay(departure, day),
+    ];
+    if (step.kind !== 'call') {
+      const [cells, text] =
+        step.kind === 'break'
+          ? [lead('', undefined, undefined), `Break ${words.brief(step.from, day)} to ${words.brief(step.to, day)}`]
+          : [
+              lead(step.from, undefined, step.departure),
+              `Drive empty to ${step.to}, there at ${words.moment(step.arrival, day)}`,
+            ];
+      yield inLook([...cells, { value: text, spills: true }], 'firstRider');
+      return;
+    }
+    const call = lead(step.place, step.arrival, step.departure);
+    for (const [at, rider] of [...step.off, ...step.on].entries()) {
+      const cells = [
+        { value: at < step.off.length ? 'Off' : 'On' },
+        ...ofRider.map(({ cell }) => cell({ ...rider, day })),
+      ];
+      yield at === 0
+        ? [...inLook(call, 'tripStart'), ...inLook(cells, 'firstRider')]
+        : [...inLook(call, 'soft'), ...cells];
+    }
+  }
+
+  function* rows(): Iterable<Cell[]> {
+    for (const step of itineraryOf(plan, duty, roster)) yield* rowsOf(step);
+  }
+
+  const own = [...(isOneDay ? [] : ['Day']), 'Trip', 'Place', 'Arrive', 'Leave', 'On or off'].map((heading) => ({
+    heading,
+  }));
+  return {
+    name: dutyName(duty),
+    titles,
+    headings: headingsOf([...own, ...ofRider]),
+    rows: inBatches(rows()),
+    hasFilter: false,
+  };
+}

@@ -1,0 +1,77 @@
+// What the sheets that are for reading are made of.
+import type { Plan } from '../../model/plan.ts';
+import { hasDays } from '../../model/timeline.ts';
+import { shownColumns } from '../columns.ts';
+import { type Duty, dutyFacts, dutyName } from '../duties.ts';
+import { TIME_HEADINGS, whoIsDue } from '../plan-wording.ts';
+import { type Rider, riderName } from '../roster.ts';
+import type { TimeWords } from '../time-words.ts';
+import type { Cell } from './sheet.ts';
+import type { SheetTimes } from './sheet-times.ts';
+import type { Look } from './styles.ts';
+
+const BATCH_ROWS = 1000;
+
+export interface Column<Item> {
+  heading: string;
+  cell(item: Item): Cell;
+}
+
+export interface Writers {
+  words: TimeWords;
+  times: SheetTimes;
+}
+
+export const present = <Item>(columns: (Column<Item> | false)[]): Column<Item>[] =>
+  columns.filter((column) => column !== false);
+
+export const headingsOf = (columns: { heading: string }[]): Cell[] =>
+  columns.map(({ heading }) => ({ value: heading, look: 'heading' }));
+
+export function* inBatches(rows: Iterable<Cell[]>): Iterable<Cell[][]> {
+  const batch: Cell[][] = [];
+  for (const row of rows) if (batch.push(row) === BATCH_ROWS) yield batch.splice(0);
+  yield batch;
+}
+
+export const inLook = (cells: Cell[], look: Look): Cell[] => cells.map((cell) => ({ ...cell, look }));
+
+export const dayCell = (words: TimeWords, day: number): Cell => ({ value: words.day(day) || 'on the day' });
+
+type RiderOnDay = Rider & { day: number };
+
+export function riderColumns(plan: Plan, times: SheetTimes): Column<RiderOnDay>[] {
+  return present<RiderOnDay>([
+    { heading: 'Rider', cell: (rider) => ({ value: riderName(rider) }) },
+    { heading: 'People', cell: ({ heads }) => ({ value: heads }) },
+    plan.rides !== undefined && { heading: 'Going to', cell: ({ ride }) => ({ value: ride?.to ?? '' }) },
+    {
+      heading: TIME_HEADINGS[whoIsDue(plan)],
+      cell: ({ arrival, day }) => times.onDay(arrival, day),
+    },
+    plan.seatDetails.includes('was') && { heading: 'Was to leave', cell: ({ was, day }) => times.onDay(was, day) },
+    plan.seatDetails.includes('needs') && { heading: 'Needs', cell: ({ needs }) => ({ value: needs }) },
+    ...shownColumns(plan).map(({ name, index }) => ({
+      heading: name,
+      cell: ({ kept }: Rider) => ({ value: kept[index] }),
+    })),
+  ]);
+}
+
+/** The lines above a vehicle's table. They name its day if it has only one, and else the table must. */
+export function dutyTitles(plan: Plan, words: TimeWords, duty: Duty): { titles: Cell[]; isOneDay: boolean } {
+  const [firstDay, lastDay] = [duty.trips[0], duty.trips[duty.trips.length - 1]].map((trip) =>
+    words.dayOf(plan.timetable().at(trip).setOut),
+  );
+  const isOneDay = firstDay === lastDay;
+  const facts = [
+    plan.settings.title,
+    isOneDay && (hasDays(plan.timeline) || firstDay !== 0) && words.dayHeading(firstDay),
+    ...dutyFacts(plan, duty),
+  ];
+  const titles: Cell[] = [
+    { value: dutyName(duty), look: 'title' },
+    { value: facts.filter(Boolean).join(' · '), look: 'soft' },
+  ];
+  return { titles, isOneDay };
+}
