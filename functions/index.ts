@@ -16,11 +16,13 @@ export type { Notice, Remedy } from './model/notice.ts';
 export type {
   Alternative,
   Bounds,
+  Departure,
   GroupOverview,
   InputReport,
   Proof,
   Summary,
   TradeOffPoint,
+  Unplanned,
 } from './model/overview.ts';
 export type { BadRow, ProblemCode, ProblemDetails, ProblemFacts } from './model/problem.ts';
 export type { Objective } from './model/schedule.ts';

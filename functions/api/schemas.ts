@@ -130,6 +130,16 @@ const overview = z.object({
   summary,
   proof,
   groups: z.optional(z.array(z.object({ group: text, summary, proof }))),
+  ...optional({
+    unplanned: described(
+      z.array(z.object({ row: count, reason: text, party: count, ...optional({ id: text, leg: text, file: text }) })),
+      'With partial: the rides that have no seat',
+    ),
+    departures: described(
+      z.array(z.object({ place: text, departure: time, trips: z.array(count), freeSeats: count })),
+      'With departures: each time of the timetable, the trips that leave then, and their free seats',
+    ),
+  }),
   ...reading,
   skipped: z.optional(z.array(badRow)),
 }) satisfies z.ZodMiniType<Overview>;

@@ -90,6 +90,27 @@ export interface InputReport {
   timeFormat?: string;
 }
 
+/** A ride that `partial` left out. */
+export interface Unplanned {
+  row: number;
+  /** Empty or absent where the party, or the leg, has no name. */
+  id?: string;
+  leg?: string;
+  reason: string;
+  /** The people who have no seat. */
+  party: number;
+  file?: string;
+}
+
+/** One time of the setting `departures` at one place. */
+export interface Departure {
+  place: string;
+  departure: Time;
+  /** The numbers of the trips that leave then. An unused time has none. */
+  trips: number[];
+  freeSeats: number;
+}
+
 /** A plan without its trips: the `summary` form. */
 export interface Overview {
   formatVersion: typeof FORMAT_VERSION;
@@ -97,6 +118,10 @@ export interface Overview {
   proof: Proof | null;
   /** With `planBy`. Then `summary` covers them all, and `proof` is null. */
   groups?: GroupOverview[];
+  /** With `partial`. */
+  unplanned?: Unplanned[];
+  /** With the setting `departures`. */
+  departures?: Departure[];
   warnings: string[];
   /** One for each of `warnings`. */
   notices: Notice[];

@@ -8,7 +8,7 @@ import type { Timeline } from './timeline.ts';
 import type { Stop, Timetable, Trip, TripDetail } from './timetable.ts';
 
 /** The columns of a manifest that only some plans have, beyond those of its trips. */
-export type SeatDetail = 'leg' | 'from' | 'to' | 'dropOff' | 'needs' | 'was' | 'missed';
+export type SeatDetail = 'leg' | 'from' | 'to' | 'dropOff' | 'needs' | 'was' | 'missed' | 'reason';
 
 /** What the router knows of a seat, and a shuttle solver does not. */
 export interface SeatedRide {

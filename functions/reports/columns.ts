@@ -1,8 +1,9 @@
 // The names of a plan's columns, as the CSV and JSON forms share them.
 import { vehicleName } from '../model/fleet.ts';
-import type { Plan, Seat, SeatDetail } from '../model/plan.ts';
+import { NO_TRIP, type Plan, type Seat, type SeatDetail } from '../model/plan.ts';
 import type { TripDetail } from '../model/timetable.ts';
 import { foldCase } from '../model/words.ts';
+import { reasonsOf } from './unplanned.ts';
 
 export const TRIP_COLUMNS = ['trip', 'vehicle', 'departure', 'return', 'load'] as const;
 export const MANIFEST_COLUMNS = ['row', 'id', 'arrival', 'party', 'trip', 'vehicle', 'departure', 'wait'];
@@ -11,9 +12,10 @@ export const MANIFEST_COLUMNS = ['row', 'id', 'arrival', 'party', 'trip', 'vehic
 export type DetailCell = (seat: Seat) => string | number;
 
 /** What a manifest has under each of the plan's details. */
-export function detailCells({ fleet, tripDetails, seatDetails }: Plan): DetailCell[] {
+export function detailCells(plan: Plan): DetailCell[] {
+  const { fleet, tripDetails, seatDetails } = plan;
   const cells: Record<TripDetail | SeatDetail, DetailCell> = {
-    vehicleName: ({ vehicle }) => vehicleName(fleet, vehicle),
+    vehicleName: ({ trip, vehicle }) => (trip === NO_TRIP ? '' : vehicleName(fleet, vehicle)),
     stop: ({ stop }) => stop,
     setOut: ({ setOut }) => setOut,
     dropOff: ({ dropOff }) => dropOff,
@@ -24,6 +26,7 @@ export function detailCells({ fleet, tripDetails, seatDetails }: Plan): DetailCe
     needs: ({ needs }) => needs,
     was: ({ was }) => was,
     missed: ({ missed }) => missed,
+    reason: reasonsOf(plan),
   };
   return [...tripDetails, ...seatDetails].map((name) => cells[name]);
 }

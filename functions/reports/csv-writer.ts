@@ -80,6 +80,10 @@ export class CsvWriter {
     this.#bytes[this.#at++] = COMMA;
   }
 
+  blanks(count: number): void {
+    this.plain(','.repeat(count - 1));
+  }
+
   text(text: string): void {
     this.plain(csvCell(text));
   }

@@ -1,8 +1,9 @@
-import type { Plan } from '../model/plan.ts';
+import { NO_TRIP, type Plan } from '../model/plan.ts';
 import { formatTime } from '../model/timeline.ts';
 import type { Trip } from '../model/timetable.ts';
 import { detailCells, manifestHeader, TRIP_COLUMNS } from './columns.ts';
 import { CsvWriter } from './csv-writer.ts';
+import { unplannedName, unplannedOf } from './unplanned.ts';
 
 const CHUNK_BYTES = 2 ** 18;
 
@@ -25,11 +26,17 @@ function callsCell({ timeline }: Plan, { calls }: Trip): string {
 }
 
 export async function* tripsCsv(plan: Plan): AsyncIterable<Uint8Array | string> {
-  if (plan.hasNonAscii && (plan.rides || plan.tripDetails.length > 0)) yield BYTE_ORDER_MARK;
+  const unplanned = unplannedOf(plan);
+  const more = [...plan.tripDetails, ...(plan.rides ? ['setOut', 'driving', 'calls'] : [])];
+  if (plan.hasNonAscii && more.length + unplanned.length > 0) yield BYTE_ORDER_MARK;
   const csv = new CsvWriter(plan.timeline);
-  for (const name of [...TRIP_COLUMNS, ...plan.tripDetails, ...(plan.rides ? ['setOut', 'driving', 'calls'] : [])])
-    csv.plain(name);
+  for (const name of [...TRIP_COLUMNS, ...more, ...(unplanned.length > 0 ? ['unplanned'] : [])]) csv.plain(name);
   csv.endLine();
+  for (const ride of unplanned) {
+    csv.blanks(TRIP_COLUMNS.length + more.length);
+    csv.text(`${unplannedName(ride)}: ${ride.reason}`);
+    csv.endLine();
+  }
   for (const trip of plan.timetable()) {
     csv.count(trip.trip);
     csv.count(trip.vehicle);
@@ -42,6 +49,7 @@ export async function* tripsCsv(plan: Plan): AsyncIterable<Uint8Array | string> 
       csv.minutes(trip.driving);
       csv.text(callsCell(plan, trip));
     }
+    if (unplanned.length > 0) csv.blanks(1);
     csv.endLine();
     if (csv.size >= CHUNK_BYTES) yield csv.take();
   }
@@ -60,10 +68,13 @@ export async function* manifestCsv(plan: Plan): AsyncIterable<Uint8Array | strin
     csv.cell(row, idColumn);
     csv.time(time);
     csv.count(seat.heads);
-    csv.count(seat.trip + 1);
-    csv.count(seat.vehicle);
-    csv.time(seat.departure);
-    csv.minutes(seat.wait);
+    if (seat.trip === NO_TRIP) csv.blanks(4);
+    else {
+      csv.count(seat.trip + 1);
+      csv.count(seat.vehicle);
+      csv.time(seat.departure);
+      csv.minutes(seat.wait);
+    }
     for (let at = 0; at < details.length; at++) writeDetail(csv, details[at](seat));
     for (let kept = 0; kept < keptColumns.length; kept++) csv.cell(row, keptColumns[kept]);
     if (file !== undefined) csv.label(file);

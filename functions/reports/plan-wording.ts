@@ -71,8 +71,8 @@ export const groupName = (group: string): string => truncate(group, 40) || '(bla
 
 /** Empty where there is no count to show. */
 export function proofSentence(plan: Plan, spell = timeText): string {
-  const { proof, summary } = plan.overview;
-  if (!proof) return summary.trips === 0 ? 'Nobody arrives, so there are no trips.' : '';
+  const { proof, summary, unplanned } = plan.overview;
+  if (!proof) return summary.trips === 0 && !unplanned?.length ? 'Nobody arrives, so there are no trips.' : '';
   const seatCount = inService(plan).reduce((sum, { seats, count }) => sum + seats * count, 0);
   const seats = proof.rounds > 1 ? `with ${pluralize(seatCount, 'seat')} in all, ` : '';
   const trips = `${seats}${summary.vehicles > 1 ? 'some' : 'the'} vehicle must make ${pluralize(proof.rounds, 'round trip')}`;

@@ -27,7 +27,7 @@ export const endsOf = ({ calls }: Trip, ride: SeatedRide | undefined): [boards: 
   calls[ride?.alights ?? 1],
 ];
 
-export const riderName = ({ id, row, file }: Rider): string =>
+export const riderName = ({ id, row, file }: Pick<Rider, 'id' | 'row' | 'file'>): string =>
   id || `Row ${row}${file === undefined ? '' : ` of ${file}`}`;
 
 export const isShort = ({ parties, overview }: Plan): boolean =>

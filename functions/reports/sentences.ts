@@ -1,5 +1,5 @@
 // What a party is told of one ride.
-import type { Plan } from '../model/plan.ts';
+import { NO_TRIP, type Plan } from '../model/plan.ts';
 import type { Call, Trip } from '../model/timetable.ts';
 import { formatCount, joinList, pluralize, printable } from '../model/words.ts';
 import type { PartyRide, Share } from './party-rides.ts';
@@ -54,13 +54,26 @@ function splitPartyText(plan: Plan, words: TimeWords, shares: Share[]): string {
   return `${lead}: ${joinList(parts)}.`;
 }
 
-/** What to tell one party of its rides, in the order given. A ride has several shares only if the party is split. */
+/** The reason is the organiser's business, and may speak of other riders. */
+function noSeatText(words: TimeWords, time: number, { heads, ride }: Share, areAll: boolean): string {
+  const who = areAll ? 'you' : `the other ${formatCount(heads)} of you`;
+  const when = `${ride?.direction === 'drop-off' ? 'by' : 'after'} ${words.phrase(time)}`;
+  return `We have no seat for ${who}${placesText(ride?.from ?? '', ride?.to ?? '')} ${when}.`;
+}
+
+function rideSentences(plan: Plan, words: TimeWords, { time, shares }: PartyRide): string[] {
+  const seated = shares.filter(({ trip }) => trip !== NO_TRIP);
+  const unseated = shares.find(({ trip }) => trip === NO_TRIP);
+  return [
+    ...(seated.length === 1 ? [wholePartyText(plan, words, seated[0])] : []),
+    ...(seated.length > 1 ? [splitPartyText(plan, words, seated)] : []),
+    ...(unseated ? [noSeatText(words, time, unseated, seated.length === 0)] : []),
+  ];
+}
+
+/** What to tell one party of its rides, in the order given. */
 export function messageFor(plan: Plan, words: TimeWords, rides: PartyRide[]): string {
-  const text = rides
-    .map(({ shares }) =>
-      shares.length === 1 ? wholePartyText(plan, words, shares[0]) : splitPartyText(plan, words, shares),
-    )
-    .join(' ');
+  const text = rides.flatMap((ride) => rideSentences(plan, words, ride)).join(' ');
   const { title } = plan.settings;
   return printable(title === undefined ? text : `${title}: ${text}`);
 }

@@ -4,12 +4,13 @@ import { formatCount, pluralize, truncate } from '../../model/words.ts';
 import { dutiesOf, typeOfVehicle } from '../duties.ts';
 import { groupName, headline } from '../plan-wording.ts';
 import { riderName } from '../roster.ts';
+import { departureRows } from '../walk-ups.ts';
 import { minutesText } from '../wording.ts';
 import { html, type Markup, unbroken } from './markup.ts';
 import type { Report } from './report-context.ts';
 
 /** These keep a report short, and under 2 MB. */
-const [MAX_GROUPS, MAX_VEHICLES, MAX_STOPS, MAX_CHANGES] = [200, 40, 40, 200];
+const [MAX_GROUPS, MAX_VEHICLES, MAX_STOPS, MAX_CHANGES, MAX_DEPARTURES] = [200, 40, 40, 200, 400];
 
 /** A row's first cell names it. A column is left out if its heading is false. */
 function table(title: string, headings: (string | false)[], rows: string[][], note: string | false = false): Markup {
@@ -133,6 +134,15 @@ export function placesTable({ plan }: Report): Markup {
   const more = totals.size - rows.length;
   const note = more > 0 && `The list of trips (CSV) has the ${pluralize(more, 'quieter place')}.`;
   return table('Places', ['Place', 'Riders on', 'Riders off'], rows, note);
+}
+
+export function departuresTable({ plan, words, day }: Report): Markup | undefined {
+  const { departures = [] } = plan.overview;
+  if (departures.length === 0) return undefined;
+  const [headings, ...rows] = departureRows(departures, MAX_DEPARTURES, (time) => words.ofSummary(time, day));
+  const more = departures.length - rows.length;
+  const note = more > 0 && `The workbook has the ${pluralize(more, 'other departure')}.`;
+  return table('Timetable, for walk-ups', headings, rows, note);
 }
 
 /** After a replan, the parties whose time has changed or is new. */

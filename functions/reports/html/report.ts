@@ -8,8 +8,15 @@ import { hireVerdict, planAimText, verdict } from '../verdict.ts';
 import { inputText, minutesText, moment } from '../wording.ts';
 import { driverSheets } from './driver-sheets.ts';
 import { html, Markup } from './markup.ts';
-import { noticeList } from './notices.ts';
-import { changesTable, groupsTable, placesTable, stopsTable, vehiclesTable } from './overview-tables.ts';
+import { noticeList, unplannedList } from './notices.ts';
+import {
+  changesTable,
+  departuresTable,
+  groupsTable,
+  placesTable,
+  stopsTable,
+  vehiclesTable,
+} from './overview-tables.ts';
 import { type Report, reportOf } from './report-context.ts';
 import { REPORT_STYLE } from './style.ts';
 import { timelineChart } from './timeline-chart.ts';
@@ -70,7 +77,7 @@ function summaryOf(report: Report): Markup {
   const { plan, words, day } = report;
   const { summary } = plan.overview;
   const spell = (time: Time): string => words.ofSummary(time, day);
-  return html`${header(report)}${figures(report)}
+  return html`${header(report)}${unplannedList(plan)}${figures(report)}
     <p class="proof">${summary.trips > 0 && html`<b>${verdict(summary, spell)}</b> `}${proofSentence(plan, spell)} ${hireVerdict(summary)}</p>`;
 }
 
@@ -80,9 +87,9 @@ function detailsOf(report: Report, first?: Markup, note?: Markup): Markup {
   if (plan.overview.summary.trips === 0) return html``;
   const overview = html`${first}${groupsTable(report)}
     <section><h2>Timeline</h2>${timelineChart(plan, words, day)}</section>
-    ${vehiclesTable(report)}<div class="pair">${plan.rides ? placesTable(report) : stopsTable(report)}
+    ${vehiclesTable(report)}${departuresTable(report)}<div class="pair">${plan.rides ? placesTable(report) : stopsTable(report)}
     <section><h2>${WAITS_TITLES[whoIsDue(plan)]}</h2>${waitsChart(plan)}</section></div>${note}`;
-  return html`${overview}<section class="sheets"><h2>Driver sheets</h2>${driverSheets(report, MAX_DETAIL_BYTES - overview.bytes)}</section>`;
+  return html`${overview}<section class="sheets"><h2>Driver sheets</h2>${driverSheets(report, MAX_DETAIL_BYTES - overview.bytes - (unplannedList(plan)?.bytes ?? 0))}</section>`;
 }
 
 /**

@@ -51,6 +51,9 @@ main { max-width: 62rem; margin: 0 auto; padding: clamp(1rem, 4vw, 2.5rem); }
 .figures div:first-child dt { color: inherit; }
 .proof { margin: 0; padding: .1rem 0 .1rem .9rem; border-left: 3px solid var(--brand); }
 .warnings { margin: 1rem 0 0; padding: .7rem 1rem .7rem 2rem; border-radius: .6rem; background: var(--warn-wash); color: var(--warn); font-size: .9rem; }
+.unplanned { margin-top: 1rem; padding: .7rem 1rem; border: 2px solid var(--warn); border-radius: .6rem; background: var(--warn-wash); color: var(--warn); }
+.report .unplanned h2 { margin: 0; }
+.unplanned ul, .unplanned p { margin: .3rem 0 0; padding-left: 1rem; font-size: .9rem; }
 
 .report .scroll { overflow-x: auto; }
 .report table { width: 100%; border-collapse: collapse; }

@@ -1,8 +1,9 @@
 // The first sheet: the organiser's list with the manifest beside it. A replan reads it back by the manifest's names.
-import type { Plan, Seat } from '../../model/plan.ts';
+import { NO_TRIP, type Plan, type Seat } from '../../model/plan.ts';
 import { TRIP_DETAILS } from '../../model/timetable.ts';
 import { inMinutes } from '../../model/units.ts';
 import { type DetailCell, detailCells, distinctNames, MANIFEST_COLUMNS } from '../columns.ts';
+import { unplannedNote } from './notice-sheets.ts';
 import { ownColumnsOf } from './own-columns.ts';
 import type { Cell, Sheet } from './sheet.ts';
 import type { SheetTimes } from './sheet-times.ts';
@@ -24,15 +25,18 @@ const HINT = 'A replan does not read this cell. To change a time, edit the colum
 function plannedCells(times: SheetTimes, details: DetailCell[], seat: Seat): Cell[] {
   const { row, idColumn, time, file } = seat.arrival;
   const detail = (value: string | number): Cell => (typeof value === 'number' ? times.of(value) : { value });
+  const trip: Cell[] = [
+    { value: seat.trip + 1 },
+    { value: seat.vehicle },
+    times.of(seat.departure),
+    { value: Number(inMinutes(seat.wait).toFixed(5)) },
+  ];
   const cells: Cell[] = [
     { value: row.number },
     { value: row.text(idColumn) },
     times.of(time),
     { value: seat.heads },
-    { value: seat.trip + 1 },
-    { value: seat.vehicle },
-    times.of(seat.departure),
-    { value: Number(inMinutes(seat.wait).toFixed(5)) },
+    ...(seat.trip === NO_TRIP ? trip.map(() => ({ value: '' })) : trip),
     ...details.map((cell) => detail(cell(seat))),
     ...(file === undefined ? [] : [{ value: file }]),
   ];
@@ -70,5 +74,5 @@ export async function ridersSheet(plan: Plan, times: SheetTimes): Promise<Sheet>
     ...distinctNames(own.names, [...planned, ...RESERVED]).map((value): Cell => ({ value, look: 'ownHeading' })),
     ...planned.map((value): Cell => ({ value, look: 'heading' })),
   ];
-  return { name: 'Riders', titles: [], headings, rows: rows(), hasFilter: true, hint };
+  return { name: 'Riders', titles: unplannedNote(plan), headings, rows: rows(), hasFilter: true, hint };
 }

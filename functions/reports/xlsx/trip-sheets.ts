@@ -18,6 +18,7 @@ import {
   riderColumns,
   type Writers,
 } from './columns.ts';
+import { unplannedNote } from './notice-sheets.ts';
 import type { Cell, Sheet } from './sheet.ts';
 
 /** A trip's stop and times, in the order in which the driver meets them. They go without the day that it sets out on. */
@@ -74,6 +75,7 @@ export function tripsSheet(plan: Plan, writers: Writers, note: string | undefine
   const { title } = plan.settings;
   const titles: Cell[] = [];
   if (title !== undefined) titles.push({ value: title, look: 'title' });
+  titles.push(...unplannedNote(plan));
   if (note !== undefined) titles.push({ value: note, look: 'soft' });
   return { name: 'Trips', titles, headings: headingsOf(columns), rows: inBatches(rows()), hasFilter: true };
 }

@@ -5,6 +5,7 @@ import { Roster } from '../roster.ts';
 import { TimeWords } from '../time-words.ts';
 import { workbookBytes } from './archive.ts';
 import { callSheet } from './call-sheet.ts';
+import { departuresSheet, unplannedSheet } from './notice-sheets.ts';
 import { ridersSheet } from './riders-sheet.ts';
 import { SheetTimes } from './sheet-times.ts';
 import { tripsSheet, vehicleSheet } from './trip-sheets.ts';
@@ -19,7 +20,12 @@ export async function* planWorkbook(plan: Plan): AsyncIterable<Uint8Array> {
   const note = duties
     ? undefined
     : `Over ${MAX_VEHICLE_SHEETS} vehicles make trips, so they have no sheets of their own. Filter the sheet Riders by vehicle.`;
-  const sheets = [await ridersSheet(plan, times), tripsSheet(plan, { words, times }, note)];
+  const sheets = [
+    await ridersSheet(plan, times),
+    ...unplannedSheet(plan),
+    tripsSheet(plan, { words, times }, note),
+    ...departuresSheet(plan, words),
+  ];
   if (duties) {
     const roster = await Roster.of(plan);
     const sheetOf = plan.rides ? callSheet : vehicleSheet;

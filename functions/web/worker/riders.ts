@@ -1,10 +1,9 @@
 // Finds riders in a plan. Names are not held, so each search reads the list again.
 import type { ArrivalRow } from '../../model/arrivals.ts';
-import type { Plan } from '../../model/plan.ts';
+import { NO_TRIP, type Plan } from '../../model/plan.ts';
 import { foldCase, joinList, truncate } from '../../model/words.ts';
 import { shownColumns } from '../../reports/columns.ts';
 import { isNews, type PartyRide, visitRides } from '../../reports/party-rides.ts';
-import { endsOf } from '../../reports/roster.ts';
 import { messageFor, placesText } from '../../reports/sentences.ts';
 import { TimeWords } from '../../reports/time-words.ts';
 import type { PlanInput, RiderCard, Riders } from '../protocol.ts';
@@ -38,20 +37,21 @@ async function ridersWhere(plan: Plan, isSought: (party: Party, kept: string[]) 
   const timeText = (time: number): string => words.brief(time, days[0] === days[1] ? days[0] : undefined);
   function cardOf(party: Party, kept: string[]): RiderCard {
     const { arrival, index, shares } = party;
-    const [first] = shares.toSorted((a, b) => a.departure - b.departure);
-    const { departure, ride } = first;
+    const seated = shares.filter(({ trip }) => trip !== NO_TRIP).sort((a, b) => a.departure - b.departure);
+    const [{ departure, ride, was }] = seated.length > 0 ? seated : shares;
     const isDue = (ride ?? plan.settings).direction === 'drop-off';
-    const trips = shares.map(({ trip }) => timetable.at(trip));
-    const [boards, alights] = endsOf(trips[0], shares[0].ride);
+    const trips = seated.map(({ trip }) => timetable.at(trip));
+    const [from, to] = ride ? [ride.from, ride.to] : trips[0].calls.map(({ place }) => place);
+    const day = words.dayOf(departure);
     return {
       index,
       name: nameOf(arrival),
       heads: arrival.party,
-      time: `${isDue ? 'due' : 'arrives'} ${words.brief(arrival.time, words.dayOf(departure))}`,
-      departure: timeText(departure),
+      time: `${isDue ? 'due' : 'arrives'} ${words.brief(arrival.time, seated.length > 0 ? day : undefined)}`,
+      departure: seated.length > 0 ? timeText(departure) : 'No seat',
       vehicle: joinList([...new Set(trips.map(({ vehicleName }) => vehicleName))].slice(0, 4)),
-      places: placesText(boards.place, alights.place),
-      was: Number.isNaN(first.was) ? undefined : words.brief(first.was, words.dayOf(departure)),
+      places: placesText(from, to),
+      was: Number.isNaN(was) ? undefined : words.brief(was, day),
       kept,
       message: messageFor(plan, words, [party]),
     };

@@ -1,0 +1,71 @@
+// The lists that a terminal shows beside a plan's trips. Each ends in a blank line, or is empty.
+import type { GroupOverview } from '../model/overview.ts';
+import type { Plan } from '../model/plan.ts';
+import { inMinutes } from '../model/units.ts';
+import { formatCount, pluralize, printable } from '../model/words.ts';
+import { dutiesOf, dutyName } from './duties.ts';
+import { groupName } from './plan-wording.ts';
+import { measureColumns } from './text-measures.ts';
+import { LINE_WIDTH, nameText, table, wrapped } from './text-table.ts';
+import { unplannedName, unplannedOf, unplannedTitle } from './unplanned.ts';
+import { departureRows } from './walk-ups.ts';
+import { minutesText, timeText } from './wording.ts';
+
+const [MAX_GROUPS, MAX_VEHICLES, MAX_UNPLANNED, MAX_DEPARTURES] = [12, 12, 20, 40];
+
+/** Says what a list leaves out, if `count` is above 0. */
+const moreLine = (count: number, what: string, form: string): string[] =>
+  count > 0 ? [`   … ${pluralize(count, `more ${what}`)}; the format "${form}" lists them all`] : [];
+
+export function groupLines(groups: GroupOverview[]): string[] {
+  if (groups.length === 0) return [];
+  const { headings, cellsOf } = measureColumns(groups.map(({ summary }) => summary));
+  const rows = groups
+    .slice(0, MAX_GROUPS)
+    .map(({ group, summary }) => [nameText(groupName(group)), formatCount(summary.riders), ...cellsOf(summary)]);
+  const more = groups.length - rows.length;
+  return [
+    ...table([['Group', 'Riders', ...headings], ...rows], [0, headings.length + 1]),
+    ...moreLine(more, 'group', 'summary'),
+    '',
+  ];
+}
+
+/** Each vehicle's share of the driving. */
+export function drivingLines(plan: Plan): string[] {
+  const duties = (plan.overview.summary.driving !== undefined && dutiesOf(plan)) || [];
+  if (duties.length < 2) return [];
+  const rows = duties
+    .slice(0, MAX_VEHICLES)
+    .map((duty) => [
+      nameText(dutyName(duty)),
+      formatCount(duty.trips.length),
+      formatCount(duty.riders),
+      minutesText(inMinutes(duty.driving)),
+    ]);
+  const more = duties.length - rows.length;
+  return [
+    ...table([['Vehicle', 'Trips', 'Riders', 'Driving'], ...rows], [0]),
+    ...moreLine(more, 'vehicle', 'xlsx'),
+    '',
+  ];
+}
+
+export function unplannedLines(plan: Plan): string[] {
+  const rides = unplannedOf(plan);
+  if (rides.length === 0) return [];
+  const lines = rides
+    .slice(0, MAX_UNPLANNED)
+    .flatMap((ride) =>
+      wrapped(printable(`${unplannedName(ride)}: ${ride.reason}`), LINE_WIDTH - 4).map(
+        (line, at) => `${at > 0 ? '    ' : '  '}${line}`,
+      ),
+    );
+  return [unplannedTitle(plan), ...lines, ...moreLine(rides.length - MAX_UNPLANNED, 'ride', 'summary'), ''];
+}
+
+export function departureLines({ overview: { departures = [] } }: Plan): string[] {
+  if (departures.length === 0) return [];
+  const rows = departureRows(departures, MAX_DEPARTURES, timeText).map((cells) => cells.map(printable));
+  return [...table(rows, [0]), ...moreLine(departures.length - MAX_DEPARTURES, 'departure', 'summary'), ''];
+}
