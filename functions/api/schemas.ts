@@ -47,7 +47,7 @@ const badRow = z.object({
   row: count,
   value: text,
   reason: text,
-  ...optional({ file: text, column: text }),
+  ...optional({ file: text, column: text, leg: text }),
 }) satisfies z.ZodMiniType<BadRow>;
 
 const remedy = described(
@@ -112,11 +112,16 @@ const summary = z.object({
   }),
 }) satisfies z.ZodMiniType<Summary>;
 
+const columns = {
+  ...optional({ timeColumn: text, dateColumn: text, idColumn: text, partyColumn: text, timeFormat: text }),
+  ...optional({ stopColumn: text, needsColumn: text, groupColumn: text, fromColumn: text, toColumn: text }),
+};
+
 const input = z.object({
   container: z.enum(['csv', 'list', 'json', 'json-lines', 'xlsx', 'markdown', 'lines']),
   ...optional({ file: text, gzip: z.literal(true), encoding: text, delimiter: text, sheet: text }),
-  ...optional({ timeColumn: text, dateColumn: text, idColumn: text, partyColumn: text, timeFormat: text }),
-  ...optional({ stopColumn: text, needsColumn: text, groupColumn: text }),
+  ...columns,
+  legs: z.optional(z.array(z.object({ name: text, ...columns }))),
 }) satisfies z.ZodMiniType<InputReport>;
 
 const reading = { warnings: z.array(text), notices: z.array(notice), inputs: z.array(input) };

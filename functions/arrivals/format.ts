@@ -14,6 +14,14 @@ export interface ColumnRef {
   readonly parts?: Parts;
 }
 
+/** No row has a cell at either index. `none` is also how a setting says so. */
+export const NO_TIME_COLUMN: ColumnRef = { index: -1, name: '', label: 'none' };
+export const NO_LABEL_COLUMN: ColumnRef = { index: 2 ** 20, name: '', label: 'none' };
+
+/** What a setting would call a column, if there is one. */
+export const labelOf = (column: ColumnRef | undefined): string | undefined =>
+  column?.label === 'none' ? undefined : column?.label;
+
 export interface Parts {
   /** `clock` joins an hour, a minute and any second, `date` a year (-1 if none), a month and a day, and `name` any words. */
   readonly join: 'clock' | 'date' | 'name';
@@ -29,8 +37,13 @@ export interface PartyTerm {
   readonly counts: 'number' | 'companions' | 'names' | 'one';
 }
 
+/** A ride's places, and each column of each load, are read as labels too. Later stages get them as numbers. */
+export type ListRole = LabelRole | 'from' | 'to' | `load ${number} ${number}`;
+
 export interface LabelFormat extends ColumnRef {
-  readonly role: LabelRole;
+  readonly role: ListRole;
+  /** The value that a sound cell stands for, where that is not its text. */
+  readonly respell?: (text: string) => string;
   /** Why a row with this cell is a bad row, if it is. */
   readonly faultOf?: (text: string) => string | undefined;
 }
@@ -53,7 +66,12 @@ export interface Format {
   readonly names: readonly string[];
   /** By row number. */
   readonly preamble: Readonly<Record<number, PreambleRole>>;
+  /** `NO_TIME_COLUMN` where `givenTime` serves all rows. */
   readonly time: ColumnRef;
+  /** The text that stands for a blank time. */
+  readonly givenTime?: string;
+  /** Set where each row is a ride between the labels `from` and `to`. With other legs, a blank time is no ride. */
+  readonly leg?: { readonly hasOthers: boolean };
   readonly amPm?: ColumnRef;
   readonly date?: ColumnRef;
   /** Set where each row is on the day that the heading above it names. `first` holds until a heading comes. */

@@ -1,9 +1,10 @@
-import type { ArrivalColumns, Label, LabelRole } from '../model/arrivals.ts';
+import type { ArrivalColumns, Label, LabelColumn } from '../model/arrivals.ts';
 import { type Limits, MAX_LABELS } from '../model/limits.ts';
 import { type RowShape, rowsThatFit } from '../model/memory.ts';
 import { Problem } from '../model/problem.ts';
 import type { Settings } from '../model/settings.ts';
 import { foldCase, formatCount, quoted } from '../model/words.ts';
+import type { ListRole } from './format.ts';
 import type { ArrivalSink, ParsedRow } from './parse/arrival-sink.ts';
 
 /** Arrays grow in leaps, since memory is taken only as it is first written, and every copy takes more. */
@@ -27,8 +28,12 @@ function longer<T extends Float64Array | Uint32Array>(array: T, length: number):
   }
 }
 
+export interface ListColumns extends ArrivalColumns {
+  labels: Partial<Record<ListRole, LabelColumn>>;
+}
+
 /** A label column as it is being filled. */
-class LabelStore {
+export class LabelStore {
   readonly values: Label[] = [];
   codes: Uint32Array = new Uint32Array(0);
   /** How many values the finished tables gave. Undefined until a table with this column is finished. */
@@ -55,7 +60,7 @@ export class ArrivalList implements ArrivalSink {
   #times: Float64Array = new Float64Array(0);
   /** Absent while every party is one person. */
   #parties: Float64Array | undefined;
-  readonly #labels = new Map<LabelRole, LabelStore>();
+  readonly #labels = new Map<ListRole, LabelStore>();
   /** The stores of the current table's label columns, in the order of its rows' labels. */
   #tableLabels: LabelStore[] = [];
   readonly #limits: Limits;
@@ -76,7 +81,7 @@ export class ArrivalList implements ArrivalSink {
     return { order: this.#withOrder, parties: this.#parties !== undefined, labels: this.#labels.size };
   }
 
-  columns(): ArrivalColumns {
+  columns(): ListColumns {
     const { length } = this;
     const labels = Array.from(this.#labels, ([role, { values, codes }]) => [
       role,
@@ -90,7 +95,7 @@ export class ArrivalList implements ArrivalSink {
   }
 
   /** Begins a pass over a table. What an earlier pass over the same table added is forgotten. */
-  beginPass(roles: LabelRole[]): void {
+  beginPass(roles: ListRole[]): void {
     this.length = this.#tableStart;
     for (const [role, store] of this.#labels) {
       if (store.settledCount === undefined) this.#labels.delete(role);
@@ -149,7 +154,7 @@ export class ArrivalList implements ArrivalSink {
     this.#room = this.length;
   }
 
-  #beginLabel(role: LabelRole): LabelStore {
+  #beginLabel(role: ListRole): LabelStore {
     const store = new LabelStore();
     store.codes = new Uint32Array(this.length);
     this.#pad(role, store, 0);
@@ -159,7 +164,7 @@ export class ArrivalList implements ArrivalSink {
   }
 
   /** Gives the rows of a table that lacks a label column a blank, or the stop if there is only one. */
-  #pad(role: LabelRole, store: LabelStore, from: number): void {
+  #pad(role: ListRole, store: LabelStore, from: number): void {
     if (from === this.length) return;
     const text = role === 'stop' && this.#stops.length === 1 ? this.#stops[0] : '';
     store.codes.fill(store.codeOf({ text, file: undefined, row: 0, column: role }), from, this.length);

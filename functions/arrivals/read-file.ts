@@ -2,15 +2,15 @@
 import type { ArrivalRow } from '../model/arrivals.ts';
 import type { Notice } from '../model/notice.ts';
 import type { InputReport } from '../model/overview.ts';
-import type { Settings } from '../model/settings.ts';
 import { inFile } from '../model/words.ts';
-import type { Table } from './containers/table.ts';
+import type { RowVisitor, Table } from './containers/table.ts';
 import type { Detection } from './detect/detect.ts';
 import { partyLabel } from './detect/party-columns.ts';
-import { chooseTables } from './detect/sheets.ts';
+import { chooseTables, sheetNotices } from './detect/sheets.ts';
 import { type Detected, detected } from './detect/survey.ts';
-import type { Format } from './format.ts';
+import { type Format, labelOf } from './format.ts';
 import type { ArrivalList } from './list.ts';
+import type { ListSettings } from './list-settings.ts';
 import { ColumnWatch } from './parse/column-watch.ts';
 import type { Evidence } from './parse/evidence.ts';
 import { withJoinedId } from './parse/joined-id.ts';
@@ -24,6 +24,8 @@ import { assertTimesSettled, timeNotices } from './weigh/time-doubts.ts';
 
 /** A table that has been read through. It holds none of its rows, but knows how to read them again. */
 export interface ParsedTable {
+  /** The name of the leg that it was read for, if any. */
+  leg?: string;
   /** Among the file's tables. */
   index: number;
   report: InputReport;
@@ -41,16 +43,18 @@ export interface ParsedFile {
 }
 
 export interface FileContext {
-  settings: Settings;
+  settings: ListSettings;
   /** Set where there are several files. */
   name: string | undefined;
   list: ArrivalList;
   /** Whether to use a day that all of the file's rows share, since other files have other days. */
   usesLoneDay: boolean;
+  /** Called between batches of rows. If it throws, the work stops. */
+  check?(evidence: Evidence): void;
 }
 
 /** One pass. It stops as soon as the times contradict the format, and then gives the format to try next. */
-async function parse(table: Table, format: Format, { name, list }: FileContext, watch?: ColumnWatch) {
+async function parse(table: Table, format: Format, { name, list, check }: FileContext, watch?: ColumnWatch) {
   list.beginPass(format.labels.map(({ role }) => role));
   const parser = new RowParser(table, format, name, list, watch);
   let next: Format | undefined;
@@ -58,6 +62,7 @@ async function parse(table: Table, format: Format, { name, list }: FileContext, 
     list.checkRows(parser.rows);
     next = formatForTimes(table, format, parser.evidence.times);
     if (next) break;
+    check?.(parser.evidence);
   }
   parser.end();
   return { evidence: parser.evidence, next };
@@ -93,64 +98,84 @@ function timeFormatUsed({ kind, numbers, clocks, order }: TimeDialect, evidence:
 }
 
 function reportOf(table: Table, file: string | undefined, format: Format, evidence: Evidence): InputReport {
-  const labelOf = (wanted: string): string | undefined => format.labels.find(({ role }) => role === wanted)?.label;
+  const columnFor = (wanted: string): string | undefined => labelOf(format.labels.find(({ role }) => role === wanted));
   return {
     file,
     ...table.report,
-    timeColumn: format.time.label,
+    timeColumn: labelOf(format.time),
     dateColumn: format.date?.label,
     idColumn: format.id?.label,
     partyColumn: partyLabel(format.party) || undefined,
-    stopColumn: labelOf('stop'),
-    needsColumn: labelOf('needs'),
-    groupColumn: labelOf('group'),
+    stopColumn: columnFor('stop'),
+    needsColumn: columnFor('needs'),
+    fromColumn: columnFor('from'),
+    toColumn: columnFor('to'),
+    groupColumn: columnFor('group'),
     timeFormat: timeFormatUsed(format.times, evidence.times),
   };
 }
 
+/** Reads one of a file's tables into the list. */
+export async function readTable(found: Detected, index: number, context: FileContext): Promise<ParsedTable> {
+  const { settings, list, usesLoneDay, name } = context;
+  const { table } = found.survey;
+  const first = usesLoneDay ? detected({ ...found.survey, usesLoneDay }, settings) : found;
+  const { format, detection, evidence } = await settle(first, context);
+  assertTimesSettled(table, format, evidence.times);
+  return {
+    index,
+    report: reportOf(table, name, format, evidence),
+    arrivals: list.endTable(),
+    format,
+    detection,
+    evidence,
+  };
+}
+
+/** Each sheet numbers its own rows, so where several are read each counts as a file. */
+export const nameOfSheet = (file: string | undefined, { report }: Table): string =>
+  [file, report.sheet].filter(Boolean).join(': ');
+
+export const tableNotices = (table: ParsedTable, settings: ListSettings, notes = table.evidence.notes): Notice[] =>
+  [
+    ...table.detection.notices,
+    ...rowNotices(notes, table, settings),
+    ...timeNotices(table.format, table.evidence.times, settings),
+  ].map((one) => placed(one, table.report.file));
+
+export const noArrivals = (file: string | undefined): Notice =>
+  placed(notice('no-arrivals', 'The list has no arrivals.'), file);
+
 export async function readFile(tables: Table[], context: FileContext): Promise<ParsedFile> {
-  const { settings, list, usesLoneDay } = context;
-  const chosen = await chooseTables(tables, settings);
-  const notices = [...tables[0].notices, ...chosen.notices].map((one) => placed(one, context.name));
+  const chosen = await chooseTables(tables, context.settings);
+  const notices = [...tables[0].notices, ...sheetNotices(chosen)].map((one) => placed(one, context.name));
   const parsed: ParsedTable[] = [];
   for (const found of chosen.tables) {
     const { table } = found.survey;
-    // Each sheet numbers its own rows, so where several are read each counts as a file.
-    const name =
-      chosen.tables.length > 1 ? [context.name, table.report.sheet].filter(Boolean).join(': ') : context.name;
-    const first = usesLoneDay ? detected({ ...found.survey, usesLoneDay }, settings) : found;
-    const { format, detection, evidence } = await settle(first, { ...context, name });
-    assertTimesSettled(table, format, evidence.times);
-    const arrivals = list.endTable();
-    const report = reportOf(table, name, format, evidence);
-    const done = { index: tables.indexOf(table), report, arrivals, format, detection, evidence };
+    const name = chosen.tables.length > 1 ? nameOfSheet(context.name, table) : context.name;
+    const done = await readTable(found, tables.indexOf(table), { ...context, name });
     parsed.push(done);
-    const own = [...detection.notices, ...rowNotices(done, settings), ...timeNotices(format, evidence.times, settings)];
-    notices.push(...own.map((one) => placed(one, name)));
+    notices.push(...tableNotices(done, context.settings));
   }
-  if (!parsed.some(({ arrivals }) => arrivals > 0))
-    notices.push(placed(notice('no-arrivals', 'The list has no arrivals.'), context.name));
+  if (!parsed.some(({ arrivals }) => arrivals > 0)) notices.push(noArrivals(context.name));
   const reports =
     parsed.length > 0 ? parsed.map(({ report }) => report) : [{ file: context.name, ...tables[0].report }];
   return { tables: parsed, reports, notices };
 }
 
-function placed(one: Notice, file: string | undefined): Notice {
+export function placed(one: Notice, file: string | undefined): Notice {
   if (file === undefined) return one;
   const place = inFile(file);
   return { ...one, detail: place + one.detail, ...(one.finding && { finding: place + one.finding }) };
 }
 
-/** Visits the same arrivals again, yielding between batches. */
-export async function* rereadFile(
-  file: ParsedFile,
-  tables: Table[],
+/** Given the rows of a table that has been read, visits the same arrivals again. */
+export function rereader(
+  table: Table,
+  { format, report, evidence }: ParsedTable,
   visit: (arrival: ArrivalRow) => void,
-): AsyncIterable<void> {
-  for (const { index, format, report, evidence } of file.tables) {
-    // The labels are known by now. They are read again only to pass over the rows that had a bad one.
-    const needed = evidence.badCount > 0 ? format : { ...format, labels: [] };
-    const sink = { add: withJoinedId(format, visit), codeOf: () => 0 };
-    yield* tables[index].rows(new RowParser(tables[index], needed, report.file, sink).visit);
-  }
+): RowVisitor {
+  // The labels are known by now. They are read again only to pass over the rows that had a bad one.
+  const needed = evidence.badCount > 0 ? format : { ...format, labels: [] };
+  return new RowParser(table, needed, report.file, { add: withJoinedId(format, visit), codeOf: () => 0 }).visit;
 }

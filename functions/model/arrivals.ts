@@ -16,7 +16,8 @@ export interface ArrivalRow {
 }
 
 /** The last five are columns of an earlier manifest, and are read only for replanning. */
-export type LabelRole = 'stop' | 'needs' | 'group' | 'departure' | 'setOut' | 'vehicle' | 'vehicleName' | 'missed';
+export type LabelRole =
+  'stop' | 'needs' | 'group' | 'alone' | 'apart' | 'departure' | 'setOut' | 'vehicle' | 'vehicleName' | 'missed';
 
 /** One of a column's values as it was first written, and where that was. A blank cell is the value ''. */
 export interface Label {
@@ -34,11 +35,14 @@ export interface LabelColumn {
   codes: Uint32Array;
 }
 
-/** The parties of all files, in input order. Names are never held. */
+/** The parties of all files, in input order: with `travel` or `legs`, once for each ride. Names are never held. */
 export interface ArrivalColumns {
   times: Float64Array;
   /** Head counts. Absent where every party is one person. */
   parties?: Float64Array;
+  /** How many each party brings of each thing, in the order of the keys of `loads`. */
+  loads?: Float64Array[];
+  /** Under `needs`, `alone` and `apart`, a mark for nothing, such as No, is the value ''. */
   labels: Partial<Record<LabelRole, LabelColumn>>;
 }
 

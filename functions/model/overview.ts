@@ -70,24 +70,32 @@ export interface GroupOverview {
   proof: Proof | null;
 }
 
-/** How a file was read. Columns are named as their settings would name them. */
-export interface InputReport {
-  file?: string;
-  container: 'csv' | 'list' | 'json' | 'json-lines' | 'xlsx' | 'markdown' | 'lines';
-  gzip?: true;
-  encoding?: string;
-  delimiter?: string;
-  sheet?: string;
+/** The columns that were read, each as its setting would name it. */
+export interface ColumnReport {
   timeColumn?: string;
   dateColumn?: string;
   idColumn?: string;
   partyColumn?: string;
   stopColumn?: string;
   needsColumn?: string;
+  fromColumn?: string;
+  toColumn?: string;
   /** The column that `planBy` names. */
   groupColumn?: string;
   /** A value of the setting `timeFormat`, or `clock`, `dated`, `weekday` or `yearless` where the spelling needs none. */
   timeFormat?: string;
+}
+
+/** How a file was read. Columns are named as their settings would name them. */
+export interface InputReport extends ColumnReport {
+  file?: string;
+  container: 'csv' | 'list' | 'json' | 'json-lines' | 'xlsx' | 'markdown' | 'lines';
+  gzip?: true;
+  encoding?: string;
+  delimiter?: string;
+  sheet?: string;
+  /** With `legs`: how each one read it. The fields beside this say only what they all have in common. */
+  legs?: (ColumnReport & { name: string })[];
 }
 
 /** A ride that `partial` left out. */

@@ -15,6 +15,8 @@ export interface BadRow {
   file?: string;
   row: number;
   column?: string;
+  /** Set where the row has other legs, which this fault does not touch. */
+  leg?: string;
   value: string;
   reason: string;
 }

@@ -4,6 +4,7 @@ import { withoutFormulaGuards } from '../arrivals/detect/manifest.ts';
 import { DEFAULT_LIMITS } from '../model/limits.ts';
 import { Problem } from '../model/problem.ts';
 import type { Progress } from '../model/progress.ts';
+import type { Settings } from '../model/settings.ts';
 import type { Source } from '../model/source.ts';
 import { inFile } from '../model/words.ts';
 import type { PlanRequest } from './request.ts';
@@ -16,7 +17,7 @@ export class Files {
   /** The bytes before each file, and last those of all. */
   readonly #starts = [0];
   /** Only one file is kept open, since a folder may hold thousands. */
-  #latest: { index: number; tables: Table[] } | undefined;
+  #latest: { index: number; byWay: Map<string, Table[]> } | undefined;
 
   constructor(request: PlanRequest) {
     this.#request = request;
@@ -33,14 +34,18 @@ export class Files {
     return this.count > 1 ? (this.#request.sources[index].name ?? String(index + 1)) : undefined;
   }
 
-  async open(index: number): Promise<Table[]> {
+  /** A leg may open a file in a way of its own, for another sheet. */
+  async open(index: number, ofLeg?: Settings): Promise<Table[]> {
     const { settings, defaults, limits = DEFAULT_LIMITS } = this.#request;
-    if (this.#latest?.index !== index) {
-      const given = withoutNone(layerSettings(defaults, settings));
-      const tables = await openTables(this.#watched(index), given, limits);
-      this.#latest = { index, tables: given.now === undefined ? tables : tables.map(withoutFormulaGuards) };
-    }
-    return this.#latest.tables;
+    const given = ofLeg ?? withoutNone(layerSettings(defaults, settings));
+    if (this.#latest?.index !== index) this.#latest = { index, byWay: new Map() };
+    const [{ byWay }, way] = [this.#latest, JSON.stringify([given.sheet, given.encoding, given.decimalMark])];
+    const known = byWay.get(way);
+    if (known) return known;
+    const opened = await openTables(this.#watched(index), given, limits);
+    const tables = given.now === undefined ? opened : opened.map(withoutFormulaGuards);
+    byWay.set(way, tables);
+    return tables;
   }
 
   /** For `catch`: says in a problem which file it is about. */

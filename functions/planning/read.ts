@@ -1,11 +1,6 @@
 // The first stage: from files to columns of times, head counts and labels.
-import { dayKey } from '../arrivals/detect/day-cells.ts';
-import { ArrivalList } from '../arrivals/list.ts';
-import { type ParsedFile, readFile, rereadFile } from '../arrivals/read-file.ts';
 import { notice, remedy } from '../arrivals/remedies.ts';
 import { TimeSettings } from '../arrivals/time-settings.ts';
-import { badRowsOf } from '../arrivals/weigh/bad-rows.ts';
-import { excludedRowsOf } from '../arrivals/weigh/excluded-rows.ts';
 import { timesOf } from '../arrivals/weigh/timeline.ts';
 import type { ArrivalColumns, ArrivalRow, GivenTime } from '../model/arrivals.ts';
 import { DEFAULT_LIMITS } from '../model/limits.ts';
@@ -14,10 +9,11 @@ import type { Notice } from '../model/notice.ts';
 import type { InputReport } from '../model/overview.ts';
 import { type BadRow, Problem } from '../model/problem.ts';
 import type { RideColumns } from '../model/rides.ts';
-import type { Settings } from '../model/settings.ts';
+import { hasPlaces, type Settings } from '../model/settings.ts';
 import type { Timeline } from '../model/timeline.ts';
 import { pluralize } from '../model/words.ts';
 import { Files } from './files.ts';
+import { readPlainList } from './read/plain-list.ts';
 import type { PlanRequest } from './request.ts';
 import { complete, layerSettings, parseSettings, withoutNone } from './settings.ts';
 
@@ -82,66 +78,44 @@ function firstNotices(all: Notice[]): Notice[] {
     : all;
 }
 
-/** Whether each file is a list of clock times for one day that it names, and those days differ. */
-function areDifferentDays(files: ParsedFile[]): boolean {
-  const days = files.flatMap(({ tables }) =>
-    tables.filter(({ arrivals }) => arrivals > 0).map(({ detection }) => detection.loneDay),
-  );
-  return days.every(Boolean) && new Set(days.map((day = '') => dayKey(day))).size > 1;
-}
-
 /** `withOrder` is whether a form will list riders, which takes more memory for each row. */
 export async function read(request: PlanRequest, withOrder: boolean): Promise<Reading> {
   const { limits = DEFAULT_LIMITS } = request;
   const files = new Files(request);
   const own = await settingsIn(files, 0, request).catch(files.blame(0));
-  const settings = complete(withoutNone(layerSettings(request.defaults, own)));
-  request.assertServed?.(settings);
-  const readAll = async (usesLoneDay: boolean) => {
-    const list = new ArrivalList(limits, withOrder, settings);
-    const readOne = async (index: number): Promise<ParsedFile> => {
-      if (index > 0) assertAgrees(withoutNone(await settingsIn(files, index, request)), settings);
-      return readFile(await files.open(index), { settings, name: files.nameOf(index), list, usesLoneDay });
-    };
-    const parsed: ParsedFile[] = [];
-    for (let index = 0; index < files.count; index++) parsed.push(await readOne(index).catch(files.blame(index)));
-    return { list, parsed };
-  };
-  let { list, parsed } = await readAll(false);
-  if (areDifferentDays(parsed)) ({ list, parsed } = await readAll(true));
+  const given = complete(withoutNone(layerSettings(request.defaults, own)));
+  request.assertServed?.(given);
+  const readList = hasPlaces(given) ? (await import('./read/ride-list.ts')).readRideList : readPlainList;
+  const { shape, tables, ...list } = await readList({
+    files,
+    settings: given,
+    limits,
+    withOrder,
+    async assertAgrees(index) {
+      if (index > 0) assertAgrees(withoutNone(await settingsIn(files, index, request)), given);
+    },
+  });
 
-  const tables = parsed.flatMap((file) => file.tables);
-  const skipped = badRowsOf(tables, list.length, settings);
-  const excludedRows = excludedRowsOf(tables, list.length, settings);
-  const columns = list.columns();
+  const { settings, columns, inputs, keptColumns } = list;
   const filled = tables.filter(({ arrivals }) => arrivals > 0);
   const { timeline, place, notices } = timesOf(filled, columns.times, settings);
   files.stage = 'scheduling';
   files.report(0);
 
-  const inputs = parsed.flatMap(({ reports }) => reports);
-  const keptColumns =
-    tables[0]?.format.kept.map(({ name, label }) => name || label) ?? settings.keepColumns?.map(String) ?? [];
   const shownNames = [...keptColumns, ...inputs.map(({ file }) => file ?? '')];
-  const { readTime, writeTime } = new TimeSettings(filled, settings, timeline, columns.times[0]);
+  const firstLeg = settings.legs?.find(({ name }) => name === filled[0]?.leg);
+  const { readTime, writeTime } = new TimeSettings(filled, { ...settings, ...firstLeg }, timeline, columns.times[0]);
   return {
-    settings,
-    columns,
+    ...list,
     timeline,
-    inputs,
-    notices: [...firstNotices(parsed.flatMap((file) => file.notices)), ...skipped.notices, ...notices],
-    skipped,
-    excludedRows,
-    keptColumns,
-    headings: parsed.flatMap((file) => file.reports.map((_, at) => [...(file.tables[at]?.format.names ?? [])])),
+    notices: [...firstNotices(list.notices), ...list.skipped.notices, ...notices],
     hasNonAscii: tables.some(({ evidence }) => evidence.hasNonAscii) || /[^ -~]/.test(shownNames.join('')),
-    memory: budgetAfter(limits, list.length, list.shape),
+    memory: budgetAfter(limits, columns.times.length, shape),
     readTime,
     writeTime,
     async *rows(visit) {
       files.stage = 'writing';
-      const placing = place && ((arrival: ArrivalRow) => visit({ ...arrival, time: place(arrival.time) }));
-      for (const [index, file] of parsed.entries()) yield* rereadFile(file, await files.open(index), placing ?? visit);
+      yield* list.rows(place ? (arrival) => visit({ ...arrival, time: place(arrival.time) }) : visit);
     },
   };
 }

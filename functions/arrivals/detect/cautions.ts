@@ -132,7 +132,7 @@ const overnightFlight: Caution = ({ rows, unused, time, date, settings }) => {
 
 const departures: Caution = ({ table, time, titles, settings }) => {
   const ways = [time.name, table.report.sheet ?? '', titles.join(' ')].map((text) => meaningOf(text).way);
-  if (settings.direction !== undefined || ways.find(Boolean) !== 'departure') return undefined;
+  if (settings.direction !== undefined || time.index < 0 || ways.find(Boolean) !== 'departure') return undefined;
   const detail = `The times were taken from the column ${called(time)}, and look like departures, but were planned as pick-ups.`;
   return notice(
     'departures-as-pick-ups',
@@ -151,8 +151,9 @@ function holdsStops({ name, meaning, cells }: Profile, { direction }: Settings):
   return meaning.topic === 'stop' || (mayBeStops && cells.every((cell) => /^[A-Z]{3}$/.test(cell)));
 }
 
-const severalStops: Caution = ({ unused, settings }) => {
-  if (settings.stopColumn !== undefined || settings.stops) return undefined;
+const severalStops: Caution = ({ format, unused, settings }) => {
+  const namesEnd = format.leg && (settings.from ?? settings.to ?? settings.fromColumn ?? settings.toColumn);
+  if (settings.stopColumn !== undefined || settings.stops || settings.travel || namesEnd) return undefined;
   const stopsIn = ({ cells }: Profile): string[] => [...new Map(cells.map((cell) => [foldCase(cell), cell])).values()];
   const column = unused.find(
     (other) => share(other, 'text') > 0.5 && holdsStops(other, settings) && stopsIn(other).length > 1,

@@ -55,12 +55,12 @@ function unusedNotices(column: Profile | undefined, canGiveDays: boolean, settin
 }
 
 /** The days of the headings that have riders under them. A rider above the first heading has the day ''. */
-function headingDays({ body, time, headings, sheetDay = '' }: DayContext): string[] {
+function headingDays({ body, time, headings, sheetDay = '', settings }: DayContext): string[] {
   const days = new Set<string>();
   let [next, day] = [0, sheetDay];
   for (const { number, cells } of body) {
     for (; next < headings.length && headings[next].number < number; next++) day = headings[next].day ?? sheetDay;
-    if (/\d/.test(cells[time.index] ?? '')) days.add(day);
+    if (settings.time !== undefined || /\d/.test(cells[time.index] ?? '')) days.add(day);
   }
   return [...days];
 }
@@ -97,8 +97,11 @@ function fromColumn(context: DayContext): Days | undefined {
   const isLone = !isFull && found.every(({ cells }) => new Set(cells.map(dayKey)).size === 1);
   if (isLone && !usesLoneDay) return { loneDay: column.cells[0], notices: [] };
   if (found.length > 1) throw askWhich(DATE_COLUMN, found);
-  if (rank(column) > 0 || !column.name) return { column, notices: [] };
-  if (Math.abs(column.index - time.index) > 1) return { notices: unusedNotices(column, true, settings) };
+  // A list with no times may well have dates that are not those of its rides, such as the nights of a stay.
+  const isTimeless = time.index < 0;
+  if ((rank(column) > 0 || !column.name) && !isTimeless) return { column, notices: [] };
+  if (isTimeless ? rank(column) === 0 : Math.abs(column.index - time.index) > 1)
+    return { notices: unusedNotices(column, true, settings) };
   const detail: Message = [
     `The dates were taken from the column ${called(column)}.`,
     'If that is wrong, set dateColumn to none.',

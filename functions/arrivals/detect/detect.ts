@@ -3,23 +3,26 @@ import type { Notice, Remedy } from '../../model/notice.ts';
 import type { Column, Settings } from '../../model/settings.ts';
 import { quoted } from '../../model/words.ts';
 import { holdsRecords, type Table } from '../containers/table.ts';
-import { type ColumnRef, type Filter, type Format, indexesOf } from '../format.ts';
-import { namesZones } from '../headings.ts';
+import { type ColumnRef, type Filter, type Format, indexesOf, labelOf } from '../format.ts';
+import { indexNamed, namesZones } from '../headings.ts';
+import type { ListSettings } from '../list-settings.ts';
 import { isLabelled, isRule } from '../non-rider-rows.ts';
 import { notice, remedy } from '../remedies.ts';
 import { cautionsFor } from './cautions.ts';
-import { type ColumnSetting, columnNamed, columnsNamed } from './column-settings.ts';
+import { type ColumnSetting, columnNamed, columnsNamed, joinedColumnsIn } from './column-settings.ts';
 import { isYesOrNo, joinedProfile, type Profile, profilesOf, refOf, share, varies } from './columns.ts';
 import { daysIn } from './day-cells.ts';
 import { DATE_COLUMN, type Days, findDays } from './days.ts';
 import { declinedNotice, findDeclined } from './filter.ts';
+import { givenTimeText, noTimeColumn, withGivenTime } from './given-time.ts';
 import { findIdColumn, ID_COLUMN } from './id-column.ts';
 import { findLabelColumns, labelFormat } from './label-columns.ts';
 import { findParty, findTotalColumn, givenParty, mayHoldNames, PARTY_COLUMN } from './party-columns.ts';
 import { preambleOf } from './preamble.ts';
+import { findRideEnds } from './ride-ends.ts';
 import type { Sample, SampleRow } from './sample.ts';
 import { findAmPmColumn, joinedClock, joinedDate, withPartsJoined } from './split-columns.ts';
-import { findTimeColumn, otherTimeRemedies, TIME_COLUMN, timeColumnNotices } from './time-column.ts';
+import { findTimeColumn, mayHoldTimes, otherTimeRemedies, TIME_COLUMN, timeColumnNotices } from './time-column.ts';
 import { detectDialect } from './time-dialect.ts';
 
 /** All that detection goes by. */
@@ -95,13 +98,26 @@ function givenColumns(columns: Profile[], body: SampleRow[], settings: Settings)
     const members = columnsNamed(columns, setting, wanted);
     return { column: members.length > 1 ? join(members) : members.at(0) };
   };
-  const { timeColumn, dateColumn, idColumn, partyColumn } = settings;
+  const { timeColumn, dateColumn, idColumn, partyColumn, time } = settings;
+  const isTimeless = time !== undefined && timeColumn === 'none';
   return {
     date: named(DATE_COLUMN, dateColumn, (members) => joinedDate(members, body)),
     id: named(ID_COLUMN, idColumn, (members) => joinedProfile('name', members, body)),
     party: partyColumn === undefined ? undefined : columnsNamed(columns, PARTY_COLUMN, partyColumn),
-    time: named(TIME_COLUMN, timeColumn, (members) => joinedClock(members, body))?.column,
+    time: isTimeless ? noTimeColumn() : named(TIME_COLUMN, timeColumn, (members) => joinedClock(members, body))?.column,
   };
+}
+
+function columnsOfOtherLegs(columns: Profile[], { leg }: ListSettings): Profile[] {
+  const names = columns.map(({ name }) => name);
+  const wanted = leg?.otherColumns.flatMap((column) => joinedColumnsIn(column, names)) ?? [];
+  return wanted.flatMap((column) => columns[indexNamed(names, column)] ?? []);
+}
+
+function timeColumnAmong(candidates: Profile[], { time, leg }: ListSettings): Profile {
+  if (time === undefined) return findTimeColumn(candidates);
+  const likely = leg?.hasOwnTime ? [] : candidates.filter(mayHoldTimes);
+  return likely.length > 0 ? findTimeColumn(likely) : noTimeColumn();
 }
 
 function keptColumns(columns: Profile[], { keepColumns = [] }: Settings): ColumnRef[] {
@@ -141,7 +157,7 @@ const isOpen = (column: Profile): boolean => {
   );
 };
 
-export function detect(survey: Survey, settings: Settings): Detection {
+export function detect(survey: Survey, settings: ListSettings): Detection {
   const { table, sample, header, filter, sheetDay } = survey;
   const isRecords = holdsRecords(table);
   const names = [...(table.keys ?? header?.cells ?? [])];
@@ -152,6 +168,12 @@ export function detect(survey: Survey, settings: Settings): Detection {
   const free = new FreeColumns(columns);
   const given = givenColumns(columns, body, settings);
   const labels = findLabelColumns(columns, settings);
+  const { leg } = settings;
+  const ofOtherLegs = columnsOfOtherLegs(columns, settings);
+  if (leg)
+    labels.push(
+      ...findRideEnds(columns, [...ofOtherLegs, ...labels.map(({ index }) => columns[index])], settings, leg),
+    );
   const givenCounts = given.party?.filter((column) => !mayHoldNames(column)) ?? [];
   for (const column of [
     given.date?.column,
@@ -160,8 +182,11 @@ export function detect(survey: Survey, settings: Settings): Detection {
     ...labels.filter(({ role }) => role !== 'group'),
   ])
     free.take(column);
-  const candidates = withPartsJoined(free.all.length > 0 ? free.all : columns, body);
-  const time = free.take(given.time ?? findTimeColumn(candidates));
+  const isOwn = (column: Profile): boolean => !ofOtherLegs.includes(column);
+  const own = free.all.filter(isOwn);
+  const givenTime = givenTimeText(settings);
+  const candidates = withPartsJoined(own.length > 0 || leg || givenTime ? own : columns, body);
+  const time = withGivenTime(free.take(given.time ?? timeColumnAmong(candidates, settings)), givenTime);
   const others = withPartsJoined(free.all, body);
   const usesLoneDay = survey.usesLoneDay === true || settings.planBy === 'day';
   const days: Days = given.date
@@ -186,12 +211,18 @@ export function detect(survey: Survey, settings: Settings): Detection {
     settings.planBy === 'day' && (times.dialect.kind === 'clock' || times.dialect.kind === 'minutes');
   const dayColumn = isGroupedByColumn ? free.all.find(({ name }) => /^day$/i.test(name)) : undefined;
   if (dayColumn) labels.push(labelFormat('group', dayColumn, settings));
-  for (const label of labels) free.take(label);
+  // Legs may share a column of dates, and one leg's dates may show the order of day and month for another.
+  for (const column of [...labels, ...ofOtherLegs]) free.take(column);
 
   const total = given.party ? undefined : free.take(findTotalColumn(free.all, isRecords));
   const isForm = columns.some(({ meaning }) => meaning.asksWhen || (meaning.isClerical && meaning.event !== 'other'));
   const id = given.id ? given.id.column : free.take(findIdColumn(free.all, body, isForm && !isRecords));
   const declined = findDeclined(free.all, body, time, filter, settings).slice(0, 5);
+  const isTimed = (row: SampleRow): boolean =>
+    !leg?.hasOthers || givenTime !== undefined || /\d/.test(row.text(time.index));
+  const planned = declined
+    .map((one) => ({ ...one, rows: one.rows.filter(isTimed) }))
+    .filter(({ rows }) => rows.length > 0);
   const riders = body.filter((row) => !declined.some(({ rows }) => rows.includes(row)));
   const party = given.party
     ? { terms: givenParty(given.party, id), notices: [] }
@@ -202,6 +233,8 @@ export function detect(survey: Survey, settings: Settings): Detection {
     names,
     preamble,
     time: refOf(time),
+    givenTime,
+    leg: leg && { hasOthers: leg.hasOthers },
     amPm: amPm && refOf(amPm),
     date: date && refOf(date),
     dayHeadings: days.headings && { first: sheetDay ?? '' },
@@ -218,16 +251,18 @@ export function detect(survey: Survey, settings: Settings): Detection {
     format,
     notices: [
       ...headerNotices(header, columns, time, settings),
-      ...(given.time ? [] : timeColumnNotices(time, candidates, settings)),
+      ...(given.time || time.index < 0 ? [] : timeColumnNotices(time, candidates, settings)),
       ...days.notices,
       ...party.notices,
       ...times.notices,
       ...cautionsFor({ table, format, rows: body, unused: free.all, time, date, titles, settings }),
-      ...declined.map(declinedNotice),
+      ...planned.map(declinedNotice),
     ],
     isEvident:
-      (share(time, 'clock', 'dated') > 0.5 && time.cells.length > 1) ||
-      ((time.meaning.time > 0 || given.time !== undefined) && share(time, 'number', 'clock', 'dated') > 0),
+      time.index < 0
+        ? body.length > 0 && (id !== undefined || labels.some(labelOf))
+        : (share(time, 'clock', 'dated') > 0.5 && time.cells.length > 1) ||
+          ((time.meaning.time > 0 || given.time !== undefined) && share(time, 'number', 'clock', 'dated') > 0),
     loneDay: days.loneDay,
     hasNames: id !== undefined && mayHoldNames(id),
     openColumns: [...free.all.filter(isOpen), ...(total?.meaning.people === 'guests' ? [total] : [])].map(

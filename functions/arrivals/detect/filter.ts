@@ -4,6 +4,7 @@ import type { RowFilter, Settings } from '../../model/settings.ts';
 import { foldCase, joinList, quoted } from '../../model/words.ts';
 import type { ColumnRef, Filter } from '../format.ts';
 import { indexNamed, meaningOf } from '../headings.ts';
+import type { ListSettings } from '../list-settings.ts';
 import { notice, remedy } from '../remedies.ts';
 import { DECLINED, folded, NO, YES } from '../vocabulary.ts';
 import { type ColumnSetting, columnNamed } from './column-settings.ts';
@@ -77,7 +78,7 @@ export function findDeclined(
   body: SampleRow[],
   time: ColumnRef,
   filter: Filter,
-  settings: Settings,
+  settings: ListSettings,
 ): Declined[] {
   return columns.flatMap((column) => {
     if (filter.conditions.some((condition) => condition.column.index === column.index)) return [];
@@ -86,7 +87,8 @@ export function findDeclined(
     const rows = body.filter((row) => cells.includes(row.text(column.index)));
     const label = `Leave out the rows with ${joinList(cells.slice(0, 3).map(quoted), 'or')} under ${shown(column)}`;
     const where = whereWithout(settings.where, column, cells);
-    const leavesSome = body.some((row) => !rows.includes(row) && /\d/.test(row.text(time.index)));
+    const needsNoTime = settings.time !== undefined || settings.leg?.hasOthers;
+    const leavesSome = body.some((row) => !rows.includes(row) && (needsNoTime || /\d/.test(row.text(time.index))));
     return { column, rows, remedy: leavesSome ? remedy(label, { where }) : undefined };
   });
 }

@@ -1,4 +1,4 @@
-import type { Settings } from '../../model/settings.ts';
+import type { Column, Settings } from '../../model/settings.ts';
 import { indexNamed, meaningOf } from '../headings.ts';
 import { isFact, isFailedTime, isLabelled, isRule } from '../non-rider-rows.ts';
 import { hasClock, isTime } from '../times/spelling.ts';
@@ -23,9 +23,10 @@ function isWords({ types }: SampleRow): boolean {
 }
 
 /** Higher the more of its cells are names that we know. Zero or less unless one of them is a time's. */
-function namesScore({ cells }: SampleRow, { timeColumn, direction }: Settings): number {
-  if (typeof timeColumn === 'string' && /\D/.test(timeColumn) && indexNamed(cells, timeColumn) >= 0)
-    return NAMED_BY_SETTING;
+function namesScore({ cells }: SampleRow, { timeColumn, fromColumn, toColumn, direction }: Settings): number {
+  const isNamed = (column: Column | undefined): boolean =>
+    typeof column === 'string' && column !== 'none' && /\D/.test(column) && indexNamed(cells, column) >= 0;
+  if ([timeColumn, fromColumn, toColumn].some(isNamed)) return NAMED_BY_SETTING;
   const meanings = cells.map((cell) => meaningOf(cell, direction));
   if (!meanings.some(({ time, date, way }) => time || date || way)) return 0;
   const fits = meanings.map(({ time, date, party, id }) => Math.max(time, date, party, Math.min(2, id)));
@@ -38,11 +39,26 @@ function standsOver(row: SampleRow, data: SampleRow): boolean {
   return over.some(Boolean) && !over.some(isFailedTime) && !isFact(row.cells) && !isRule(row.cells);
 }
 
+/** With no times to stand over, it is the first row that is as full as the others, if that is words. */
+function headerWithoutClocks(sample: SampleRow[]): SampleRow | undefined {
+  const usual = usualFill(sample);
+  const first = sample.find(
+    (row) =>
+      isFullWidth(row, usual) &&
+      (row.filled > 1 || usual === 1) &&
+      !isRule(row.cells) &&
+      !(row.filled <= 2 && isFact(row.cells)),
+  );
+  return first && isWords(first) ? first : undefined;
+}
+
 /**
  * The row that best names the columns, if any does. Of equals the first wins, so that a rider's row
  * under the header can never take its place.
  */
 export function findHeader(sample: SampleRow[], settings: Settings): SampleRow | undefined {
+  if (settings.time !== undefined && !sample.some(({ types, cells }) => types.some(hasClock) && !isFact(cells)))
+    return headerWithoutClocks(sample);
   const timed = sample.filter(({ types, cells }) => types.some(isTime) && !isFact(cells));
   const usual = usualFill(timed);
   const data = timed.find((row) => isFullWidth(row, usual) && !(isWords(row) && namesScore(row, settings) > 2));

@@ -1,9 +1,9 @@
 // Which of a file's tables to read: the first list of the right direction, or one sheet for each day.
 import type { Notice } from '../../model/notice.ts';
 import { Problem } from '../../model/problem.ts';
-import type { Settings } from '../../model/settings.ts';
 import type { Table } from '../containers/table.ts';
 import { meaningOf } from '../headings.ts';
+import type { ListSettings } from '../list-settings.ts';
 import { notice, sheetList, sheetRemedies } from '../remedies.ts';
 import { dayInHeading } from '../times/day-in-text.ts';
 import { spellBareDate } from '../times/spelling.ts';
@@ -19,10 +19,11 @@ interface Candidate {
 export interface ChosenTables {
   /** None where the file has no rows. */
   tables: Detected[];
-  notices: Notice[];
+  /** The names of the other sheets that hold a list. */
+  unread: string[];
 }
 
-async function candidateOf(table: Table, settings: Settings): Promise<Candidate> {
+async function candidateOf(table: Table, settings: ListSettings): Promise<Candidate> {
   try {
     return { table, found: await detectTable(table, settings) };
   } catch (problem) {
@@ -57,7 +58,8 @@ function daySheets(all: Candidate[], first: Candidate): Candidate[] {
   return sheets.includes(first) && new Set(sheets.map((sheet) => dayKey(dayOf(sheet) ?? ''))).size > 1 ? sheets : [];
 }
 
-function sheetNotices(read: string[], unread: string[]): Notice[] {
+export function sheetNotices({ tables, unread }: ChosenTables): Notice[] {
+  const read = tables.map(({ survey }) => survey.table.report.sheet ?? '');
   const advice = unread.length > 0 ? `For ${sheetList(unread, 'or')}, set sheet.` : 'For one alone, set sheet.';
   if (read.length > 1) {
     const finding = `The sheets ${sheetList(read)} were read, each as its day.`;
@@ -67,7 +69,7 @@ function sheetNotices(read: string[], unread: string[]): Notice[] {
   return [notice('other-sheets', [`Only the sheet ${sheetList(read)} was read.`, advice], ...sheetRemedies(unread))];
 }
 
-export async function chooseTables(tables: Table[], settings: Settings): Promise<ChosenTables> {
+export async function chooseTables(tables: Table[], settings: ListSettings): Promise<ChosenTables> {
   const all: Candidate[] = [];
   for (const table of tables) all.push(await candidateOf(table, settings));
   const rank = (candidate: Candidate): number => {
@@ -78,7 +80,7 @@ export async function chooseTables(tables: Table[], settings: Settings): Promise
   };
   const evident = all.filter(isEvident).sort((a, b) => rank(a) - rank(b));
   const first = evident[0] ?? all.find(({ found }) => found) ?? all.find(({ problem }) => problem);
-  if (!first) return { tables: [], notices: [] };
+  if (!first) return { tables: [], unread: [] };
 
   const days = daySheets(all, first);
   const read = days.length > 0 ? days : [first];
@@ -90,5 +92,5 @@ export async function chooseTables(tables: Table[], settings: Settings): Promise
       : candidate.found;
   });
   const unread = evident.filter((candidate) => !read.includes(candidate));
-  return { tables: chosen, notices: sheetNotices(read.map(nameOf), unread.map(nameOf)) };
+  return { tables: chosen, unread: unread.map(nameOf) };
 }

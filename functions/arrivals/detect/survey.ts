@@ -1,7 +1,7 @@
 // Samples a table and detects its format.
 import { Problem } from '../../model/problem.ts';
-import type { Settings } from '../../model/settings.ts';
 import { holdsRecords, type Table } from '../containers/table.ts';
+import type { ListSettings } from '../list-settings.ts';
 import { RowMatcher } from '../parse/row-matcher.ts';
 import { profilesOf } from './columns.ts';
 import { bodyOf, type Detection, detect, type Survey } from './detect.ts';
@@ -15,13 +15,13 @@ export interface Detected {
   detection: Detection;
 }
 
-export const detected = (survey: Survey, settings: Settings): Detected => ({
+export const detected = (survey: Survey, settings: ListSettings): Detected => ({
   survey,
   detection: settings.now === undefined ? detect(survey, settings) : detectManifest(survey, settings),
 });
 
 /** Rows that the filter leaves out say nothing about the format, so the table is sampled again without them. */
-async function surveyOf(table: Table, sample: Sample, settings: Settings): Promise<Survey> {
+async function surveyOf(table: Table, sample: Sample, settings: ListSettings): Promise<Survey> {
   const isManifest = settings.now !== undefined;
   // One of several days may stand where a header would.
   const days = new Set(sample.headings.length > 1 ? sample.headings.map(({ number }) => number) : []);
@@ -40,7 +40,7 @@ async function surveyOf(table: Table, sample: Sample, settings: Settings): Promi
 }
 
 /** Undefined for a table with no rows. */
-export async function detectTable(table: Table, settings: Settings): Promise<Detected | undefined> {
+export async function detectTable(table: Table, settings: ListSettings): Promise<Detected | undefined> {
   const sample = await sampleOf(table);
   if (sample.rows.length === 0) return undefined;
   try {

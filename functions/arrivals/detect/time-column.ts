@@ -41,7 +41,7 @@ function noTimes(columns: Profile[]): Problem {
   const dates = columns.filter(daysIn);
   const seen = dates.length > 0 ? `${allCalled(dates)} has only dates` : `there is only ${allCalled(columns)}`;
   const detail = `No column holds arrival times such as 45, 9:05 or 2026-07-14 09:05: ${seen}.`;
-  return problem('invalid-input', [detail, 'Add the times, or set timeColumn.'], {
+  return problem('invalid-input', [detail, 'Add the times, set timeColumn, or set time to give all rows one.'], {
     setting: 'timeColumn',
     choices: choicesOf(columns),
     remedies: columnRemedies(TIME_COLUMN, columns),
@@ -118,6 +118,13 @@ export function findTimeColumn(columns: Profile[]): Profile {
     2 * Number(cells.some((cell) => /\d/.test(cell))) + Number(meaning.namesClock);
   return readable[0] ?? bestBy(found, likelihood)[0];
 }
+
+/** Beside the setting `time` a list need not have times, so a head count or a form's stamp must not pass for them. */
+export const mayHoldTimes = (column: Profile): boolean =>
+  !column.meaning.isClerical &&
+  (holdsClocks(column) ||
+    isMeantForTimes(column) ||
+    (holdsTimes(column) && !column.meaning.counts && (column.meaning.time > 0 || column.name === '')));
 
 /** For a column that was found and not named by the setting. */
 export function timeColumnNotices(time: Profile, columns: Profile[], { direction }: Settings): Notice[] {

@@ -1,8 +1,10 @@
+import { MAX_RIDES } from '../../model/limits.ts';
 import type { BadRow } from '../../model/problem.ts';
 import { TimeEvidence } from '../times/time-evidence.ts';
+import { RowSet } from './row-set.ts';
 
 export const SHOWN_BAD_ROWS = 10;
-const SHOWN_NOTED_ROWS = 3;
+export const SHOWN_NOTED_ROWS = 3;
 const MAX_EXCLUDED_EXAMPLES = 20;
 
 /** The kinds of row that are worth a warning. */
@@ -39,18 +41,26 @@ export class Evidence {
   readonly excludedCells: string[][] = [];
   /** Whether an id, a label or a kept cell is not ASCII. */
   hasNonAscii = false;
+  /** On a leg: the rows that are rides, those with no time for it, and those that its filter left out. */
+  readonly legRows = { rides: new RowSet(), untimed: new RowSet(), excluded: new RowSet() };
+  readonly #isLeg: boolean;
+
+  /** A leg keeps all of its bad and noted rows, since what a row is depends on the other legs too. */
+  constructor(isLeg: boolean) {
+    this.#isLeg = isLeg;
+  }
 
   get wantsExcludedCells(): boolean {
     return this.excludedCells.length < MAX_EXCLUDED_EXAMPLES;
   }
 
   bad(row: BadRow): void {
-    if (this.badCount++ < SHOWN_BAD_ROWS) this.badRows.push(row);
+    if (this.badCount++ < (this.#isLeg ? MAX_RIDES : SHOWN_BAD_ROWS)) this.badRows.push(row);
   }
 
   note(note: Note, row: number, text?: string): void {
     const noted = this.notes.get(note) ?? { count: 0, rows: [] };
-    if (noted.count++ < SHOWN_NOTED_ROWS) noted.rows.push({ row, text });
+    if (noted.count++ < (this.#isLeg ? MAX_RIDES : SHOWN_NOTED_ROWS)) noted.rows.push({ row, text });
     this.notes.set(note, noted);
   }
 

@@ -1,8 +1,9 @@
 import { MAX_LABEL_LENGTH } from '../../model/limits.ts';
 import { Row, utf8End } from '../../model/row.ts';
-import { truncate } from '../../model/words.ts';
+import { foldCase, quoted, truncate } from '../../model/words.ts';
 import { holdsRecords, type Table } from '../containers/table.ts';
-import { type ColumnRef, type Format, indexesOf, preambleEnd, textIn } from '../format.ts';
+import { type ColumnRef, type Format, indexesOf, labelOf, preambleEnd, textIn } from '../format.ts';
+import { isNo } from '../marks.ts';
 import { footerLabelIn, isDitto, startsLikeFooter } from '../non-rider-rows.ts';
 import { type FastPath, fastPath, NO_FAST_PATH } from '../times/fast-path.ts';
 import { isTime, spell } from '../times/spelling.ts';
@@ -20,13 +21,13 @@ import { TimeCells } from './time-cells.ts';
 
 /** The fast path sees one row's own cells, so it cannot serve times that take a part from elsewhere. */
 function fastPathFor({ time, date, amPm, dayHeadings, fillDown, times }: Format, evidence: TimeEvidence): FastPath {
-  if (amPm || dayHeadings || fillDown || time.parts || date?.parts) return NO_FAST_PATH;
+  if (amPm || dayHeadings || fillDown || time.index < 0 || time.parts || date?.parts) return NO_FAST_PATH;
   return fastPath(times, evidence, time.index, date?.index ?? -1);
 }
 
 /** One pass over a table in one format. Every row that is not blank ends as an arrival, or is accounted for in the evidence. */
 export class RowParser {
-  readonly evidence = new Evidence();
+  readonly evidence: Evidence;
   /** How many rows have been visited, blank ones aside. */
   rows = 0;
   readonly #format: Format;
@@ -53,6 +54,7 @@ export class RowParser {
 
   constructor(table: Table, format: Format, file: string | undefined, sink: ArrivalSink, watch?: ColumnWatch) {
     const { time, id, kept, labels, names, filter } = format;
+    this.evidence = new Evidence(format.leg !== undefined);
     this.#format = format;
     this.#fastPath = fastPathFor(format, this.evidence.times);
     this.#times = new TimeParser(format.times, this.evidence.times);
@@ -65,13 +67,18 @@ export class RowParser {
     this.#excludedPath = this.#filter.isActive ? fastPathFor(format, new TimeEvidence()) : NO_FAST_PATH;
     this.#filterCells = filter.conditions.map(({ column }) => new CellCache(column.index, (_, row) => row.number));
     this.#labels = labels.map(
-      ({ index, label: column }, nth) =>
+      ({ index, label: column, respell = (text) => text }, nth) =>
         new CellCache(index, (text, row) =>
-          this.#hasBadLabel(row) ? -1 : sink.codeOf(nth, { text, file, row: row.number, column }),
+          this.#hasBadLabel(row) ? -1 : sink.codeOf(nth, { text: respell(text), file, row: row.number, column }),
         ),
     );
     this.#watch = watch;
-    this.#onArrival = sink.add;
+    this.#onArrival = format.leg
+      ? (arrival) => {
+          this.evidence.legRows.rides.add(arrival.row.number);
+          sink.add(arrival);
+        }
+      : sink.add;
     const keptColumns = kept.map(({ index }) => index);
     this.#arrival = { file, row: new Row(), time: 0, party: 1, codes: [], idColumn: id?.index ?? -1, keptColumns };
     this.#isRecords = holdsRecords(table);
@@ -142,6 +149,7 @@ export class RowParser {
     if (this.#format.fillDown) this.#cells.take(row, true);
     this.#others.passRow(row.number);
     this.evidence.excludedCount++;
+    if (this.#format.leg) this.evidence.legRows.excluded.add(row.number);
     if (this.evidence.wantsExcludedCells) this.#noteExcludedCells(row);
   }
 
@@ -154,12 +162,17 @@ export class RowParser {
 
   /** The general path. NaN, with the row accounted for, if it has no time. */
   #readTime(row: Row): number {
-    const { time, date, fillDown } = this.#format;
+    const { time, date, fillDown, leg } = this.#format;
     const lacksTime = isDitto(textIn(time, row));
     if (lacksTime && !this.#isRecords && this.#others.isUntimedAside(row)) return Number.NaN;
     const mayFill = !lacksTime || this.#isRecords || this.#others.mayBeFilled(row);
     if (fillDown && !mayFill && this.#others.holdBack(row)) return Number.NaN;
     this.#cells.take(row, fillDown && mayFill);
+    if (leg?.hasOthers && !this.#cells.isGiven && isNo(fillDown ? this.#cells.time : textIn(time, row))) {
+      this.#others.passRow(row.number);
+      this.evidence.legRows.untimed.add(row.number);
+      return Number.NaN;
+    }
     const read = this.#times.read(row.number, this.#cells.time, this.#cells.date);
     if (typeof read === 'number') return read;
     if (!lacksTime && !this.#isRecords && this.#isAsideAfterAll(row)) return Number.NaN;
@@ -168,7 +181,9 @@ export class RowParser {
     const column = read.isInDate ? date : time;
     this.evidence.hasFillableRow ||=
       mayFill && this.#others.riders > 0 && column !== undefined && isDitto(textIn(column, row));
-    if (column) this.#bad(row, column, read.reason);
+    if (this.#cells.isGiven && !read.isInDate)
+      this.#badLine(row, this.#cells.time, `(the setting time) ${read.reason}`);
+    else if (column) this.#bad(row, column, read.reason);
     else
       this.#bad(
         row,
@@ -223,11 +238,21 @@ export class RowParser {
   }
 
   #readLabels(row: Row): boolean {
+    if (this.#format.leg && this.#endsWhereItStarts(row)) return false;
     for (let nth = 0; nth < this.#labels.length; nth++) {
       const code = this.#labels[nth].get(row);
       if (code < 0) return false;
       this.#arrival.codes[nth] = code;
     }
+    return true;
+  }
+
+  #endsWhereItStarts(row: Row): boolean {
+    const ends = this.#format.labels.filter(({ role }) => role === 'from' || role === 'to');
+    const [from, to] = ends.map(({ index, respell }) => respell?.(row.text(index)));
+    if (!from || !to || foldCase(from) !== foldCase(to)) return false;
+    const column = ends.findLast(({ index }) => row.text(index) !== '') ?? ends.find(labelOf);
+    this.#bad(row, column, `makes a ride from ${quoted(from)} to the same place`);
     return true;
   }
 
@@ -265,7 +290,7 @@ export class RowParser {
 
   #bad(row: Row, column: ColumnRef | undefined, reason: string): void {
     const value = truncate(column ? textIn(column, row) : '');
-    this.evidence.bad({ file: this.#arrival.file, row: row.number, column: column?.label, value, reason });
+    this.evidence.bad({ file: this.#arrival.file, row: row.number, column: labelOf(column), value, reason });
   }
 
   #badLine(row: Row, text: string, reason: string): void {

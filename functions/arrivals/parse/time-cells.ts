@@ -7,6 +7,8 @@ export class TimeCells {
   time = '';
   /** Undefined where days do not stand apart from the times. */
   date: string | undefined;
+  /** Whether `time` is the format's `givenTime`, and no cell's. */
+  isGiven = false;
   readonly #format: Format;
   #before: [time: string, date: string | undefined] = ['', undefined];
 
@@ -17,10 +19,12 @@ export class TimeCells {
 
   /** `mayFill` is whether an empty cell stands for the one above it. */
   take(row: Row, mayFill: boolean): void {
-    const { time, date, amPm, times } = this.#format;
+    const { time, date, amPm, times, givenTime } = this.#format;
     this.#before = [this.time, this.date];
     const [timeCell, dateCell] = [(times.clocks ? timeAsShown : textIn)(time, row), date && textIn(date, row)];
     if (!(mayFill && isDitto(timeCell))) this.time = amPm ? `${timeCell} ${row.text(amPm.index)}`.trim() : timeCell;
+    this.isGiven = givenTime !== undefined && timeCell === '' && !(mayFill && this.time !== '');
+    if (this.isGiven) this.time = givenTime ?? '';
     if (dateCell !== undefined && !(mayFill && isDitto(dateCell))) this.date = dateCell;
   }
 

@@ -1,23 +1,25 @@
 // The rows of all files that could not be read.
 import type { Notice, Remedy } from '../../model/notice.ts';
-import type { BadRow } from '../../model/problem.ts';
+import type { BadRow, Problem } from '../../model/problem.ts';
 import type { Settings } from '../../model/settings.ts';
 import { pluralize, printable, quoted } from '../../model/words.ts';
 import { noneRemedy } from '../detect/column-settings.ts';
 import { DATE_COLUMN } from '../detect/days.ts';
 import { otherStopRemedies } from '../detect/label-columns.ts';
 import { PARTY_COLUMN } from '../detect/party-columns.ts';
+import type { ListSettings } from '../list-settings.ts';
 import { SHOWN_BAD_ROWS } from '../parse/evidence.ts';
 import type { ParsedTable } from '../read-file.ts';
 import { notice, problem, remedy } from '../remedies.ts';
 
-function described({ file, row, column, value, reason }: BadRow): string {
+function described({ file, row, column, leg, value, reason }: BadRow): string {
   const place = [
     file && printable(file),
     `row ${row}`,
     column && `column ${/^\d+$/.test(column) ? column : quoted(column)}`,
+    leg && `leg ${quoted(leg)}`,
   ];
-  return `${place.filter(Boolean).join(', ')}: ${value ? quoted(value) : 'the cell'} ${reason}`;
+  return `${place.filter(Boolean).join(', ')}: ${value ? quoted(value) : column ? 'the cell' : 'the row'} ${reason}`;
 }
 
 export interface Skipped {
@@ -27,19 +29,22 @@ export interface Skipped {
 }
 
 /** One way to mend the list, as a clause of the error's text and as remedies. */
-type Fix = [advice: string, remedies: Remedy[]];
+export type Fix = [advice: string, remedies: Remedy[]];
 
 /** What would make the first bad row of a table readable, or rightly leave it out. */
-function fixesFor(
+export function fixesFor(
   { format, evidence, detection }: ParsedTable,
   bad: BadRow,
   arrivals: number,
-  settings: Settings,
+  settings: ListSettings,
 ): Fix[] {
   if (settings.now !== undefined) return [];
   const isIn = (column: { label: string } | undefined): boolean => column !== undefined && column.label === bad.column;
   const declined = detection.declined.filter(({ rows }) => rows.includes(bad.row)).map((one) => one.remedy);
   const isUnknownStop = bad.value !== '' && format.labels.some((label) => label.role === 'stop' && isIn(label));
+  const blankEnd = format.labels.find(
+    (label) => (label.role === 'from' || label.role === 'to') && isIn(label) && bad.value === '',
+  );
   const isDayAtFault = arrivals === 0 ? isIn(format.date) : format.dayHeadings && bad.reason.includes('heading');
   const fixes: [applies: unknown, ...Fix][] = [
     [declined.length > 0, 'set where to leave out those who need no seat', declined],
@@ -54,6 +59,7 @@ function fixesFor(
       [remedy('They are milliseconds from 1970', { timeFormat: 'epoch-ms' })],
     ],
     [isUnknownStop, 'add the stop to stops', otherStopRemedies(settings)],
+    [blankEnd, `set ${blankEnd?.role} to the place for blank cells`, []],
     [isDayAtFault, 'set dateColumn to none if all are on one day', [noneRemedy(DATE_COLUMN)]],
     [
       format.party.some(({ column }) => isIn(column)),
@@ -65,6 +71,41 @@ function fixesFor(
   return fixes.flatMap(([applies, ...fix]) => (applies ? [fix] : []));
 }
 
+/** The rows that could not be read: how many, the first few, and what would mend the first. */
+export interface Faults {
+  count: number;
+  rows: BadRow[];
+  fixes: Fix[];
+}
+
+const examplesOf = ({ count, rows }: Faults): string =>
+  `${rows.slice(0, 3).map(described).join('; ')}${Math.max(count, rows.length) > 3 ? '; and more' : ''}.`;
+
+export function skippedOf(faults: Faults): Skipped {
+  const { count, rows, fixes } = faults;
+  const extent = rows.some(({ leg }) => leg) ? ', on the legs that are at fault' : '';
+  const detail = `Left out ${pluralize(count, 'row')} that could not be read${extent}: ${examplesOf(faults)}`;
+  const mends = fixes.flatMap(([, remedies]) => remedies);
+  return { count, rows, notices: count > 0 ? [notice('bad-rows-skipped', detail, ...mends)] : [] };
+}
+
+/** `skipping` are the settings that would plan without them, if anything would be left to plan. */
+export function badRowsProblem(faults: Faults, skipping: Settings | undefined): Problem {
+  const { count, rows } = faults;
+  const [{ file, row, column, value }] = rows;
+  const them = count === 1 ? 'it' : 'them';
+  const fixes = [...faults.fixes];
+  const label = `Plan without ${count === 1 ? 'this row' : `these ${pluralize(count, 'row')}`}`;
+  if (skipping) fixes.push([`set skipBadRows to plan without ${them}`, [remedy(label, skipping)]]);
+  const advice = [`Correct ${them}`, ...fixes.map(([clause]) => clause)].join(', or ');
+  const remedies = fixes.flatMap(([, mends]) => mends);
+  return problem('invalid-input', [`${pluralize(count, 'row')} cannot be read: ${examplesOf(faults)}`, `${advice}.`], {
+    setting: remedies.some(({ settings: { fillDown } }) => fillDown) ? 'fillDown' : undefined,
+    ...{ file, row, column, value, rows, count },
+    remedies,
+  });
+}
+
 /** Throws for bad rows, unless they may be skipped and something is left to plan. */
 export function badRowsOf(tables: ParsedTable[], arrivals: number, settings: Settings): Skipped {
   const faulty = tables.filter(({ evidence }) => evidence.badCount > 0);
@@ -72,25 +113,7 @@ export function badRowsOf(tables: ParsedTable[], arrivals: number, settings: Set
   const rows = faulty
     .flatMap(({ evidence }) => evidence.badRows.toSorted((a, b) => a.row - b.row))
     .slice(0, SHOWN_BAD_ROWS);
-  if (count === 0) return { count, rows, notices: [] };
-  const examples = `${rows.slice(0, 3).map(described).join('; ')}${count > 3 ? '; and more' : ''}.`;
-  const fixes = fixesFor(faulty[0], rows[0], arrivals, settings);
-  const mends = fixes.flatMap(([, remedies]) => remedies);
-  if (settings.skipBadRows && arrivals > 0) {
-    const detail = `Left out ${pluralize(count, 'row')} that could not be read: ${examples}`;
-    return { count, rows, notices: [notice('bad-rows-skipped', detail, ...mends)] };
-  }
-
-  const [{ file, row, column, value }] = rows;
-  const them = count === 1 ? 'it' : 'them';
-  const skip = remedy(`Plan without ${count === 1 ? 'this row' : `these ${pluralize(count, 'row')}`}`, {
-    skipBadRows: true,
-  });
-  if (arrivals > 0) fixes.push([`set skipBadRows to plan without ${them}`, [skip]]);
-  const advice = [`Correct ${them}`, ...fixes.map(([clause]) => clause)].join(', or ');
-  throw problem('invalid-input', [`${pluralize(count, 'row')} cannot be read: ${examples}`, `${advice}.`], {
-    setting: mends.some(({ settings: { fillDown } }) => fillDown) ? 'fillDown' : undefined,
-    ...{ file, row, column, value, rows, count },
-    remedies: fixes.flatMap(([, remedies]) => remedies),
-  });
+  const faults = { count, rows, fixes: count > 0 ? fixesFor(faulty[0], rows[0], arrivals, settings) : [] };
+  if (count === 0 || (settings.skipBadRows && arrivals > 0)) return skippedOf(faults);
+  throw badRowsProblem(faults, arrivals > 0 ? { skipBadRows: true } : undefined);
 }

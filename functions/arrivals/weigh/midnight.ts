@@ -22,7 +22,7 @@ function hourEnds(times: Float64Array): number[] {
 }
 
 /** For clock times in any order: whether they sit closer together across midnight than through the day. */
-export function midnightNotices(times: Float64Array, { timeFormat, now }: Settings): Notice[] {
+export function midnightNotices(times: Float64Array, { timeFormat, now, legs = [] }: Settings): Notice[] {
   const ends = hasEarlyTime(times) ? hourEnds(times) : [];
   const [first, last] = [ends[0], ends[ends.length - 1]];
   const overMidnight = Math.max(DAY - last + first, 2 * HOUR);
@@ -30,7 +30,7 @@ export function midnightNotices(times: Float64Array, { timeFormat, now }: Settin
   const detail =
     'There are clock times on both sides of midnight, and all were read as the same day. ' +
     'If the early ones are the next morning, add dates, or write 00:30 as 24:30.';
-  const isFree = timeFormat === undefined && now === undefined;
+  const isFree = timeFormat === undefined && now === undefined && !legs.some((leg) => leg.timeFormat);
   return [
     notice(
       'around-midnight',

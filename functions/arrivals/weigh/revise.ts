@@ -1,9 +1,10 @@
 // The one place where evidence against a format leads to a new one.
-import type { DecimalMark, Settings } from '../../model/settings.ts';
+import type { DecimalMark } from '../../model/settings.ts';
 import type { Table } from '../containers/table.ts';
 import type { Detection } from '../detect/detect.ts';
 import { type Detected, detected } from '../detect/survey.ts';
 import type { Format } from '../format.ts';
+import type { ListSettings } from '../list-settings.ts';
 import type { ColumnWatch } from '../parse/column-watch.ts';
 import type { Convention } from '../times/dialect.ts';
 import { provenWays, type TimeEvidence } from '../times/time-evidence.ts';
@@ -37,7 +38,7 @@ export function formatForTimes(table: Table, format: Format, evidence: TimeEvide
 export function detectAgain(
   before: Detected,
   watch: ColumnWatch,
-  settings: Settings,
+  settings: ListSettings,
 ): { detection: Detection; isOther: boolean } {
   const rows = watch.sample.rows.toSorted((a, b) => a.number - b.number);
   const after = detected({ ...before.survey, sample: { ...watch.sample, rows } }, settings);

@@ -63,8 +63,8 @@ function remediesFor(note: Note, { count, rows }: NotedRows, table: ParsedTable,
   return [remedy(`Leave out ${joinList(labels.map(quoted))}`, { where })];
 }
 
-export function rowNotices(table: ParsedTable, settings: Settings): Notice[] {
-  return Array.from(table.evidence.notes).flatMap(([note, noted]) => {
+export function rowNotices(notes: Map<Note, NotedRows>, table: ParsedTable, settings: Settings): Notice[] {
+  return Array.from(notes).flatMap(([note, noted]) => {
     if (note === 'marked-row' && settings.skipMarkedRows === false) return [];
     const rows = noted.rows.map(({ row, text }) => (text ? `row ${row} (${quoted(text)})` : `row ${row}`));
     const detail = DETAILS[note](noted.count, joinList(noted.count > rows.length ? [...rows, 'more'] : rows));

@@ -6,7 +6,7 @@ import { dayText, type TimeKind, type Timeline } from '../../model/timeline.ts';
 import { quoted } from '../../model/words.ts';
 import { fixedZone } from '../../model/zone.ts';
 import type { ParsedTable } from '../read-file.ts';
-import { notice, problem, zoneRemedies } from '../remedies.ts';
+import { notice, problem, remedy, zoneRemedies } from '../remedies.ts';
 import { isRepeating, placeDays, type RepeatingKind } from '../times/repeating-days.ts';
 import type { ExampleCell } from '../times/time-evidence.ts';
 import { midnightNotices } from './midnight.ts';
@@ -27,7 +27,8 @@ export interface ListTimes {
   notices: Notice[];
 }
 
-const nameOf = ({ report }: ParsedTable): string => quoted(report.file ?? '');
+const nameOf = ({ report: { file }, leg }: ParsedTable): string =>
+  leg ? `the leg ${quoted(leg)}${file ? ` of ${quoted(file)}` : ''}` : quoted(file ?? '');
 const kindOf = ({ format }: ParsedTable): TimeKind => format.times.kind ?? 'minutes';
 
 /** The offset from UTC that all times with one share. NaN if they differ, and undefined if none has one. */
@@ -39,8 +40,18 @@ export function sharedOffset(tables: ParsedTable[]): number | undefined {
 }
 
 /** Instants are shown in `timeZone`, or else at the offset that they share, or in UTC. */
-function datedTimeline(tables: ParsedTable[]): Timeline {
-  const { zone } = tables[0].format.times;
+function datedTimeline(tables: ParsedTable[], { legs = [] }: Settings): Timeline {
+  const zoned = tables.find(({ format }) => format.times.zone);
+  const zone = zoned?.format.times.zone;
+  const unzoned = tables.find(({ format, evidence }) => !format.times.zone && evidence.times.withoutOffset);
+  if (zoned && unzoned) {
+    const timeZone = legs.find(({ name }) => name === zoned.leg)?.timeZone;
+    const detail = `The times of ${nameOf(zoned)} have a zone, but those of ${nameOf(unzoned)} have none.`;
+    throw problem('ambiguous-input', [detail, 'Set timeZone beside legs, for all of them.'], {
+      setting: 'timeZone',
+      remedies: timeZone ? [remedy(`All times are in ${timeZone}`, { timeZone })] : [],
+    });
+  }
   const withOffset = tables.find(({ evidence }) => evidence.times.withOffset);
   const without = tables.find(({ evidence }) => evidence.times.withoutOffset);
   if (zone || !withOffset) return { kind: 'dated', zone };
@@ -79,13 +90,14 @@ export function timesOf(tables: ParsedTable[], times: Float64Array, settings: Se
   const kind = kindOf(tables[0]);
   const other = tables.find((table) => kindOf(table) !== kind);
   if (other) {
-    const detail = `The files hold different kinds of time: ${nameOf(tables[0])} has ${KINDS[kind]}, and ${nameOf(other)} has ${KINDS[kindOf(other)]}.`;
-    throw new Problem('invalid-input', `${detail} Write them all one way, or plan them apart.`, {
+    const detail = `The ${other.leg === tables[0].leg ? 'files' : 'legs'} hold different kinds of time: ${nameOf(tables[0])} has ${KINDS[kind]}, and ${nameOf(other)} has ${KINDS[kindOf(other)]}.`;
+    const advice = other.leg === tables[0].leg ? 'or plan them apart' : 'or give each leg its dateColumn';
+    throw new Problem('invalid-input', `${detail} Write them all one way, ${advice}.`, {
       file: other.report.file,
     });
   }
   if (kind === 'weekday') assertOneWeek(tables);
   if (isRepeating(kind)) return repeatingTimes(tables, times, kind);
-  if (kind === 'dated') return { timeline: datedTimeline(tables), notices: [] };
+  if (kind === 'dated') return { timeline: datedTimeline(tables, settings), notices: [] };
   return { timeline: { kind }, notices: kind === 'clock' ? midnightNotices(times, settings) : [] };
 }

@@ -1,0 +1,17 @@
+// What people write in a column of needs, loads or marks.
+import { folded } from './vocabulary.ts';
+
+/** A mark for nothing, in any column. */
+export const isNothing = (cell: string): boolean => /^(?:[-–—]*|no|none|n\/a|false|0(?:[.,]0+)?)$/i.test(cell);
+
+/** Also the short and the foreign words for No, which elsewhere could be a name, as N is for North. */
+export const isNo = (cell: string): boolean =>
+  isNothing(cell) || /^(?:n|na|nil|nein|non|nao|nee|nej|nei|nie|keine?)$/.test(folded(cell));
+
+const isYes = (cell: string): boolean => /^(?:yes|y|x|true|ja|j|oui|si|sim|tak|ano|[✓✔])$/.test(folded(cell));
+
+/** How many things a cell counts, or NaN. Yes is 1. 1.000 could be one or a thousand, and is refused. */
+export function loadIn(cell: string): number {
+  if (/^\d{1,9}(?:[.,]00?)?$/.test(cell)) return Number.parseInt(cell, 10);
+  return isNo(cell) ? 0 : isYes(cell) ? 1 : Number.NaN;
+}

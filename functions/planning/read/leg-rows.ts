@@ -1,0 +1,75 @@
+// Accounts for each row of a sheet once, whatever each leg made of it.
+import { partyLabel } from '../../arrivals/detect/party-columns.ts';
+import { type Note, type NotedRows, SHOWN_NOTED_ROWS } from '../../arrivals/parse/evidence.ts';
+import { type ParsedTable, placed, tableNotices } from '../../arrivals/read-file.ts';
+import { notice } from '../../arrivals/remedies.ts';
+import type { Notice } from '../../model/notice.ts';
+import { joinFirst, pluralize, quoted } from '../../model/words.ts';
+import type { OnLeg } from './leg-findings.ts';
+import type { Sheet } from './leg-sheets.ts';
+
+/** A leg on which a row has no time may take it for one of these, though it is a ride on another. */
+const ASIDES: Note[] = ['title', 'day-heading', 'footer', 'repeated-header'];
+
+export const isRide = (sheet: Sheet, row: number): boolean =>
+  sheet.some(({ found }) => found.evidence.legRows.rides.has(row));
+
+/** The rows that no leg has a time for, and that nothing else accounts for. */
+export function rowsWithoutRide(sheet: Sheet, most: number): number[] {
+  const told = new Set(
+    sheet.flatMap(({ found: { evidence } }) =>
+      [evidence.badRows, ...[...ASIDES, 'party-of-nobody' as const].map((note) => evidence.notes.get(note)?.rows ?? [])]
+        .flat()
+        .map(({ row }) => row),
+    ),
+  );
+  const rows = new Set<number>();
+  for (const { found } of sheet) {
+    for (const row of found.evidence.legRows.untimed)
+      if (rows.size < most && !told.has(row) && !isRide(sheet, row)) rows.add(row);
+  }
+  return [...rows];
+}
+
+/** The rows that the filters of all legs leave out. */
+export function excludedCount(sheet: Sheet): number {
+  let count = 0;
+  for (const row of sheet[0].found.evidence.legRows.excluded)
+    if (sheet.every(({ found }) => found.evidence.legRows.excluded.has(row))) count++;
+  return count;
+}
+
+/** The rows that any leg noted, if it counts heads as this table does. Equal notices are then said once. */
+function notesFor(table: ParsedTable, sheet: Sheet): Map<Note, NotedRows> {
+  const alike = sheet.filter(({ found }) => partyLabel(found.format.party) === partyLabel(table.format.party));
+  const notes = new Map<Note, NotedRows>();
+  for (const note of new Set(alike.flatMap(({ found }) => [...found.evidence.notes.keys()]))) {
+    const noted = alike.flatMap(({ found }) => found.evidence.notes.get(note) ?? []);
+    const rows = [...new Map(noted.flatMap((some) => some.rows).map((one) => [one.row, one])).values()]
+      .filter(({ row }) => !(ASIDES.includes(note) && isRide(sheet, row)))
+      .sort((a, b) => a.row - b.row);
+    const unlisted = Math.max(...noted.map((some) => some.count - some.rows.length));
+    if (rows.length > 0) notes.set(note, { count: rows.length + unlisted, rows: rows.slice(0, SHOWN_NOTED_ROWS) });
+  }
+  return notes;
+}
+
+export const sheetFindings = (sheet: Sheet): OnLeg<Notice>[] =>
+  sheet.flatMap(({ leg, found }) =>
+    tableNotices(found, leg.settings, notesFor(found, sheet)).map((one) => ({ leg, found: one })),
+  );
+
+/** Counts the rows that ride on other legs, but have no time for this one. */
+export function untimedNotices(sheet: Sheet): Notice[] {
+  return sheet.flatMap(({ leg, found: { evidence, report } }) => {
+    const asides = ASIDES.flatMap((note) => evidence.notes.get(note)?.rows ?? []).map(({ row }) => row);
+    const rows = [...evidence.legRows.untimed, ...asides].filter((row) => isRide(sheet, row)).sort((a, b) => a - b);
+    if (rows.length === 0) return [];
+    const first = joinFirst(
+      rows.slice(0, SHOWN_NOTED_ROWS + 1).map((row) => `row ${row}`),
+      SHOWN_NOTED_ROWS,
+    );
+    const detail = `${pluralize(rows.length, 'row has', 'rows have')} no time for the leg ${quoted(leg.name)}, and so no ride on it: ${first}.`;
+    return placed(notice('no-ride-on-leg', detail), report.file);
+  });
+}

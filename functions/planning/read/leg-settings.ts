@@ -1,0 +1,83 @@
+// The settings with which each leg is read: its own, over those of the request.
+import type { ListSettings } from '../../arrivals/list-settings.ts';
+import { Problem } from '../../model/problem.ts';
+import type { Leg } from '../../model/rides.ts';
+import type { Column, LegSettings, RowSettings, Settings } from '../../model/settings.ts';
+import { foldCase, quoted } from '../../model/words.ts';
+import { parseDuration } from '../duration.ts';
+import { listProblem } from '../values/entries.ts';
+import { type Gazetteer, placeNamed } from './places.ts';
+
+/** A leg, and how to read the list for it. */
+export interface ListLeg extends Leg {
+  index: number;
+  settings: ListSettings;
+}
+
+/** These say how a file is spelled, so what one leg gives holds for all. */
+export const FILE_SETTINGS = ['encoding', 'decimalMark'] as const;
+
+function fileSettingsOf(settings: Settings, legs: LegSettings[]): RowSettings {
+  const pairs = FILE_SETTINGS.map((setting) => {
+    const values = legs.map((leg) => leg[setting] ?? settings[setting]);
+    const first = values.find(Boolean);
+    const odd = values.findIndex((value) => value && value !== first);
+    const fault = `has another ${setting} than ${quoted(legs[values.indexOf(first)].name)}, though they read the same files. Give it once, beside legs.`;
+    if (odd >= 0) throw listProblem('legs', odd, legs[odd].name, fault);
+    return [setting, first];
+  });
+  return Object.fromEntries(pairs.filter(([, value]) => value));
+}
+
+/** Every load that the request or a leg names, in the columns that `own` gives them. */
+function allLoads({ loads, legs = [] }: Settings, own: RowSettings['loads'] = {}): RowSettings {
+  const names = [loads, ...legs.map((leg) => leg.loads)].flatMap((some = {}) => Object.keys(some));
+  const distinct = names.filter((name, at) => names.findIndex((other) => foldCase(other) === foldCase(name)) === at);
+  const columns = new Map(Object.entries(own).map(([name, column]) => [foldCase(name), column]));
+  const pairs = distinct.map((name) => [name, columns.get(foldCase(name)) ?? 'none']);
+  return pairs.length > 0 ? { loads: Object.fromEntries(pairs) } : {};
+}
+
+/** The later stages look for the loads and for `planBy` in the request, even where only its legs give them. */
+export function withLegsDeclared(settings: Settings): Settings {
+  const planBy = settings.planBy ?? settings.legs?.[0].planBy;
+  return { ...settings, ...allLoads(settings, settings.loads), ...(planBy !== undefined && { planBy }) };
+}
+
+const columnsNamedIn = (leg: RowSettings): Column[] =>
+  [
+    ...[leg.timeColumn, leg.dateColumn, leg.fromColumn, leg.toColumn, leg.stopColumn, leg.needsColumn],
+    ...[leg.aloneColumn, leg.apartColumn, ...Object.values(leg.loads ?? {})],
+  ].filter((column): column is Column => column !== undefined && column !== 'none');
+
+/** A request with no `legs` has one, with no name and no settings of its own. */
+export function legsOf(request: Settings, { book, base }: Gazetteer): ListLeg[] {
+  const { legs = [{ name: '' }], ...shared } = request;
+  const fileSettings = fileSettingsOf(shared, legs);
+  const hasOthers = legs.length > 1;
+  return legs.map(({ name, ...own }, index) => {
+    const layered = { ...shared, ...own, ...fileSettings };
+    const otherColumns = legs.filter((_, at) => at !== index).flatMap(columnsNamedIn);
+    const leg = { places: book, base, hasOthers, hasOwnTime: hasOthers && own.time !== undefined, otherColumns };
+    const { direction = 'pick-up', leeway = 0, maxWait } = layered;
+    return {
+      index,
+      name,
+      direction,
+      leeway: parseDuration(leeway),
+      maxWait: maxWait === undefined ? Infinity : parseDuration(maxWait),
+      settings: { ...layered, ...allLoads(request, layered.loads), leg },
+    };
+  });
+}
+
+/** Throws unless the places that a leg's settings name are known, and differ. */
+export function assertEndsKnown(settings: Settings, { book }: Gazetteer): void {
+  const [from, to] = (['from', 'to'] as const).map(
+    (end) => settings[end] && placeNamed(book, settings[end], end, (name) => ({ [end]: name })),
+  );
+  const hasColumn = [settings.fromColumn, settings.toColumn].some((column = 'none') => column !== 'none');
+  if (!from || !to || hasColumn || foldCase(from) !== foldCase(to)) return;
+  const detail = `The settings from and to both name ${quoted(from)}, so each ride would end where it starts. Change one of them.`;
+  throw new Problem('invalid-settings', detail, { setting: 'to', value: settings.to });
+}

@@ -1,0 +1,107 @@
+// Reads each file once for every leg.
+import { columnRemedy } from '../../arrivals/detect/column-settings.ts';
+import { chooseTables, sheetNotices } from '../../arrivals/detect/sheets.ts';
+import { TIME_COLUMN } from '../../arrivals/detect/time-column.ts';
+import { ArrivalList } from '../../arrivals/list.ts';
+import type { Evidence } from '../../arrivals/parse/evidence.ts';
+import { nameOfSheet, type ParsedTable, placed, readTable } from '../../arrivals/read-file.ts';
+import { problem } from '../../arrivals/remedies.ts';
+import { MAX_RIDES } from '../../model/limits.ts';
+import type { Notice } from '../../model/notice.ts';
+import type { InputReport } from '../../model/overview.ts';
+import { Problem } from '../../model/problem.ts';
+import { formatCount, quoted } from '../../model/words.ts';
+import { groupedBy, type OnLeg, onEachLeg } from './leg-findings.ts';
+import type { ListLeg } from './leg-settings.ts';
+import type { ListRequest } from './parsed-list.ts';
+
+/** One table of a file, as each of the legs that use it has read it. */
+export type Sheet = OnLeg<ParsedTable>[];
+
+export interface LegFile {
+  /** For a file with no rows, which has no sheet. */
+  report: InputReport;
+  sheets: Sheet[];
+  /** Those about the file, and not about its rows. */
+  notices: OnLeg<Notice>[];
+}
+
+export const tooManyRides = (): Problem =>
+  new Problem(
+    'too-large',
+    `The list has over ${formatCount(MAX_RIDES)} rides, the most that one plan between places can have. Plan it in parts, as where or a file for each day would give.`,
+  );
+
+/** A leg whose times were detected must not have taken the very cells that are another leg's. */
+function assertOwnTimes({ leg, found }: Sheet[number], sheet: Sheet): void {
+  const { time } = found.format;
+  if (leg.settings.timeColumn !== undefined || time.index < 0) return;
+  const rides = [...found.evidence.legRows.rides];
+  const other = sheet.find(
+    (one) =>
+      one.found.format.time.index === time.index &&
+      one.leg !== leg &&
+      rides.some((row) => one.found.evidence.legRows.rides.has(row)),
+  );
+  const isTheirs = other && (other.leg.settings.timeColumn !== undefined || other.leg.index < leg.index);
+  if (!isTheirs) return;
+  const finding = `It has no column of times but ${quoted(time.label)}, which is that of ${quoted(other.leg.name)}.`;
+  throw problem('ambiguous-input', [finding, 'Give it a timeColumn or a time.'], {
+    setting: 'timeColumn',
+    remedies: [...found.detection.otherTimeColumns, columnRemedy(TIME_COLUMN, time)],
+  });
+}
+
+export async function readLegFiles(request: ListRequest, legs: ListLeg[], usesLoneDay: boolean) {
+  const { files, settings, limits } = request;
+  const lists = legs.map(() => new ArrivalList(limits, true, {}));
+  const check = ({ badCount }: Evidence): void => {
+    if (lists.reduce((sum, { length }) => sum + length, badCount) > MAX_RIDES) throw tooManyRides();
+  };
+
+  async function readOne(index: number): Promise<LegFile> {
+    await request.assertAgrees(index);
+    const file = files.nameOf(index);
+    const choices = await onEachLeg(
+      legs.map((leg) => ({ leg })),
+      settings,
+      async ({ leg }) => {
+        const opened = await files.open(index, leg.settings);
+        return { opened, ...(await chooseTables(opened, leg.settings)) };
+      },
+    );
+    const chosen = choices.flatMap(({ leg, found: { opened, tables } }) =>
+      tables.map((detected) => ({ leg, detected, at: opened.indexOf(detected.survey.table) })),
+    );
+    const nameOf = ({ detected }: (typeof chosen)[number]): string => detected.survey.table.report.sheet ?? '';
+    const groups = groupedBy(chosen, nameOf);
+    const sheets: Sheet[] = [];
+    for (const group of groups) {
+      const name = groups.length > 1 ? nameOfSheet(file, group[0].detected.survey.table) : file;
+      const sheet = await onEachLeg(group, settings, async ({ leg, detected, at }) => {
+        const table = await readTable(detected, at, {
+          settings: leg.settings,
+          name,
+          list: lists[leg.index],
+          usesLoneDay,
+          check,
+        });
+        check(table.evidence);
+        return { ...table, leg: leg.name };
+      });
+      await onEachLeg(sheet, settings, (one) => assertOwnTimes(one, sheet));
+      sheets.push(sheet);
+    }
+    const read = new Set(chosen.map(nameOf));
+    const notices = choices.flatMap(({ leg, found: { opened, tables, unread } }) =>
+      [...opened[0].notices, ...sheetNotices({ tables, unread: unread.filter((name) => !read.has(name)) })].map(
+        (notice) => ({ leg, found: placed(notice, file) }),
+      ),
+    );
+    return { report: { file, ...choices[0].found.opened[0].report }, sheets, notices };
+  }
+
+  const parsed: LegFile[] = [];
+  for (let index = 0; index < files.count; index++) parsed.push(await readOne(index).catch(files.blame(index)));
+  return { lists, parsed, sheets: parsed.flatMap(({ sheets }) => sheets) };
+}
