@@ -50,6 +50,10 @@ export interface Rider {
   dropOff?: Time;
   /** Its cell of `needsColumn`, unless that is blank. */
   needs?: string;
+  /** How many it brings of each thing that `loads` names. */
+  loads?: Record<string, number>;
+  /** Set where it shares with nobody. */
+  alone?: true;
   /** After a replan, the earlier departure if it has changed. */
   was?: Time;
   /** The cells of `keepColumns`, by header. */

@@ -156,6 +156,7 @@ const rider = z.object({
   wait: minutes,
   ...optional({ id: text, needs: text, was: time, kept: z.record(text, text), file: text }),
   ...optional({ leg: text, from: text, to: text, departure: time, dropOff: time }),
+  ...optional({ loads: z.record(text, count), alone: z.literal(true) }),
 });
 const trip = z.object({
   trip: count,

@@ -8,7 +8,7 @@ import type { Timeline } from './timeline.ts';
 import type { Stop, Timetable, Trip, TripDetail } from './timetable.ts';
 
 /** The columns of a manifest that only some plans have, beyond those of its trips. */
-export type SeatDetail = 'leg' | 'from' | 'to' | 'dropOff' | 'needs' | 'was' | 'missed' | 'reason';
+export type SeatDetail = 'leg' | 'from' | 'to' | 'dropOff' | 'needs' | 'was' | 'missed' | 'alone' | 'reason';
 
 /** What the router knows of a seat, and a shuttle solver does not. */
 export interface SeatedRide {
@@ -22,6 +22,8 @@ export interface SeatedRide {
   alights: number;
   /** How many it brings of each thing that `loads` names. */
   loads: number[];
+  /** Whether it shares with nobody. */
+  isAlone: boolean;
 }
 
 /** The `trip` of a seat that the plan could not give. Its vehicle is 0, and its times and its wait are NaN. */

@@ -3,10 +3,11 @@ import { vehicleName } from '../model/fleet.ts';
 import { NO_TRIP, type Plan, type Seat, type SeatDetail } from '../model/plan.ts';
 import type { TripDetail } from '../model/timetable.ts';
 import { foldCase } from '../model/words.ts';
+import { loadNames } from './loads.ts';
 import { reasonsOf } from './unplanned.ts';
 
 export const TRIP_COLUMNS = ['trip', 'vehicle', 'departure', 'return', 'load'] as const;
-export const MANIFEST_COLUMNS = ['row', 'id', 'arrival', 'party', 'trip', 'vehicle', 'departure', 'wait'];
+const MANIFEST_COLUMNS = ['row', 'id', 'arrival', 'party', 'trip', 'vehicle', 'departure', 'wait'];
 
 /** A number is a time, and NaN a blank. */
 export type DetailCell = (seat: Seat) => string | number;
@@ -26,6 +27,7 @@ export function detailCells(plan: Plan): DetailCell[] {
     needs: ({ needs }) => needs,
     was: ({ was }) => was,
     missed: ({ missed }) => missed,
+    alone: ({ ride }) => (ride?.isAlone ? 'Yes' : ''),
     reason: reasonsOf(plan),
   };
   return [...tripDetails, ...seatDetails].map((name) => cells[name]);
@@ -42,10 +44,16 @@ export function distinctNames(names: string[], taken: string[] = []): string[] {
   });
 }
 
+/** The manifest's own columns, which end with one for each of `loads`. */
+export function plannedColumns(plan: Plan): string[] {
+  const own = [...MANIFEST_COLUMNS, ...plan.tripDetails, ...plan.seatDetails];
+  return [...own, ...distinctNames(loadNames(plan), [...own, 'file'])];
+}
+
 /** A kept column must not share a name with another, or a program that reads by name would take the wrong one. */
-export function manifestHeader({ keptColumns, combined, tripDetails, seatDetails }: Plan): string[] {
-  const [own, last] = [[...MANIFEST_COLUMNS, ...tripDetails, ...seatDetails], combined ? ['file'] : []];
-  return [...own, ...distinctNames(keptColumns, [...own, ...last]), ...last];
+export function manifestHeader(plan: Plan): string[] {
+  const [own, last] = [plannedColumns(plan), plan.combined ? ['file'] : []];
+  return [...own, ...distinctNames(plan.keptColumns, [...own, ...last]), ...last];
 }
 
 /**

@@ -3,6 +3,7 @@ import { formatTime } from '../model/timeline.ts';
 import type { Trip } from '../model/timetable.ts';
 import { detailCells, manifestHeader, TRIP_COLUMNS } from './columns.ts';
 import { CsvWriter } from './csv-writer.ts';
+import { loadNames } from './loads.ts';
 import { unplannedName, unplannedOf } from './unplanned.ts';
 
 const CHUNK_BYTES = 2 ** 18;
@@ -58,7 +59,7 @@ export async function* tripsCsv(plan: Plan): AsyncIterable<Uint8Array | string> 
 
 export async function* manifestCsv(plan: Plan): AsyncIterable<Uint8Array | string> {
   if (plan.hasNonAscii) yield BYTE_ORDER_MARK;
-  const details = detailCells(plan);
+  const [details, loads] = [detailCells(plan), loadNames(plan).length];
   const csv = new CsvWriter(plan.timeline);
   for (const name of manifestHeader(plan)) csv.text(name);
   csv.endLine();
@@ -76,6 +77,7 @@ export async function* manifestCsv(plan: Plan): AsyncIterable<Uint8Array | strin
       csv.minutes(seat.wait);
     }
     for (let at = 0; at < details.length; at++) writeDetail(csv, details[at](seat));
+    for (let load = 0; load < loads; load++) csv.plain(String(seat.ride?.loads[load] ?? ''));
     for (let kept = 0; kept < keptColumns.length; kept++) csv.cell(row, keptColumns[kept]);
     if (file !== undefined) csv.label(file);
     csv.endLine();

@@ -19,6 +19,7 @@ export interface CallStep {
   heads: { off: number; on: number; aboard: number };
   off: Rider[];
   on: Rider[];
+  aboard: Rider[];
 }
 
 export interface EmptyRun {
@@ -50,7 +51,7 @@ export function wayText({ calls }: Trip, most = Infinity, arrow = ' > '): string
 function stepsOf(trip: Trip, riders: Rider[]): Step[] {
   const { calls, comesFrom, returnsTo } = trip;
   const [first, last] = [calls[0], calls[calls.length - 1]];
-  const steps: Step[] = calls.map((call) => ({
+  const steps: Step[] = calls.map((call, at) => ({
     kind: 'call',
     trip,
     place: call.place,
@@ -59,6 +60,7 @@ function stepsOf(trip: Trip, riders: Rider[]): Step[] {
     heads: call,
     off: riders.filter(({ ride }) => endsOf(trip, ride)[1] === call),
     on: riders.filter(({ ride }) => endsOf(trip, ride)[0] === call),
+    aboard: riders.filter(({ ride }) => ride && ride.boards <= at && at < ride.alights),
   }));
   if (comesFrom !== undefined)
     steps.unshift({

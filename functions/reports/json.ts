@@ -3,6 +3,7 @@ import { formatTime } from '../model/timeline.ts';
 import type { Trip } from '../model/timetable.ts';
 import { inMinutes } from '../model/units.ts';
 import { distinctNames } from './columns.ts';
+import { loadNames } from './loads.ts';
 import { endsOf, type Rider, Roster } from './roster.ts';
 
 const CHUNK_LENGTH = 2 ** 16;
@@ -43,6 +44,11 @@ function rideFields({ timeline }: Plan, trip: Trip, { ride }: Rider): object {
   };
 }
 
+function loadFields(plan: Plan, { ride }: Rider): object | undefined {
+  if (!ride?.loads.length) return undefined;
+  return Object.fromEntries(loadNames(plan).map((name, at) => [name, ride.loads[at]]));
+}
+
 /** Fields that are undefined are left out. */
 const riderFields = (plan: Plan, trip: Trip, rider: Rider, keptNames: string[]): object => ({
   row: rider.row,
@@ -52,6 +58,8 @@ const riderFields = (plan: Plan, trip: Trip, rider: Rider, keptNames: string[]):
   wait: inMinutes(rider.wait),
   ...(plan.rides && rideFields(plan, trip, rider)),
   needs: rider.needs || undefined,
+  loads: loadFields(plan, rider),
+  alone: rider.ride?.isAlone || undefined,
   was: Number.isNaN(rider.was) ? undefined : formatTime(rider.was, plan.timeline),
   kept: keptNames.length > 0 ? Object.fromEntries(keptNames.map((name, at) => [name, rider.kept[at]])) : undefined,
   file: rider.file,

@@ -17,15 +17,15 @@ test("a driver's sheet is the day's calls in order, with the empty runs between 
     'Grand · arrive 09:18, leave 09:20 Vehicle 1 · Trip 1 · 1 on · 3 aboard',
     'Max 1 Airport due 10:15',
     'Airport · arrive 10:00, leave 10:05 Vehicle 1 · Trip 2 · 3 off · 3 on · 3 aboard',
-    'Getting off Ida (2), Max',
+    'Getting off Ida (2 people), Max',
     'Uma 3 Grand arrives 10:00',
     'Grand · arrive 10:45 Vehicle 1 · Trip 2 · 3 off · then empty',
-    'Getting off Uma (3)',
+    'Getting off Uma (3 people)',
     '14:20 Drive empty from Grand to Airport, there at 15:00',
     'Airport · leave 15:00 Vehicle 1 · Trip 3 · 2 on · 2 aboard',
     'Ida 2 Inn arrives 15:00',
     'Inn · arrive 15:45 Vehicle 1 · Trip 3 · 2 off · then empty',
-    'Getting off Ida (2)',
+    'Getting off Ida (2 people)',
     '15:47 Drive empty from Inn to Depot, there at 16:02',
   ]);
 });

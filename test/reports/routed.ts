@@ -36,7 +36,7 @@ function callOf(text, places, parties, loads) {
 
 /**
  * `list` has a row for each ride, and `rides` its leg and places, as `in Airport Grand`. Without `rides` the places are
- * the stops and `Base`. Each of `tours` is one vehicle's calls. `more` is put over the plan's overview and settings.
+ * the stops and `Base`. Each of `tours` is one vehicle's calls. `more` is put over what was read and planned.
  */
 export async function routedPlan({ list, rides, tours, settings = {}, base = 'Depot', loads = [], more = {} }) {
   const request = () => requestOf(list, { ...(rides && { stopColumn: 'none', vehicles: tours.length }), ...settings });
@@ -52,6 +52,7 @@ export async function routedPlan({ list, rides, tours, settings = {}, base = 'De
       from: column(1, PLACES),
       to: column(2, PLACES),
     };
+  Object.assign(reading.columns.labels, more.labels);
   Object.assign(reading.settings, more.settings);
   const laidOut = layOutTours({
     reading,

@@ -22,6 +22,7 @@ export function seatDetailsOf({ settings, columns, rides }: Reading, hasMissed =
     columns.labels.needs !== undefined && 'needs',
     settings.now !== undefined && 'was',
     hasMissed && 'missed',
+    columns.labels.alone !== undefined && 'alone',
     settings.partial === true && 'reason',
   ];
   return details.filter((detail) => detail !== false);

@@ -1,4 +1,5 @@
 // Who rides which of the router's trips, and how long they wait.
+import type { LabelColumn } from '../../model/arrivals.ts';
 import type { Queue, Seat, SeatedRide } from '../../model/plan.ts';
 import type { Leg } from '../../model/rides.ts';
 import type { Line } from '../../model/schedule.ts';
@@ -81,6 +82,24 @@ function placesOf(
   return settings.direction === 'drop-off' ? { from: '', to: stop } : { from: stop, to: '' };
 }
 
+const textAt = (column: LabelColumn | undefined, index: number): string =>
+  column ? column.values[column.codes[index]].text : '';
+
+/** A ride as the list has it, before it has a seat. */
+function rideAt(reading: Reading, stops: Stop[], index: number): SeatedRide {
+  const { name: leg, direction } = legOf(reading, index);
+  const { labels, loads = [] } = reading.columns;
+  return {
+    leg,
+    direction,
+    ...placesOf(reading, stops, index),
+    boards: 0,
+    alights: 0,
+    loads: loads.map((column) => column[index]),
+    isAlone: textAt(labels.alone, index) !== '',
+  };
+}
+
 /** Visits each ride's parts in order of departure, and then any of its people who are in no part. */
 export async function* visitParts(
   reading: Reading,
@@ -94,9 +113,7 @@ export async function* visitParts(
   let index = 0;
   yield* reading.rows((arrival) => {
     if (index === times.length) throw new Error('The input changed while it was being planned.');
-    const { name: leg, direction } = legOf(reading, index);
-    const ride = { leg, direction, ...placesOf(reading, stops, index), boards: 0, alights: 0, loads: [] };
-    const needs = labels.needs ? labels.needs.values[labels.needs.codes[index]].text : '';
+    const [ride, needs] = [rideAt(reading, stops, index), textAt(labels.needs, index)];
     const unseated = { ...blank, arrival, needs, ride, stop: reading.rides ? '' : ride.from || ride.to };
     let left = arrival.party;
     for (const part of byRide[index++]) {
@@ -106,7 +123,7 @@ export async function* visitParts(
       visit({ ...unseated, ...times, trip, vehicle, group, heads, ride: { ...ride, boards, alights, loads } });
       left -= heads;
     }
-    if (left > 0) visit({ ...unseated, heads: left });
+    if (left > 0) visit({ ...unseated, heads: left, ride: left < arrival.party ? { ...ride, loads: [] } : ride });
   });
   if (index !== times.length) throw new Error('The input changed while it was being planned.');
 }

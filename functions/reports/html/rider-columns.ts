@@ -2,6 +2,7 @@
 import { inMinutes } from '../../model/units.ts';
 import { formatCount, truncate } from '../../model/words.ts';
 import { shownColumns } from '../columns.ts';
+import { loadTexts } from '../loads.ts';
 import { TIME_HEADINGS, whoIsDue } from '../plan-wording.ts';
 import { type Rider, type Roster, riderName } from '../roster.ts';
 import { minutesText } from '../wording.ts';
@@ -77,14 +78,21 @@ export function riderColumns(report: Report, roster: Roster): RiderColumns {
     ...kept,
   ];
   const lengths = columns.map(({ name, cells }) => lengthOf(name, cells));
+  // Loads stand beside the name.
+  lengths[0] += Math.min(
+    MAX_UNBROKEN,
+    Math.max(0, ...riders.map((rider) => loadTexts(plan, [rider]).join(', ').length)),
+  );
   const total = lengths.reduce((sum, length) => sum + length);
 
   const keptCell = (name: string, text: string): Markup =>
     text ? html`<td data-name="${name}">${textOf(text)}</td>` : html`<td></td>`;
-  const remarks = ({ needs, was, isAnnounced }: Rider, day: number): string[] => [
-    ...(needs ? [`needs ${truncate(needs, 30)}`] : []),
-    ...(Number.isNaN(was) ? [] : [`was ${words.brief(was, day)}`]),
-    ...(plan.now !== undefined && !isAnnounced ? ['new'] : []),
+  const remarks = (rider: Rider, day: number): string[] => [
+    ...(rider.ride?.isAlone ? ['private'] : []),
+    ...loadTexts(plan, [rider]).map((text) => truncate(text, 30)),
+    ...(rider.needs ? [`needs ${truncate(rider.needs, 30)}`] : []),
+    ...(Number.isNaN(rider.was) ? [] : [`was ${words.brief(rider.was, day)}`]),
+    ...(plan.now !== undefined && !rider.isAnnounced ? ['new'] : []),
   ];
   return {
     count: columns.length,

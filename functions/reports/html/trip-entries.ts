@@ -2,6 +2,8 @@
 import type { Trip } from '../../model/timetable.ts';
 import { pluralize, truncate } from '../../model/words.ts';
 import { type Duty, pausesOf } from '../duties.ts';
+import { loadTexts } from '../loads.ts';
+import type { Rider } from '../roster.ts';
 import { html, type Markup } from './markup.ts';
 import type { Report } from './report-context.ts';
 import { riderColumns } from './rider-columns.ts';
@@ -24,10 +26,15 @@ function stepsOf({ plan, words }: Report, trip: Trip, day: number): string[] {
   return [...outward, `back ${at(trip.return)}`];
 }
 
-function tripHeading(report: Report, trip: Trip, day: number): Markup {
+function tripHeading(report: Report, trip: Trip, riders: Rider[], day: number): Markup {
   const steps = stepsOf(report, trip, day);
   const isGone = trip.setOut < (report.plan.now ?? -Infinity);
-  const facts = [`Trip ${trip.trip}`, pluralize(trip.load, 'rider'), ...(isGone ? ['already gone'] : [])];
+  const facts = [
+    `Trip ${trip.trip}`,
+    pluralize(trip.load, 'rider'),
+    ...loadTexts(report.plan, riders),
+    ...(isGone ? ['already gone'] : []),
+  ];
   const journey = steps.map((step, at) => (at + 1 < steps.length ? html`<b>${step}</b> → ` : html`<i>${step}</i>`));
   return entryHeading(html`${journey}`, trip, facts);
 }
@@ -43,7 +50,7 @@ export function tripEntries(report: Report): (duty: Duty) => Entry[] {
       const pauses = isSameDay ? pausesOf(plan, duty.vehicle, before.return, trip.setOut) : [];
       const breaks = pauses.map((pause) => pause.isBreak && breakNote(words, pause, day));
       const riders = [...(roster?.ridersOf(trip.trip - 1) ?? [])];
-      return { day, markup: html`${breaks}${entryWith(tripHeading(report, trip, day), columns, riders, day)}` };
+      return { day, markup: html`${breaks}${entryWith(tripHeading(report, trip, riders, day), columns, riders, day)}` };
     });
   };
 }

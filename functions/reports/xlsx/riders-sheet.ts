@@ -2,7 +2,8 @@
 import { NO_TRIP, type Plan, type Seat } from '../../model/plan.ts';
 import { TRIP_DETAILS } from '../../model/timetable.ts';
 import { inMinutes } from '../../model/units.ts';
-import { type DetailCell, detailCells, distinctNames, MANIFEST_COLUMNS } from '../columns.ts';
+import { type DetailCell, detailCells, distinctNames, plannedColumns } from '../columns.ts';
+import { loadNames } from '../loads.ts';
 import { unplannedNote } from './notice-sheets.ts';
 import { ownColumnsOf } from './own-columns.ts';
 import type { Cell, Sheet } from './sheet.ts';
@@ -22,7 +23,7 @@ const SHORT_NUMBER = /^(0|[1-9]\d{0,4})$/;
 
 const HINT = 'A replan does not read this cell. To change a time, edit the column "arrival" on the right.';
 
-function plannedCells(times: SheetTimes, details: DetailCell[], seat: Seat): Cell[] {
+function plannedCells(plan: Plan, times: SheetTimes, details: DetailCell[], seat: Seat): Cell[] {
   const { row, idColumn, time, file } = seat.arrival;
   const detail = (value: string | number): Cell => (typeof value === 'number' ? times.of(value) : { value });
   const trip: Cell[] = [
@@ -38,6 +39,7 @@ function plannedCells(times: SheetTimes, details: DetailCell[], seat: Seat): Cel
     { value: seat.heads },
     ...(seat.trip === NO_TRIP ? trip.map(() => ({ value: '' })) : trip),
     ...details.map((cell) => detail(cell(seat))),
+    ...loadNames(plan).map((_, at) => ({ value: seat.ride?.loads[at] ?? '' })),
     ...(file === undefined ? [] : [{ value: file }]),
   ];
   for (const cell of cells) cell.look = 'planned';
@@ -46,7 +48,7 @@ function plannedCells(times: SheetTimes, details: DetailCell[], seat: Seat): Cel
 
 export async function ridersSheet(plan: Plan, times: SheetTimes): Promise<Sheet> {
   const own = await ownColumnsOf(plan);
-  const planned = [...MANIFEST_COLUMNS, ...plan.tripDetails, ...plan.seatDetails, ...(plan.combined ? ['file'] : [])];
+  const planned = [...plannedColumns(plan), ...(plan.combined ? ['file'] : [])];
   const workbooks = new Set(
     plan.overview.inputs.filter(({ container }) => container === 'xlsx').map(({ file }) => file),
   );
@@ -66,7 +68,7 @@ export async function ridersSheet(plan: Plan, times: SheetTimes): Promise<Sheet>
 
   async function* rows(): AsyncIterable<Cell[][]> {
     const batch: Cell[][] = [];
-    const batches = plan.seats((seat) => batch.push([...ownCells(seat), ...plannedCells(times, details, seat)]));
+    const batches = plan.seats((seat) => batch.push([...ownCells(seat), ...plannedCells(plan, times, details, seat)]));
     for await (const _ of batches) yield batch.splice(0);
   }
 
