@@ -48,12 +48,12 @@ const merged = (group: Recipient[]): Recipient => ({
   rides: inOrder(ridesOf(group)),
 });
 
-/** Rows of two sheets can share a number, but only a row's own rides come one after another. */
+/** A row's rides come one after another. */
 function byRow(rides: Recipient[]): Recipient[] {
   const rows: Recipient[][] = [];
   for (const ride of rides) {
     const last = rows.at(-1);
-    if (last?.[0].row === ride.row && last[0].file === ride.file && last[0].id === ride.id) last.push(ride);
+    if (last?.[0].row === ride.row && last[0].file === ride.file) last.push(ride);
     else rows.push([ride]);
   }
   return rows.map(merged);

@@ -1,5 +1,5 @@
 // How figures are put for people, in the terminal, the report and the page alike.
-import type { InputReport, Time } from '../model/overview.ts';
+import type { ColumnReport, InputReport, Time } from '../model/overview.ts';
 import type { Progress } from '../model/progress.ts';
 import { formatCount, joinList, quoted, sizeText } from '../model/words.ts';
 
@@ -25,17 +25,32 @@ export const moment = (time: Time, spell = timeText): string =>
 
 const FORMAT_WORDS: Record<string, string | undefined> = { dmy: 'day first', mdy: 'month first' };
 
-export function inputText({ sheet, timeColumn, dateColumn, idColumn, partyColumn, timeFormat }: InputReport): string {
+function columnPhrases(read: ColumnReport): string[] {
   const from = (what: string, column: string | undefined): string[] =>
     column === undefined ? [] : [`${what} from ${/^\d+$/.test(column) ? `column ${column}` : quoted(column)}`];
-  const [times = 'nothing'] = from('times', timeColumn);
-  const parts = [
-    timeFormat ? `${times} (${FORMAT_WORDS[timeFormat] ?? timeFormat})` : times,
-    ...from('dates', dateColumn),
-    ...from('names', idColumn),
-    ...from('head counts', partyColumn),
+  const format = read.timeFormat ? ` (${FORMAT_WORDS[read.timeFormat] ?? read.timeFormat})` : '';
+  return [
+    ...from('times', read.timeColumn).map((times) => times + format),
+    ...from('dates', read.dateColumn),
+    ...from('names', read.idColumn),
+    ...from('head counts', read.partyColumn),
+    ...from('origins', read.fromColumn),
+    ...from('destinations', read.toColumn),
   ];
-  return `Read ${joinList(parts)}${sheet === undefined ? '' : ` in the sheet ${quoted(sheet)}`}.`;
+}
+
+/** What all legs have in common is said once. */
+export function inputText(input: InputReport): string {
+  const { sheet, legs = [] } = input;
+  const common = columnPhrases(input);
+  const ofLegs = legs.flatMap((leg) => {
+    const own = columnPhrases({ ...leg, timeFormat: undefined }).filter(
+      (phrase) => !common.some((said) => said.startsWith(phrase)),
+    );
+    return own.length > 0 ? `for the leg ${quoted(leg.name)}, ${joinList(own)}` : [];
+  });
+  const parts = [joinList(common), ...ofLegs].filter(Boolean).join('; ');
+  return `Read ${parts || 'nothing'}${sheet === undefined ? '' : ` in the sheet ${quoted(sheet)}`}.`;
 }
 
 export function progressText({ stage, bytes, totalBytes }: Progress): string {

@@ -3,6 +3,7 @@ import { parse } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
 import { comparisonText } from '../../functions/reports/text-comparison.ts';
 import { planAimText, verdict } from '../../functions/reports/verdict.ts';
+import { inputText } from '../../functions/reports/wording.ts';
 import { bytesOf, DAY, routedPlan, sheetLines, textOf } from './routed.ts';
 import { sheetsOf } from './sheets.ts';
 
@@ -96,6 +97,16 @@ test('the text names the calls of each trip, and the driving of each vehicle', a
   expect(text).toMatch(/ 3 {2}Inn > Grand > Airport$/m);
   expect(text).toContain('calling at Airport, Grand and Inn');
   expect(text).toContain('Riders of the leg "out" get there at least 10 min ahead');
+});
+
+test("the note on how a list was read names each leg's own columns", () => {
+  const legs = [
+    { name: 'in', idColumn: 'Name', timeColumn: 'Lands', toColumn: 'Hotel' },
+    { name: 'out', idColumn: 'Name' },
+  ];
+  expect(inputText({ container: 'csv', idColumn: 'Name', legs })).toBe(
+    'Read names from "Name"; for the leg "in", times from "Lands" and destinations from "Hotel".',
+  );
 });
 
 describe('messages', () => {
