@@ -1,0 +1,117 @@
+// Three reasons why no plan drives less. Each takes the rides with the windows that they really have.
+import { groupBy } from '../../model/group-by.ts';
+import type { Ride, RoutingProblem } from './problem.ts';
+
+const directOf = ({ travel, places }: RoutingProblem, { from, to }: Ride): number => travel[from * places + to];
+
+/** The fewest calls that can serve these windows, with so many people at most at each. */
+function fewestCalls(windows: [from: number, until: number, people: number][], seats: number): number {
+  let [calls, reach, people, own] = [0, -Infinity, 0, 0];
+  let lastUntil = -Infinity;
+  // Windows that overlap in a chain form a run. No call serves two runs, so each needs enough calls for its people.
+  for (const [from, until, count] of windows.sort((a, b) => a[0] - b[0])) {
+    if (from > reach) [calls, people, own] = [calls + Math.max(own, Math.ceil(people / seats)), 0, 0];
+    if (from > lastUntil) [own, lastUntil] = [own + 1, until];
+    else lastUntil = Math.min(lastUntil, until);
+    reach = Math.max(reach, until);
+    people += count;
+  }
+  return calls + Math.max(own, Math.ceil(people / seats));
+}
+
+/**
+ * Each call is driven to and from. Give every place a toll for leaving it and one for coming to it, such that no drive
+ * is shorter than its two tolls: then the driving is at least the tolls of all calls.
+ */
+function byCalls(problem: RoutingProblem, seats: number): number {
+  const { rides, shifts, places, travel } = problem;
+  const boarding = groupBy(rides, ({ from }) => from);
+  const alighting = groupBy(rides, ({ to }) => to);
+  const used = [...new Set([...boarding.keys(), ...alighting.keys(), ...shifts.flatMap(({ base }) => base ?? [])])];
+  // A vehicle with no base does not drive to its first call, nor from its last.
+  const loose = shifts.reduce((sum, { base, vehicles }) => sum + (base === undefined ? vehicles.length : 0), 0);
+  const ends = used.flatMap((place) => {
+    const on = fewestCalls(
+      boarding.get(place)?.map((ride) => [ride.boardFrom, ride.boardUntil, ride.people]) ?? [],
+      seats,
+    );
+    const off = fewestCalls(
+      alighting.get(place)?.map((ride) => [ride.alightFrom, ride.alightUntil, ride.people]) ?? [],
+      seats,
+    );
+    return [
+      { place, isLeaving: true, count: Math.max(on, off - loose) },
+      { place, isLeaving: false, count: Math.max(off, on - loose) },
+    ];
+  });
+  const withTolls = (order: typeof ends, shares: number[]): number => {
+    const tolls = order.map(() => 0);
+    for (const share of shares)
+      for (const [at, { place, isLeaving, count }] of order.entries()) {
+        let room = count > 0 ? Infinity : 0;
+        for (const [nth, other] of order.entries())
+          if (other.isLeaving !== isLeaving && other.place !== place)
+            room = Math.min(
+              room,
+              travel[isLeaving ? place * places + other.place : other.place * places + place] - tolls[nth],
+            );
+        tolls[at] = Math.max(tolls[at], Math.floor(room * share));
+      }
+    return order.reduce((sum, { count }, at) => sum + count * tolls[at], 0);
+  };
+  const busiestFirst = ends.toSorted((a, b) => b.count - a.count);
+  return Math.max(
+    ...[busiestFirst, busiestFirst.toReversed()].flatMap((order) => [
+      withTolls(order, [1]),
+      withTolls(order, [0.5, 1]),
+    ]),
+  );
+}
+
+/** Whether two rides could be aboard one vehicle at the same time. */
+function mayOverlap({ travel, places }: RoutingProblem, one: Ride, other: Ride, seats: number): boolean {
+  if (one.people + other.people > seats || (one.apart !== 0 && one.apart === other.apart)) return false;
+  const drive = (from: number, to: number): number => travel[from * places + to];
+  const boardsFirst = (first: Ride, second: Ride): boolean => {
+    const toSecond = drive(first.from, second.from);
+    const boarded = Math.max(second.boardFrom, first.boardFrom + toSecond);
+    const endsFirst = (early: Ride, late: Ride): boolean => {
+      const [toEarly, onward] = [drive(second.from, early.to), drive(early.to, late.to)];
+      const wayOf = (ride: Ride): number => (ride === first ? toSecond : 0) + toEarly + (ride === late ? onward : 0);
+      const alighted = Math.max(early.alightFrom, boarded + toEarly);
+      const isInTime = alighted <= early.alightUntil && alighted + onward <= late.alightUntil;
+      return isInTime && wayOf(first) <= first.longest && wayOf(second) <= second.longest;
+    };
+    const isStillAboard = second.boardFrom <= first.alightUntil;
+    return isStillAboard && boarded <= second.boardUntil && (endsFirst(first, second) || endsFirst(second, first));
+  };
+  return boardsFirst(one, other) || boardsFirst(other, one);
+}
+
+/** Past so many rides that are under way at once, no more are compared. */
+const MAX_COMPARED = 200;
+
+/** Rides of which no two can share a vehicle are each driven in full. They are picked in order of their ends. */
+function byLoneRides(problem: RoutingProblem, seats: number): number {
+  const longest = problem.rides.reduce((most, ride) => Math.max(most, directOf(problem, ride)), 0);
+  // A long ride goes ahead of short ones that end a little sooner.
+  const rankOf = (ride: Ride): number => ride.alightUntil - 4 * directOf(problem, ride);
+  let [sum, open]: [number, Ride[]] = [0, []];
+  const sorted = problem.rides.toSorted((a, b) => rankOf(a) - rankOf(b));
+  const soonest = sorted.map(({ boardFrom }) => boardFrom);
+  for (let at = soonest.length - 2; at >= 0; at--) soonest[at] = Math.min(soonest[at], soonest[at + 1]);
+  for (const [at, ride] of sorted.entries()) {
+    open = open.filter(({ alightUntil }) => alightUntil >= soonest[at]);
+    if (open.length >= MAX_COMPARED || open.some((other) => mayOverlap(problem, ride, other, seats))) continue;
+    open.push(ride);
+    sum += directOf(problem, ride);
+  }
+  return Math.max(sum, longest);
+}
+
+export function drivingBound(problem: RoutingProblem): number {
+  const seats = problem.shifts.reduce((most, shift) => Math.max(most, shift.seats), 0);
+  const byPeople = problem.rides.reduce((sum, ride) => sum + ride.people * directOf(problem, ride), 0) / seats;
+  const bound = Math.max(byPeople, byCalls(problem, seats), byLoneRides(problem, seats));
+  return Math.ceil(bound / problem.unit) * problem.unit;
+}

@@ -1,0 +1,53 @@
+// Which rides are near each other in time and place, and so may share a trip or compete for a vehicle.
+import type { Ride } from './problem.ts';
+import type { SearchState } from './search-state.ts';
+import type { Booking } from './visit.ts';
+
+/** So many rides on either side in time are looked at, and so many of them kept. */
+const [LOOKED_AT, KEPT] = [100, 40];
+
+/** When a ride would board if its riders had their way. */
+function wishedTime(state: SearchState, { from, to, boardFrom, alightUntil }: Ride): number {
+  return Number.isFinite(boardFrom) ? boardFrom : alightUntil - state.drive(from, to);
+}
+
+export class Neighbours {
+  readonly inTimeOrder: Booking[];
+  /** By ride. */
+  readonly times: Float64Array;
+  readonly #state: SearchState;
+  readonly #ranks: Int32Array;
+  readonly #lists: (Booking[] | undefined)[];
+
+  constructor(state: SearchState, bookings: Booking[]) {
+    this.#state = state;
+    this.times = Float64Array.from(bookings, ({ ride }) => wishedTime(state, ride));
+    this.inTimeOrder = bookings.toSorted((a, b) => this.times[a.index] - this.times[b.index]);
+    this.#ranks = new Int32Array(bookings.length);
+    for (const [rank, { index }] of this.inTimeOrder.entries()) this.#ranks[index] = rank;
+    this.#lists = bookings.map(() => undefined);
+  }
+
+  /** Nearest first. */
+  of(booking: Booking): Booking[] {
+    const list = this.#lists[booking.index] ?? this.#nearest(booking);
+    this.#lists[booking.index] = list;
+    return list;
+  }
+
+  #nearest({ ride, index }: Booking): Booking[] {
+    const [state, times, rank] = [this.#state, this.times, this.#ranks[index]];
+    const others = this.inTimeOrder.slice(Math.max(0, rank - LOOKED_AT), rank + LOOKED_AT + 1);
+    const distanceOf = (other: Booking): number =>
+      Math.abs(times[other.index] - times[index]) +
+      state.drive(ride.from, other.ride.from) +
+      state.drive(ride.to, other.ride.to);
+    state.steps += 20 * others.length;
+    return others
+      .filter((other) => other.index !== index)
+      .map((other) => ({ other, distance: distanceOf(other) }))
+      .sort((a, b) => a.distance - b.distance)
+      .slice(0, KEPT)
+      .map(({ other }) => other);
+  }
+}

@@ -1,0 +1,116 @@
+// What the router is asked, and what it answers. Every rule of a request has become data on these.
+
+export interface Ride {
+  from: number;
+  to: number;
+  people: number;
+  /** What else takes room, in the order of a shift's `room`. */
+  loads: readonly number[];
+  /** When the vehicle may leave `from`, and when it may reach `to`. */
+  boardFrom: number;
+  boardUntil: number;
+  alightFrom: number;
+  alightUntil: number;
+  /** How long the ride may last. */
+  longest: number;
+  /** The wait runs from `time` until boarding, or from getting off until `time`, or does not count. */
+  waits: 'to-board' | 'once-there' | 'never';
+  time: number;
+  /** Rides with the same number are never aboard together, unless it is 0. */
+  apart: number;
+  /** Undefined where any vehicle will do. It holds all of a shift's vehicles, or none. */
+  vehicles: ReadonlySet<number> | undefined;
+}
+
+/** One span of the hours of some equal vehicles. It is always finite, so that every search for a time ends. */
+export interface Shift {
+  vehicles: readonly number[];
+  /** Undefined where a vehicle begins at its first call and ends at its last. */
+  base: number | undefined;
+  opens: number;
+  closes: number;
+  seats: number;
+  room: readonly number[];
+}
+
+/** The times at which riders may board. Each gives an infinite time where there is none. */
+export interface Departures {
+  next(place: number, time: number): number;
+  previous(place: number, time: number): number;
+}
+
+export interface RoutingProblem {
+  rides: readonly Ride[];
+  shifts: readonly Shift[];
+  places: number;
+  /** From `a` to `b` at `a * places + b`. No way through a third place is quicker. */
+  travel: Float64Array;
+  stopTime: number;
+  departures: Departures | undefined;
+  /** Every time and duration above is a multiple of this. */
+  unit: number;
+}
+
+/** The best value of any peak is a multiple of this. One who is due and one who is ready may split a unit of waiting. */
+export function precisionOf({ rides, unit }: RoutingProblem): number {
+  const hasBothWays =
+    rides.some(({ waits }) => waits === 'to-board') && rides.some(({ waits }) => waits === 'once-there');
+  if (!hasBothWays) return unit;
+  return unit % 2 === 0 ? unit / 2 : 1;
+}
+
+export interface Measures {
+  /** The people who get no ride. */
+  unplanned: number;
+  driving: number;
+  trips: number;
+  totalWait: number;
+  longestWait: number;
+  finish: number;
+  /** The mirror of `finish`: minus the time at which the first vehicle is needed. */
+  headStart: number;
+}
+
+export type Measure = keyof Measures;
+
+/** The measures that are the worst of any route. The others add up over the routes. */
+export const PEAKS = ['longestWait', 'finish', 'headStart'] as const;
+export type Peak = (typeof PEAKS)[number];
+
+export const isPeak = (measure: Measure): measure is Peak => PEAKS.some((peak) => peak === measure);
+
+export const emptyMeasures = (): Measures => ({
+  unplanned: 0,
+  driving: 0,
+  trips: 0,
+  totalWait: 0,
+  longestWait: 0,
+  finish: -Infinity,
+  headStart: -Infinity,
+});
+
+/** The measures of two sets of routes together. */
+export const together = (one: Measures, other: Measures): Measures => ({
+  unplanned: one.unplanned + other.unplanned,
+  driving: one.driving + other.driving,
+  trips: one.trips + other.trips,
+  totalWait: one.totalWait + other.totalWait,
+  longestWait: Math.max(one.longestWait, other.longestWait),
+  finish: Math.max(one.finish, other.finish),
+  headStart: Math.max(one.headStart, other.headStart),
+});
+
+/** Half of a call: the rides that end when the vehicle arrives, or those that begin when it leaves. */
+export interface PlannedVisit {
+  isBoarding: boolean;
+  time: number;
+  /** Indexes into the problem's rides. */
+  rides: number[];
+}
+
+/** What one of a shift's vehicles does. */
+export interface PlannedRoute {
+  /** An index into the problem's shifts. */
+  shift: number;
+  visits: PlannedVisit[];
+}

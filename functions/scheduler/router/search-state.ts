@@ -1,0 +1,71 @@
+// What all the routes of one search share.
+import type { Departures, Peak, RoutingProblem } from './problem.ts';
+import { Visit } from './visit.ts';
+
+/** The place of a vehicle that has no base. It is no way from anywhere. */
+export const ANYWHERE = -1;
+
+/** What a unit of each measure adds to the cost of a plan. */
+export interface Weights {
+  driving: number;
+  totalWait: number;
+  trips: number;
+}
+
+export class SearchState {
+  readonly problem: RoutingProblem;
+  readonly departures: Departures | undefined;
+  /** Limits that the search has set itself. Routes take up a change when they are made anew. */
+  readonly limits: Record<Peak, number> = { longestWait: Infinity, finish: Infinity, headStart: Infinity };
+  readonly weights: Weights = { driving: 1, totalWait: 0, trips: 0 };
+  /** Of all routes, without the price of those who are left out. */
+  cost = 0;
+  /** The work so far. A step is a look at one visit or one ride. */
+  steps = 0;
+  readonly #travel: Float64Array;
+  readonly #places: number;
+  readonly #stopTime: number;
+  readonly #spareVisits: Visit[] = [];
+
+  constructor(problem: RoutingProblem) {
+    this.problem = problem;
+    this.departures = problem.departures;
+    this.#travel = problem.travel;
+    this.#places = problem.places;
+    this.#stopTime = problem.stopTime;
+  }
+
+  drive(from: number, to: number): number {
+    return (from | to) < 0 ? 0 : this.#travel[from * this.#places + to];
+  }
+
+  /** The least time between two visits in a row: the drive, the rest of the first call and the start of the second. */
+  gap(before: Visit, after: Visit, drive: number): number {
+    if (before.isBoarding) return after.isBoarding ? drive + this.#stopTime : drive;
+    return after.isBoarding && before.place !== after.place ? drive + 2 * this.#stopTime : drive + this.#stopTime;
+  }
+
+  /** The earliest time that a visit's own riders allow. */
+  opens(visit: Visit): number {
+    return Math.max(visit.from, visit.lastDue - this.limits.longestWait);
+  }
+
+  closes(visit: Visit): number {
+    return Math.min(visit.until, visit.firstReady + this.limits.longestWait);
+  }
+
+  /** Visits are used again, since a search makes millions. */
+  newVisit(place: number, isBoarding: boolean): Visit {
+    const visit = this.#spareVisits.pop() ?? new Visit();
+    visit.place = place;
+    visit.isBoarding = isBoarding;
+    return visit;
+  }
+
+  /** It must have no riders left. */
+  release(visit: Visit): void {
+    this.cost -= visit.cost;
+    visit.cost = 0;
+    this.#spareVisits.push(visit);
+  }
+}
