@@ -22,9 +22,8 @@ export type {
   Proof,
   Summary,
   TradeOffPoint,
-  Unplanned,
 } from './model/overview.ts';
-export type { BadRow, ProblemCode, ProblemDetails, ProblemFacts } from './model/problem.ts';
+export type { BadRow, ProblemCode, ProblemDetails, ProblemFacts, Unplanned } from './model/problem.ts';
 export type { Objective } from './model/schedule.ts';
 export type { FleetEntry } from './model/settings.ts';
 export type { Comparison, Form, Overview, Settings, SettingsInput, Source, Time };

@@ -93,6 +93,7 @@ const summary = z.object({
   meanWait: minutes,
   totalWait: minutes,
   skippedRows: count,
+  unplanned: z.optional(described(count, 'With partial: the people who have no seat')),
   excludedRows: z.optional(count),
   ...optional({
     lowerBound: described(time, "Where optimal is false: no plan's first measure is better"),
@@ -203,7 +204,7 @@ const job = z.extend(
   optional({
     updated: instant,
     inputs: z.array(z.object({ key: text, size: count, etag: text, modified: instant })),
-    progress: z.object({ stage: text, bytes: count, totalBytes: z.optional(count) }),
+    progress: z.object({ stage: text, bytes: count, totalBytes: z.optional(count), share: z.optional(count) }),
     reason: described(text, 'Why a waiting job was put back'),
     summary,
     warnings: reading.warnings,

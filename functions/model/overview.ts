@@ -1,5 +1,5 @@
 import type { Notice } from './notice.ts';
-import type { BadRow, ProblemDetails } from './problem.ts';
+import type { BadRow, ProblemDetails, Unplanned } from './problem.ts';
 import type { Objective } from './schedule.ts';
 import type { FleetEntry } from './settings.ts';
 
@@ -35,6 +35,8 @@ export interface Summary {
   driving?: number;
   bounds?: Bounds;
   skippedRows: number;
+  /** With `partial`: the people who have no seat. */
+  unplanned?: number;
   /** Rows that `where` or `skipMarkedRows` left out. Absent where neither is set. */
   excludedRows?: number;
   /** Where `optimal` is false: no plan's first measure is better than this. */
@@ -96,18 +98,6 @@ export interface InputReport extends ColumnReport {
   sheet?: string;
   /** With `legs`: how each one read it. The fields beside this say only what they all have in common. */
   legs?: (ColumnReport & { name: string })[];
-}
-
-/** A ride that `partial` left out. */
-export interface Unplanned {
-  row: number;
-  /** Empty or absent where the party, or the leg, has no name. */
-  id?: string;
-  leg?: string;
-  reason: string;
-  /** The people who have no seat. */
-  party: number;
-  file?: string;
 }
 
 /** One time of the setting `departures` at one place. */

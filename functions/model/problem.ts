@@ -21,6 +21,18 @@ export interface BadRow {
   reason: string;
 }
 
+/** A ride that has no seat. */
+export interface Unplanned {
+  row: number;
+  /** Empty or absent where the party, or the leg, has no name. */
+  id?: string;
+  leg?: string;
+  reason: string;
+  /** The people who have no seat. */
+  party: number;
+  file?: string;
+}
+
 /** What a program needs to act on a problem without parsing its `detail`. */
 export interface ProblemFacts {
   /** Where the detail names a setting: what it says without that, for those who are shown the remedies instead. */
@@ -34,7 +46,9 @@ export interface ProblemFacts {
   choices?: string[];
   /** The first few unreadable rows. */
   rows?: BadRow[];
-  /** How many rows are unreadable in all. */
+  /** The first few rides that do not fit. */
+  unplanned?: Unplanned[];
+  /** How many rows are unreadable in all, or how many rides do not fit. */
   count?: number;
   /** The least value of `setting` that can be met. */
   best?: number | string;

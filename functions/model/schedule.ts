@@ -1,4 +1,8 @@
-export const OBJECTIVES = ['finish', 'fair', 'longest-wait', 'total-wait'] as const;
+/** Those that the shuttle solvers serve. The router serves all. */
+export const SHUTTLE_OBJECTIVES = ['finish', 'fair', 'longest-wait', 'total-wait'] as const;
+export type ShuttleObjective = (typeof SHUTTLE_OBJECTIVES)[number];
+
+export const OBJECTIVES = [...SHUTTLE_OBJECTIVES, 'driving'] as const;
 export type Objective = (typeof OBJECTIVES)[number];
 
 /** The parties in order of arrival. A place is an index into it. */

@@ -163,3 +163,6 @@ export interface Settings extends RowSettings {
 
 /** Whether the rows become rides between places. */
 export const hasPlaces = ({ travel, legs }: Settings): boolean => travel !== undefined || legs !== undefined;
+
+/** In the order in which a party's and a vehicle's amounts are held. */
+export const loadNames = ({ loads = {} }: Settings): string[] => Object.keys(loads);

@@ -1,6 +1,7 @@
 // Where a party stands in the files, for an error that names its row.
 import type { ArrivalRow } from '../model/arrivals.ts';
-import { quoted } from '../model/words.ts';
+import { MAX_LABEL_LENGTH } from '../model/limits.ts';
+import { quoted, truncate } from '../model/words.ts';
 import type { Reading } from './read.ts';
 
 export interface RowPlace {
@@ -24,3 +25,19 @@ export async function locate(
 
 export const rowText = ({ file, row }: RowPlace): string =>
   `Row ${row}${file === undefined ? '' : ` of ${quoted(file)}`}`;
+
+export interface NamedRow extends RowPlace {
+  /** Into the list's columns. */
+  index: number;
+  id: string;
+}
+
+/** Every party's place and id, for a list that is short enough to hold them. */
+export async function namedRows(reading: Reading): Promise<NamedRow[]> {
+  const rows: NamedRow[] = [];
+  const batches = reading.rows(({ file, row, idColumn }) => {
+    rows.push({ index: rows.length, file, row: row.number, id: truncate(row.text(idColumn), MAX_LABEL_LENGTH) });
+  });
+  for await (const _ of batches);
+  return rows;
+}

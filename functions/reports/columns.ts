@@ -1,9 +1,9 @@
 // The names of a plan's columns, as the CSV and JSON forms share them.
 import { vehicleName } from '../model/fleet.ts';
 import { NO_TRIP, type Plan, type Seat, type SeatDetail } from '../model/plan.ts';
+import { loadNames } from '../model/settings.ts';
 import type { TripDetail } from '../model/timetable.ts';
 import { foldCase } from '../model/words.ts';
-import { loadNames } from './loads.ts';
 import { reasonsOf } from './unplanned.ts';
 
 export const TRIP_COLUMNS = ['trip', 'vehicle', 'departure', 'return', 'load'] as const;
@@ -47,7 +47,7 @@ export function distinctNames(names: string[], taken: string[] = []): string[] {
 /** The manifest's own columns, which end with one for each of `loads`. */
 export function plannedColumns(plan: Plan): string[] {
   const own = [...MANIFEST_COLUMNS, ...plan.tripDetails, ...plan.seatDetails];
-  return [...own, ...distinctNames(loadNames(plan), [...own, 'file'])];
+  return [...own, ...distinctNames(loadNames(plan.settings), [...own, 'file'])];
 }
 
 /** A kept column must not share a name with another, or a program that reads by name would take the wrong one. */

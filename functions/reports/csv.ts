@@ -1,9 +1,9 @@
 import { NO_TRIP, type Plan } from '../model/plan.ts';
+import { loadNames } from '../model/settings.ts';
 import { formatTime } from '../model/timeline.ts';
 import type { Trip } from '../model/timetable.ts';
 import { detailCells, manifestHeader, TRIP_COLUMNS } from './columns.ts';
 import { CsvWriter } from './csv-writer.ts';
-import { loadNames } from './loads.ts';
 import { unplannedName, unplannedOf } from './unplanned.ts';
 
 const CHUNK_BYTES = 2 ** 18;
@@ -59,7 +59,7 @@ export async function* tripsCsv(plan: Plan): AsyncIterable<Uint8Array | string> 
 
 export async function* manifestCsv(plan: Plan): AsyncIterable<Uint8Array | string> {
   if (plan.hasNonAscii) yield BYTE_ORDER_MARK;
-  const [details, loads] = [detailCells(plan), loadNames(plan).length];
+  const [details, loads] = [detailCells(plan), loadNames(plan.settings).length];
   const csv = new CsvWriter(plan.timeline);
   for (const name of manifestHeader(plan)) csv.text(name);
   csv.endLine();

@@ -1,9 +1,9 @@
 import type { Plan } from '../model/plan.ts';
+import { loadNames } from '../model/settings.ts';
 import { formatTime } from '../model/timeline.ts';
 import type { Trip } from '../model/timetable.ts';
 import { inMinutes } from '../model/units.ts';
 import { distinctNames } from './columns.ts';
-import { loadNames } from './loads.ts';
 import { endsOf, type Rider, Roster } from './roster.ts';
 
 const CHUNK_LENGTH = 2 ** 16;
@@ -46,7 +46,7 @@ function rideFields({ timeline }: Plan, trip: Trip, { ride }: Rider): object {
 
 function loadFields(plan: Plan, { ride }: Rider): object | undefined {
   if (!ride?.loads.length) return undefined;
-  return Object.fromEntries(loadNames(plan).map((name, at) => [name, ride.loads[at]]));
+  return Object.fromEntries(loadNames(plan.settings).map((name, at) => [name, ride.loads[at]]));
 }
 
 /** Fields that are undefined are left out. */

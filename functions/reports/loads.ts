@@ -1,9 +1,9 @@
 // The things that riders bring, in the words of the setting `loads`.
+
 import type { Plan } from '../model/plan.ts';
+import { loadNames } from '../model/settings.ts';
 import { pluralize } from '../model/words.ts';
 import type { Rider } from './roster.ts';
-
-export const loadNames = ({ settings }: Plan): string[] => Object.keys(settings.loads ?? {});
 
 /** "boats" as "boat", and "boxes" as "box". A name that is no regular English plural stays as it is. */
 const singular = (name: string): string =>
@@ -11,7 +11,7 @@ const singular = (name: string): string =>
 
 /** What these riders bring between them, such as ["2 wheelchairs", "1 boat"]. */
 export const loadTexts = (plan: Plan, riders: Rider[]): string[] =>
-  loadNames(plan).flatMap((name, at) => {
+  loadNames(plan.settings).flatMap((name, at) => {
     const count = riders.reduce((sum, { ride }) => sum + (ride?.loads[at] ?? 0), 0);
     return count > 0 ? pluralize(Number(count.toFixed(6)), singular(name), name) : [];
   });

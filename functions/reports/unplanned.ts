@@ -1,6 +1,7 @@
 // The rides that `partial` left out, as the forms tell of them.
-import type { Unplanned } from '../model/overview.ts';
+
 import { NO_TRIP, type Plan, type Seat } from '../model/plan.ts';
+import type { Unplanned } from '../model/problem.ts';
 import { pluralize } from '../model/words.ts';
 import { riderName } from './roster.ts';
 

@@ -53,7 +53,8 @@ export function inputText(input: InputReport): string {
   return `Read ${parts || 'nothing'}${sheet === undefined ? '' : ` in the sheet ${quoted(sheet)}`}.`;
 }
 
-export function progressText({ stage, bytes, totalBytes }: Progress): string {
-  const share = totalBytes ? `${Math.floor((100 * bytes) / totalBytes)}% of ${sizeText(totalBytes)}` : sizeText(bytes);
-  return `${stage[0].toUpperCase()}${stage.slice(1)}… ${bytes > 0 ? share : ''}`;
+export function progressText({ stage, bytes, totalBytes, share }: Progress): string {
+  if (share !== undefined) return `Scheduling… ${Math.floor(100 * share)}%`;
+  const done = totalBytes ? `${Math.floor((100 * bytes) / totalBytes)}% of ${sizeText(totalBytes)}` : sizeText(bytes);
+  return `${stage[0].toUpperCase()}${stage.slice(1)}… ${bytes > 0 ? done : ''}`;
 }

@@ -1,5 +1,5 @@
 // The scheduler's answer, and how two answers are ranked.
-import type { Objective } from '../model/schedule.ts';
+import type { ShuttleObjective } from '../model/schedule.ts';
 
 export type TripVisitor = (start: number, load: number, vehicle: number, stop: number) => void;
 
@@ -37,7 +37,7 @@ export interface BoundedSchedule extends Schedule {
 }
 
 /** What each objective makes least, in order. */
-export const RANKINGS: Record<Objective, Measure[]> = {
+export const RANKINGS: Record<ShuttleObjective, Measure[]> = {
   finish: ['finish', 'trips'],
   fair: ['finish', 'longestWait', 'trips'],
   'longest-wait': ['longestWait', 'finish', 'trips'],

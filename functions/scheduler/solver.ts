@@ -3,7 +3,7 @@
 import { assertTripsFit, BYTES, tripsThatFit } from '../model/memory.ts';
 import { once } from '../model/once.ts';
 import { Problem } from '../model/problem.ts';
-import { headCount, type Line, type Objective } from '../model/schedule.ts';
+import { headCount, type Line, type ShuttleObjective } from '../model/schedule.ts';
 import { announcedSchedule, withAnnouncedVehicles, withMovesCounted } from './announced.ts';
 import { countingBounds } from './bounds.ts';
 import { scheduleInOrder } from './in-order/schedule.ts';
@@ -41,7 +41,7 @@ const HARD_BOUND_SHARE = 0.2;
 const STEPS_FOR_A_UNIT = 150;
 
 /** Under limits on the others, these objectives make a measure least in line order. */
-const OBJECTIVE_FOR: Partial<Record<Measure, Objective>> = {
+const OBJECTIVE_FOR: Partial<Record<Measure, ShuttleObjective>> = {
   finish: 'finish',
   trips: 'finish',
   longestWait: 'longest-wait',
@@ -81,7 +81,7 @@ export class Solver {
   }
 
   /** Undefined unless `feasibility` is possible. */
-  solve(objective: Objective): BoundedSchedule | undefined {
+  solve(objective: ShuttleObjective): BoundedSchedule | undefined {
     const { announced } = this.#instance;
     const best = this.#bestFor(objective);
     return best && announced ? { ...best, ...this.#keepAnnounced(best, objective, announced) } : best;
@@ -91,7 +91,7 @@ export class Solver {
     return this.#shuttle !== undefined && !packsParties(this.#instance);
   }
 
-  #bestFor(objective: Objective): BoundedSchedule | undefined {
+  #bestFor(objective: ShuttleObjective): BoundedSchedule | undefined {
     const inOrder = this.#shuttle && this.#inOrder(this.#shuttle, objective);
     if (this.#isPlain) return inOrder;
     const first = inOrder ?? this.#first();
@@ -154,7 +154,7 @@ export class Solver {
   }
 
   /** Of the plans that are as good as `found` in all of the objective's measures, one that moves few people. */
-  #keepAnnounced(found: Schedule, objective: Objective, announced: Announced): Schedule {
+  #keepAnnounced(found: Schedule, objective: ShuttleObjective, announced: Announced): Schedule {
     const ranking = RANKINGS[objective];
     const kept = announcedSchedule(this.#instance, announced);
     let best = withMovesCounted(found, announced);
@@ -183,7 +183,7 @@ export class Solver {
     }
   }
 
-  #inOrder(shuttle: Shuttle, objective: Objective, share = 1): BoundedSchedule | undefined {
+  #inOrder(shuttle: Shuttle, objective: ShuttleObjective, share = 1): BoundedSchedule | undefined {
     const steps = (share * STEPS.totalWaitInOrder) / (this.#isPlain ? 1 : 2);
     return this.#spend(steps, (budget) => scheduleInOrder(shuttle, objective, budget));
   }

@@ -1,9 +1,11 @@
 // Sorts the parties into the groups of `planBy`, and each group into a line.
 
 import type { ArrivalColumns } from '../../model/arrivals.ts';
+import type { Limits } from '../../model/limits.ts';
 import { Problem } from '../../model/problem.ts';
 import type { Line } from '../../model/schedule.ts';
 import { dayOf, dayText } from '../../model/timeline.ts';
+import { formatCount } from '../../model/words.ts';
 import { Deal } from '../../scheduler/deal.ts';
 import { lineUp } from '../../scheduler/line-up.ts';
 import type { Reading } from '../read.ts';
@@ -61,6 +63,12 @@ export function groupingOf({ settings, columns, timeline }: Reading): Grouping |
   for (const [rank, day] of days.entries()) ranks[seen.get(day) as number] = rank;
   for (let index = 0; index < codes.length; index++) codes[index] = ranks[codes[index]];
   return { names: days.map((day) => dayText(day, timeline)), codes, areDays: true };
+}
+
+export function assertGroupsFit(grouping: Grouping | undefined, limits: Limits): void {
+  if (!grouping || grouping.names.length <= limits.groups) return;
+  const detail = `The setting planBy makes ${formatCount(grouping.names.length)} groups, and there is room for ${formatCount(limits.groups)} here.`;
+  throw new Problem('too-large', `${detail} Check that it names the right column.`, { setting: 'planBy' });
 }
 
 export function spanOf(times: Float64Array): [first: number, last: number] {

@@ -1,5 +1,6 @@
 // Parties that no vehicle can take, however the trips are laid.
 import { type Fleet, typeMeets, typeOf, vehicleNamed } from '../../model/fleet.ts';
+import type { Remedy } from '../../model/notice.ts';
 import { Problem } from '../../model/problem.ts';
 import { formatCount, pluralize, quoted } from '../../model/words.ts';
 import type { Reading } from '../read.ts';
@@ -7,6 +8,11 @@ import { locate, rowText } from '../row-place.ts';
 
 /** Past here, sums of head counts are no longer exact. */
 const MAX_PEOPLE = 2e15;
+
+export const SPLIT_REMEDIES: Remedy[] = [
+  { label: 'Let parties that are too large for any vehicle ride apart', settings: { splitParties: 'oversized' } },
+  { label: 'Let parties ride apart', settings: { splitParties: true } },
+];
 
 function mostSeatsFor(fleet: Fleet, need: string): number {
   const named = typeOf(fleet, vehicleNamed(fleet, need) ?? 0);
@@ -42,7 +48,8 @@ export async function checkParties(reading: Reading, fleet: Fleet, hasRidden?: U
     parties[index],
     mostSeatsFor(fleet, ''),
   ];
-  const remedies = [{ label: 'Let parties ride apart', settings: { splitParties: true } }];
+  // A replan of a manifest cannot take the first.
+  const remedies = SPLIT_REMEDIES.slice(settings.now === undefined ? 0 : 1);
   const facts = { setting: 'splitParties', ...place, value: party, remedies };
   const [who, advice] = [
     `${rowText(place)} is a party of ${formatCount(party)}`,

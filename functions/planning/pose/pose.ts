@@ -2,15 +2,13 @@
 // the trips that have gone are all applied in this folder, so that no solver knows of them.
 import { type Fleet, fleetOf } from '../../model/fleet.ts';
 import { DEFAULT_LIMITS, type Limits, MAX_SHOWN_ROWS } from '../../model/limits.ts';
-import { Problem } from '../../model/problem.ts';
 import type { Stop } from '../../model/timetable.ts';
-import { formatCount } from '../../model/words.ts';
 import { parseDuration } from '../duration.ts';
 import type { Reading } from '../read.ts';
 import { required } from '../settings.ts';
 import { type EarlierPlan, earlierPlanOf } from './earlier-plan.ts';
 import { Frame, stopsOf } from './frame.ts';
-import { type Group, groupingOf, groupsOf, spanOf } from './groups.ts';
+import { assertGroupsFit, type Group, groupingOf, groupsOf, spanOf } from './groups.ts';
 import { fleetHours, type Hours } from './hours.ts';
 import { checkParties } from './party-checks.ts';
 import { type Terms, termsOf } from './terms.ts';
@@ -38,7 +36,7 @@ export interface PosedList {
   meter: { spent: number; most: number };
 }
 
-function givenFleet({ settings }: Reading): Fleet {
+export function givenFleet({ settings }: Reading): Fleet {
   const count = typeof settings.vehicles === 'number' ? settings.vehicles : 1;
   return fleetOf(settings.fleet ?? [{ seats: required(settings, 'capacity'), count }]);
 }
@@ -50,10 +48,7 @@ export async function pose(reading: Reading, withOrder: boolean, limits: Limits 
   const [frame, stops, fleet] = [new Frame(settings), stopsOf(settings, columns.labels.stop), givenFleet(reading)];
   const span = spanOf(columns.times);
   const grouping = groupingOf(reading);
-  if (grouping && grouping.names.length > limits.groups) {
-    const detail = `The setting planBy makes ${formatCount(grouping.names.length)} groups, and there is room for ${formatCount(limits.groups)} here.`;
-    throw new Problem('too-large', `${detail} Check that it names the right column.`, { setting: 'planBy' });
-  }
+  assertGroupsFit(grouping, limits);
   const areDays = grouping?.areDays ?? false;
 
   const isReplan = settings.now !== undefined && rows > 0;

@@ -1,13 +1,14 @@
 // Warnings about a plan that is right by its settings, but may not be what was wanted.
 import { MAX_SHOWN_ROWS } from '../../model/limits.ts';
 import type { Notice } from '../../model/notice.ts';
-import type { Objective } from '../../model/schedule.ts';
+import type { ShuttleObjective } from '../../model/schedule.ts';
 import { hasDays } from '../../model/timeline.ts';
 import { DAY, HOUR, inMinutes } from '../../model/units.ts';
 import { pluralize, quoted } from '../../model/words.ts';
 import { minutesText } from '../../reports/wording.ts';
 import { loneStart } from '../../scheduler/bounds.ts';
 import type { PosedList } from '../pose/pose.ts';
+import type { Reading } from '../read.ts';
 import { hasFailed } from './scenario.ts';
 import type { PlannedGroup, Service } from './solve.ts';
 import { openMeasures } from './summary.ts';
@@ -63,7 +64,7 @@ function overnightWaits({ hours, reading, openRows }: PosedList, groups: Planned
   ];
 }
 
-function blankGroup({ reading: { columns, settings } }: PosedList): Notice[] {
+export function blankGroup({ columns, settings }: Reading): Notice[] {
   const groups = columns.labels.group?.values ?? [];
   const blank = groups.find(({ text }) => text === '');
   if (!blank) return [];
@@ -104,9 +105,9 @@ export const adviceFor = (
   posed: PosedList,
   groups: PlannedGroup[],
   services: Service[],
-  objective: Objective,
+  objective: ShuttleObjective,
 ): Notice[] => [
-  ...blankGroup(posed),
+  ...blankGroup(posed.reading),
   ...nowBeforeMidnight(posed),
   ...overnightWaits(posed, groups),
   ...(objective === 'finish' ? fairIsKinder(posed, groups, services) : []),

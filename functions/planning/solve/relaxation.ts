@@ -1,6 +1,6 @@
 // The least that the limits must give for there to be a plan.
 import type { GivenTime } from '../../model/arrivals.ts';
-import type { Objective } from '../../model/schedule.ts';
+import type { ShuttleObjective } from '../../model/schedule.ts';
 import { MINUTE } from '../../model/units.ts';
 import type { PosedList } from '../pose/pose.ts';
 import { type Terms, timeFor } from '../pose/terms.ts';
@@ -45,7 +45,7 @@ function endFor(
 export function relaxationOf(posed: PosedList, counts: number[]): Relaxation | undefined {
   const { terms } = posed;
   const end = endSetting(posed);
-  const planWithout = (dropped: Partial<Terms>, objective: Objective): SolvedGroup[] | undefined => {
+  const planWithout = (dropped: Partial<Terms>, objective: ShuttleObjective): SolvedGroup[] | undefined => {
     const result = new Scenario(posed, { terms: { ...terms, ...dropped }, counts, effort: EXPLAINING_EFFORT }).solve(
       objective,
     );

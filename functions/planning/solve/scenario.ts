@@ -1,6 +1,6 @@
 // Some groups with one choice of vehicles and limits, which can be asked for any objective.
 import { Problem } from '../../model/problem.ts';
-import type { Objective } from '../../model/schedule.ts';
+import type { Objective, ShuttleObjective } from '../../model/schedule.ts';
 import { DAY } from '../../model/units.ts';
 import { quoted } from '../../model/words.ts';
 import { countingBounds } from '../../scheduler/bounds.ts';
@@ -33,6 +33,11 @@ export interface Failure {
 
 export const hasFailed = (result: object): result is Failure => 'feasibility' in result;
 
+export function shuttleObjective(objective: Objective = 'finish'): ShuttleObjective {
+  if (objective === 'driving') throw new Error('The objective driving is for the router.');
+  return objective;
+}
+
 export interface Choice {
   terms: Terms;
   /** How many of each type of vehicle are in service. */
@@ -44,7 +49,7 @@ export interface Choice {
 }
 
 /** Says in a problem which group it is about. */
-export function inGroup(problem: Problem, { name }: Group): Problem {
+export function inGroup(problem: Problem, { name }: Pick<Group, 'name'>): Problem {
   if (name === undefined) return problem;
   return new Problem(problem.code, `In the group ${quoted(name)}: ${problem.message}`, {
     ...problem.facts,
@@ -87,7 +92,7 @@ export class Scenario {
     if (posed.areDays && posed.groups.length > 1) {
       // What is left for a day depends on the very plan of the day before, so nothing less than that will tell.
       const whole = this.#choice.effort === 1 ? this : new Scenario(posed, { ...this.#choice, effort: 1 });
-      const result = whole.solve(posed.reading.settings.objective ?? 'finish');
+      const result = whole.solve(shuttleObjective(posed.reading.settings.objective));
       return hasFailed(result) ? result : undefined;
     }
     for (const group of this.#choice.groups) {
@@ -98,7 +103,7 @@ export class Scenario {
   }
 
   /** The groups come back in their own order. */
-  solve(objective: Objective): SolvedGroup[] | Failure {
+  solve(objective: ShuttleObjective): SolvedGroup[] | Failure {
     const [posed, { groups }] = [this.#posed, this.#choice];
     if (posed.areDays) return this.#solveDays(objective);
     const solved: SolvedGroup[] = [];
@@ -111,7 +116,7 @@ export class Scenario {
   }
 
   /** One after another in the scheduler's time, each with the vehicles as the day before left them. */
-  #solveDays(objective: Objective): SolvedGroup[] | Failure {
+  #solveDays(objective: ShuttleObjective): SolvedGroup[] | Failure {
     const [posed, { groups }] = [this.#posed, this.#choice];
     const inOrder = <T>(items: T[]): T[] => (posed.frame.sign < 0 ? items.toReversed() : items);
     const [gone, carried] = [commitmentsOf(posed, groups), commitmentsOf(posed, groups)];
@@ -137,7 +142,7 @@ export class Scenario {
     return inOrder(solved);
   }
 
-  #solveGroup(group: Group, commitments: Commitments, objective: Objective): SolvedGroup | Failure {
+  #solveGroup(group: Group, commitments: Commitments, objective: ShuttleObjective): SolvedGroup | Failure {
     const asked = this.#ask(group, commitments, (solver) => solver.solve(objective));
     if (asked && asked.feasibility !== 'possible') return { feasibility: asked.feasibility, group };
     const open = asked?.schedule && { instance: asked.instance, numbers: asked.numbers, schedule: asked.schedule };

@@ -1,5 +1,5 @@
 // The third stage: from lines to trips, or to why there are none.
-import type { Objective } from '../../model/schedule.ts';
+import type { ShuttleObjective } from '../../model/schedule.ts';
 import type { Hire } from '../../scheduler/hire.ts';
 import type { PosedList } from '../pose/pose.ts';
 import { fullCounts, hireFor, isAuto } from './fleet-choice.ts';
@@ -35,7 +35,11 @@ export async function servicesFor(posed: PosedList): Promise<Service[]> {
 }
 
 /** Rejects if the limits cannot be met. */
-export async function solve(posed: PosedList, services: Service[], objective: Objective): Promise<PlannedGroup[]> {
+export async function solve(
+  posed: PosedList,
+  services: Service[],
+  objective: ShuttleObjective,
+): Promise<PlannedGroup[]> {
   const planned: PlannedGroup[] = [];
   for (const service of services) {
     const result = service.scenario.solve(objective);

@@ -1,9 +1,13 @@
 // The figures of a plan, in the list's own terms.
+
+import type { Fleet } from '../../model/fleet.ts';
 import type { GroupOverview, Proof, Summary } from '../../model/overview.ts';
-import { headCount, type Objective } from '../../model/schedule.ts';
+import { headCount, type ShuttleObjective } from '../../model/schedule.ts';
+import type { Settings } from '../../model/settings.ts';
 import { formatTime } from '../../model/timeline.ts';
 import { inMinutes } from '../../model/units.ts';
 import { finishBound, seatCountOf } from '../../scheduler/bounds.ts';
+import type { Hire } from '../../scheduler/hire.ts';
 import { emptyMeasures, type Measure, type Measures, RANKINGS } from '../../scheduler/schedule.ts';
 import type { PosedList } from '../pose/pose.ts';
 import { roundStarts } from '../pose/start-rule.ts';
@@ -64,21 +68,25 @@ function restOf(
   return { gone, riders, firstStart };
 }
 
-function hireFigures(posed: PosedList, fleets: Service[]): Partial<Summary> {
-  const hires = fleets.flatMap(({ hire }) => hire ?? []);
+export function hireFigures(fleet: Fleet, settings: Settings, hires: Hire[]): Partial<Summary> {
   const [cost, fleetLowerBound] = [hires.map((hire) => hire.cost), hires.map((hire) => hire.lowerBound)].map((costs) =>
     Number(sum(costs).toFixed(6)),
   );
-  const counts = posed.fleet.map((_, type) => sum(hires.map((hire) => hire.counts[type])));
+  const counts = fleet.map((_, type) => sum(hires.map((hire) => hire.counts[type])));
   return {
     fleetOptimal: fleetLowerBound >= cost,
     ...(fleetLowerBound < cost && { fleetLowerBound }),
-    ...(posed.reading.settings.fleet && { hire: entriesOf(posed.fleet, counts), cost }),
+    ...(settings.fleet && { hire: entriesOf(fleet, counts), cost }),
   };
 }
 
 /** The objective judges only those who are still to ride, while the figures cover the whole day. */
-function figuresOf(posed: PosedList, groups: PlannedGroup[], services: Service[], objective: Objective): Summary {
+export function summaryOf(
+  posed: PosedList,
+  groups: PlannedGroup[],
+  services: Service[],
+  objective: ShuttleObjective,
+): Summary {
   const { frame, reading } = posed;
   const [first] = RANKINGS[objective];
   const whole = openMeasures(groups);
@@ -103,21 +111,12 @@ function figuresOf(posed: PosedList, groups: PlannedGroup[], services: Service[]
     totalWait: inMinutes(whole.totalWait),
     skippedRows: 0,
     ...(!optimal && { lowerBound: first === 'finish' ? at(bound) : inMinutes(bound) }),
-    ...(isAuto(posed) && hireFigures(posed, fleets)),
-  };
-}
-
-export function summaryOf(
-  posed: PosedList,
-  groups: PlannedGroup[],
-  services: Service[],
-  objective: Objective,
-): Summary {
-  const { skipped, excludedRows } = posed.reading;
-  return {
-    ...figuresOf(posed, groups, services, objective),
-    skippedRows: skipped.count,
-    ...(excludedRows !== undefined && { excludedRows }),
+    ...(isAuto(posed) &&
+      hireFigures(
+        posed.fleet,
+        reading.settings,
+        fleets.flatMap(({ hire }) => hire ?? []),
+      )),
   };
 }
 
@@ -135,9 +134,13 @@ export function proofOf({ frame, reading, roundTo, stops }: PosedList, { group, 
   return { from: at(from + roundTrip), riders, rounds, earliestFinish: at(end), latestFirstDeparture: at(end) };
 }
 
-export const groupOverviews = (posed: PosedList, groups: PlannedGroup[], objective: Objective): GroupOverview[] =>
+export const groupOverviews = (
+  posed: PosedList,
+  groups: PlannedGroup[],
+  objective: ShuttleObjective,
+): GroupOverview[] =>
   groups.map((planned) => ({
     group: planned.group.name ?? '',
-    summary: figuresOf(posed, [planned], [planned.service], objective),
+    summary: summaryOf(posed, [planned], [planned.service], objective),
     proof: proofOf(posed, planned),
   }));

@@ -1,9 +1,10 @@
 // What the sheets that are for reading are made of.
 import type { Plan } from '../../model/plan.ts';
+import { loadNames } from '../../model/settings.ts';
 import { hasDays } from '../../model/timeline.ts';
 import { shownColumns } from '../columns.ts';
 import { type Duty, dutyFacts, dutyName } from '../duties.ts';
-import { loadNames, loadTexts } from '../loads.ts';
+import { loadTexts } from '../loads.ts';
 import { TIME_HEADINGS, whoIsDue } from '../plan-wording.ts';
 import { type Rider, riderName } from '../roster.ts';
 import type { TimeWords } from '../time-words.ts';
@@ -52,7 +53,7 @@ export function riderColumns(plan: Plan, times: SheetTimes): Column<RiderOnDay>[
     },
     plan.seatDetails.includes('was') && { heading: 'Was to leave', cell: ({ was, day }) => times.onDay(was, day) },
     plan.seatDetails.includes('needs') && { heading: 'Needs', cell: ({ needs }) => ({ value: needs }) },
-    loadNames(plan).length > 0 && {
+    loadNames(plan.settings).length > 0 && {
       heading: 'Brings',
       cell: (rider) => ({ value: loadTexts(plan, [rider]).join(', ') }),
     },

@@ -1,6 +1,7 @@
 // The sheets that only some plans have: who has no seat, and the timetable for walk-ups.
-import type { Departure, Unplanned } from '../../model/overview.ts';
+import type { Departure } from '../../model/overview.ts';
 import type { Plan } from '../../model/plan.ts';
+import type { Unplanned } from '../../model/problem.ts';
 import { riderName } from '../roster.ts';
 import type { TimeWords } from '../time-words.ts';
 import { unplannedOf, unplannedTitle } from '../unplanned.ts';

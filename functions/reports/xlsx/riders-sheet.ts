@@ -1,9 +1,9 @@
 // The first sheet: the organiser's list with the manifest beside it. A replan reads it back by the manifest's names.
 import { NO_TRIP, type Plan, type Seat } from '../../model/plan.ts';
+import { loadNames } from '../../model/settings.ts';
 import { TRIP_DETAILS } from '../../model/timetable.ts';
 import { inMinutes } from '../../model/units.ts';
 import { type DetailCell, detailCells, distinctNames, plannedColumns } from '../columns.ts';
-import { loadNames } from '../loads.ts';
 import { unplannedNote } from './notice-sheets.ts';
 import { ownColumnsOf } from './own-columns.ts';
 import type { Cell, Sheet } from './sheet.ts';
@@ -39,7 +39,7 @@ function plannedCells(plan: Plan, times: SheetTimes, details: DetailCell[], seat
     { value: seat.heads },
     ...(seat.trip === NO_TRIP ? trip.map(() => ({ value: '' })) : trip),
     ...details.map((cell) => detail(cell(seat))),
-    ...loadNames(plan).map((_, at) => ({ value: seat.ride?.loads[at] ?? '' })),
+    ...loadNames(plan.settings).map((_, at) => ({ value: seat.ride?.loads[at] ?? '' })),
     ...(file === undefined ? [] : [{ value: file }]),
   ];
   for (const cell of cells) cell.look = 'planned';

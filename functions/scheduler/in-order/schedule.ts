@@ -1,4 +1,4 @@
-import type { Objective } from '../../model/schedule.ts';
+import type { ShuttleObjective } from '../../model/schedule.ts';
 import { type BoundedSchedule, type Budget, isWithin, limitsOf, RANKINGS, type Trips } from '../schedule.ts';
 import { board } from './boarding.ts';
 import { earliestFinish } from './earliest-finish.ts';
@@ -11,7 +11,11 @@ import { leastTotalWait } from './total-wait.ts';
  * The best plan that boards in line order, or undefined if none keeps to the limits. Its bound holds among such
  * plans. Only `total-wait` stops when the budget is spent; the others just charge it.
  */
-export function scheduleInOrder(shuttle: Shuttle, objective: Objective, budget: Budget): BoundedSchedule | undefined {
+export function scheduleInOrder(
+  shuttle: Shuttle,
+  objective: ShuttleObjective,
+  budget: Budget,
+): BoundedSchedule | undefined {
   const { line, maxWait, finishBy } = shuttle;
   const { steps } = budget;
   const exact = (trips: Trips): BoundedSchedule => {

@@ -47,6 +47,7 @@ export const AIM_LABELS: Record<Objective, string> = {
   finish: 'Done early, in few trips',
   'longest-wait': 'Nobody waits long',
   'total-wait': 'Least waiting overall',
+  driving: 'Least driving',
 };
 
 export const DROP_OFF_AIM_LABELS: Record<Objective, string> = {

@@ -1,0 +1,27 @@
+// Chooses who schedules a request: the shuttle solvers where they can, since they prove more and take any length of list.
+import type { Summary } from '../model/overview.ts';
+import { hasPlaces, type Settings } from '../model/settings.ts';
+import type { Reading } from './read.ts';
+import type { PlanRequest } from './request.ts';
+import type { Comparable, Scheduled } from './scheduled.ts';
+import { ruleIn } from './settings-conflicts.ts';
+import * as shuttle from './solve/plan.ts';
+
+interface Planner {
+  /** `withOrder` is whether a form will list riders. */
+  schedule(reading: Reading, request: PlanRequest, withOrder: boolean): Promise<Scheduled>;
+  comparable(reading: Reading, request: PlanRequest): Promise<Comparable>;
+}
+
+/** The router is loaded only when it is needed. */
+export async function plannerFor(settings: Settings): Promise<Planner> {
+  const needsRouter = hasPlaces(settings) || ruleIn(settings) !== undefined || settings.objective === 'driving';
+  return needsRouter ? import('./routed/plan.ts') : shuttle;
+}
+
+/** A planner does not know of the rows that reading left out. */
+export const withRowCounts = (summary: Summary, { skipped, excludedRows }: Reading): Summary => ({
+  ...summary,
+  skippedRows: skipped.count,
+  ...(excludedRows !== undefined && { excludedRows }),
+});

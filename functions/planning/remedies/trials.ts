@@ -1,0 +1,38 @@
+// A remedy is a change to the settings that has been tried. This is what the search for one needs of a planner.
+import type { Remedy } from '../../model/notice.ts';
+import type { ProblemFacts } from '../../model/problem.ts';
+import type { FleetEntry, Settings } from '../../model/settings.ts';
+import type { Reading } from '../read.ts';
+
+/** A stretch of time for which a vehicle is away from its base. */
+export interface Outing {
+  vehicle: number;
+  from: number;
+  to: number;
+}
+
+/** The outings of some plan, or else whether it is proven that there is none. */
+export type Outcome = Iterable<Outing> | 'impossible' | 'unknown';
+
+export const hasPlan = (outcome: Outcome): outcome is Iterable<Outing> => typeof outcome !== 'string';
+
+export interface Trials {
+  reading: Reading;
+  /** The last of the list's times. */
+  lastTime: number;
+  /** The vehicles that fell short. */
+  entries: FleetEntry[];
+  /** With this many more vehicles of a size, still more could not help. */
+  ampleCount(seats: number): number;
+  tryWith(changes: Settings): Outcome;
+}
+
+/** A part of an error: what it says, what it gives to programs, and what it offers. */
+export interface Finding {
+  sentence?: string;
+  facts?: ProblemFacts;
+  remedy?: Remedy;
+}
+
+export const labelOf = (changes: string[]): string =>
+  changes.join(' and ').replace(/^./, (first) => first.toUpperCase());

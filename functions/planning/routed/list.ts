@@ -1,0 +1,44 @@
+// A list as the router's side of planning knows it. It can be posed under other settings, to try a remedy.
+import { DEFAULT_LIMITS, MAX_RIDES } from '../../model/limits.ts';
+import { Problem } from '../../model/problem.ts';
+import type { Settings } from '../../model/settings.ts';
+import { formatCount } from '../../model/words.ts';
+import { assertGroupsFit, type Grouping, groupingOf } from '../pose/groups.ts';
+import type { Reading } from '../read.ts';
+import type { PlanRequest } from '../request.ts';
+import { type Network, networkOf } from './network.ts';
+import { type Pinned, pinsOf } from './pins.ts';
+
+export interface RideList {
+  reading: Reading;
+  network: Network;
+  grouping: Grouping | undefined;
+  /** By ride. */
+  pins: Map<number, Pinned>;
+  /** The steps that all plans for this request have taken, and the most that they may. */
+  meter: { spent: number; most: number };
+  onProgress: PlanRequest['onProgress'];
+}
+
+export function assertRidesFit(count: number, advice = 'Plan it in parts.'): void {
+  if (count <= MAX_RIDES) return;
+  const detail = `The list makes ${formatCount(count)} rides, and with these settings one plan can have ${formatCount(MAX_RIDES)}.`;
+  throw new Problem('too-large', `${detail} ${advice}`);
+}
+
+export async function rideListOf(
+  reading: Reading,
+  { limits = DEFAULT_LIMITS, onProgress }: PlanRequest,
+): Promise<RideList> {
+  assertRidesFit(reading.columns.times.length);
+  const [network, grouping] = [networkOf(reading), groupingOf(reading)];
+  assertGroupsFit(grouping, limits);
+  const pins = await pinsOf(reading, network);
+  return { reading, network, grouping, pins, meter: { spent: 0, most: limits.steps }, onProgress };
+}
+
+/** Only settings that play no part in reading may change. */
+export const withSettings = (list: RideList, changes: Settings): RideList => ({
+  ...list,
+  reading: { ...list.reading, settings: { ...list.reading.settings, ...changes } },
+});

@@ -1,0 +1,98 @@
+// The least that `maxWait`, `start` and `finishBy` must give for there to be a plan.
+import type { GivenTime } from '../../model/arrivals.ts';
+import type { Settings } from '../../model/settings.ts';
+import { formatTime } from '../../model/timeline.ts';
+import { inMinutes, MINUTE } from '../../model/units.ts';
+import { briefTime, minutesText, moment } from '../../reports/wording.ts';
+import { type Finding, hasPlan, labelOf, type Trials } from '../remedies/trials.ts';
+import { withSettings } from './list.ts';
+import { limitsFor, poseRides } from './pose.ts';
+import { maxWaitOf } from './rides.ts';
+import { type Service, withoutWaitLimits } from './service.ts';
+import { canAfford, isComplete, type RoutedGroup, routeGroups } from './solve.ts';
+import { spanOfTour } from './tours.ts';
+
+const wholeMinutes = (duration: number): number => Math.ceil(duration / MINUTE) * MINUTE;
+
+const longestWaitIn = (routed: RoutedGroup[]): number =>
+  Math.max(...routed.map(({ measures }) => measures.longestWait));
+
+/** Raises each limit on waiting that is lower. */
+function allowingWaits(settings: Settings, wait: number): Settings {
+  const maxWait = inMinutes(wait);
+  const isLower = (leg: number): boolean => maxWaitOf(settings, leg) < wait;
+  const legs = settings.legs?.map((leg, at) => (leg.maxWait !== undefined && isLower(at) ? { ...leg, maxWait } : leg));
+  return {
+    ...(maxWaitOf({ maxWait: settings.maxWait }, 0) < wait && { maxWait }),
+    ...(legs?.some((leg, at) => leg !== settings.legs?.[at]) && { legs }),
+  };
+}
+
+export function longerWaits(service: Service): Finding {
+  const routed = service.patient();
+  if (!routed) return {};
+  const wait = longestWaitIn(routed);
+  const bound = Math.max(...routed.map(({ bounds }) => bounds.longestWait ?? 0));
+  const settings = allowingWaits(service.posed.list.reading.settings, wholeMinutes(wait));
+  if (Object.keys(settings).length === 0) return {};
+  const [met, least] = [wait, bound].map((value) => minutesText(inMinutes(value)));
+  return {
+    sentence:
+      bound >= wait
+        ? `The least maxWait that can be met is ${met}.`
+        : `A maxWait of ${met} can be met${bound > 0 ? `, and none under ${least} can` : ''}.`,
+    facts: { setting: 'maxWait', best: inMinutes(wait), ...(bound < wait && { lowerBound: inMinutes(bound) }) },
+    remedy: { label: `Allow waits of ${minutesText(inMinutes(wholeMinutes(wait)))}`, settings },
+  };
+}
+
+/** An earlier start or a later finish, with longer waits too if they must be. */
+export function longerDay({ posed, counts }: Service, { tryWith }: Trials, withWaits: boolean): Finding {
+  const { list, terms } = posed;
+  const { settings, timeline, writeTime } = list.reading;
+  const lifts = (['finishBy', 'start'] as const).filter((setting) => terms[setting]).map((setting) => [setting]);
+  for (const lifted of lifts.length > 1 ? [...lifts, lifts.flat()] : lifts) {
+    const dropped = Object.fromEntries(lifted.map((setting) => [setting, undefined]));
+    const free = poseRides(withSettings(list, { ...dropped, ...(withWaits && withoutWaitLimits(settings)) }));
+    if (!canAfford(free, 'quick')) return {};
+    const ends = lifted.map((setting) => (setting === 'start' ? 'headStart' : 'finish'));
+    const routed = routeGroups(free, {
+      counts,
+      groups: free.groups,
+      ranking: withWaits ? ['longestWait', ...ends] : ends,
+      effort: 'quick',
+    });
+    if (!routed.every(isComplete)) continue;
+
+    const changes: Settings = withWaits ? allowingWaits(settings, wholeMinutes(longestWaitIn(routed))) : {};
+    const texts =
+      Object.keys(changes).length > 0
+        ? [`allow waits of ${minutesText(inMinutes(wholeMinutes(longestWaitIn(routed))))}`]
+        : [];
+    for (const setting of lifted) {
+      const [side, sign] = setting === 'start' ? [0, -1] : [1, 1];
+      const overruns = routed.flatMap(({ group, tours }) =>
+        tours.map((tour) => sign * (spanOfTour(list.network, tour)[side] - limitsFor(posed, group)[side])),
+      );
+      const overrun = overruns.reduce((most, one) => Math.max(most, one), 0);
+      if (overrun === 0) continue;
+      const given =
+        routed.length > 1
+          ? (terms[setting] as GivenTime)
+          : { time: limitsFor(posed, routed[0].group)[side], needsDay: false };
+      const moved = { ...given, time: given.time + sign * wholeMinutes(overrun) };
+      changes[setting] = writeTime(moved);
+      texts.push(
+        `${setting === 'start' ? 'start at' : 'finish by'} ${moment(formatTime(moved.time, moved.needsDay ? { kind: 'clock' } : timeline), briefTime)}`,
+      );
+    }
+    const setting = lifted.find((name) => name in changes);
+    if (!setting || !hasPlan(tryWith(changes))) continue;
+    return {
+      sentence: `All could ride if you were to ${texts.join(' and ')}.`,
+      facts: { setting, best: changes[setting] },
+      remedy: { label: labelOf(texts), settings: changes },
+    };
+  }
+  return {};
+}

@@ -1,0 +1,53 @@
+// The places and legs of a request. A shuttle's stops become places too, so that the router knows one kind of list.
+import { Problem } from '../../model/problem.ts';
+import type { RideColumns } from '../../model/rides.ts';
+import type { Stop } from '../../model/timetable.ts';
+import { foldCase, formatCount } from '../../model/words.ts';
+import { parseDuration } from '../duration.ts';
+import { stopsOf } from '../pose/frame.ts';
+import type { Reading } from '../read.ts';
+
+const MAX_STOPS = 1000;
+
+export interface Network extends Omit<RideColumns, 'legs'> {
+  /** For a shuttle. Then place `i` is `stops[i]`, and the next is the base. */
+  stops: Stop[] | undefined;
+  legs: Omit<RideColumns['legs'][number], 'maxWait'>[];
+}
+
+/** Every way between two stops leads through the base, so with no detour allowed each trip has one stop. */
+function shuttleNetwork({ settings, columns }: Reading): Network {
+  const stops = stopsOf(settings, columns.labels.stop);
+  if (stops.length > MAX_STOPS) {
+    const detail = `The list has ${formatCount(stops.length)} stops, and these settings can serve ${formatCount(MAX_STOPS)}.`;
+    throw new Problem('too-large', `${detail} Check that stopColumn names the right column.`, {
+      setting: 'stopColumn',
+    });
+  }
+  const base = stops.length;
+  const outward = [...stops.map(({ lead, reach }) => lead + reach), 0];
+  const back = [...stops.map(({ roundTrip }, stop) => roundTrip - outward[stop]), 0];
+  const travel = Float64Array.from(
+    back.flatMap((way, from) => outward.map((onward, to) => (from === to ? 0 : way + onward))),
+  );
+  const names = [...stops.map(({ name = '' }) => name), ''];
+  const numbers = new Map(names.map((name, place) => [foldCase(name), place]));
+  const atStop = Uint16Array.from(columns.times, (_, index) => columns.labels.stop?.codes[index] ?? 0);
+  const atBase = atStop.map(() => base);
+  const { direction = 'pick-up', leeway = 0 } = settings;
+  return {
+    stops,
+    places: { names, travel, baseOf: () => base, named: (name) => numbers.get(foldCase(name)) },
+    legs: [{ name: '', direction, leeway: parseDuration(leeway) }],
+    leg: new Uint8Array(atStop.length),
+    from: direction === 'pick-up' ? atStop : atBase,
+    to: direction === 'pick-up' ? atBase : atStop,
+  };
+}
+
+export const networkOf = (reading: Reading): Network =>
+  reading.rides ? { ...reading.rides, stops: undefined } : shuttleNetwork(reading);
+
+/** With no place at one end, as for a vehicle that has no base, there is no way to drive. */
+export const driveOf = ({ places }: Network, from: number | undefined, to: number | undefined): number =>
+  from === undefined || to === undefined ? 0 : places.travel[from * places.names.length + to];

@@ -1,0 +1,50 @@
+// Parties that no vehicle can hold, however the rides are laid.
+import type { Remedy } from '../../model/notice.ts';
+import { Problem } from '../../model/problem.ts';
+import { loadNames } from '../../model/settings.ts';
+import { pluralize, quoted } from '../../model/words.ts';
+import { SPLIT_REMEDIES } from '../pose/party-checks.ts';
+import { namedRows } from '../row-place.ts';
+import { roomsFor, vehiclesNeeded, wholeParty } from './parts.ts';
+import type { PosedRides } from './pose.ts';
+import { lackOfRoom } from './reasons.ts';
+import { partyText } from './shortfall.ts';
+
+/** With `partial` they are left out instead, like any who do not fit. */
+export async function checkRoom(posed: PosedRides): Promise<void> {
+  const { list, fleet, groups } = posed;
+  const { settings } = list.reading;
+  if (settings.partial) return;
+  const misfits = groups.flatMap(({ parts }) => parts.filter((part) => lackOfRoom(posed, part)));
+  const indexes = [...new Set(misfits.map(({ index }) => index))].sort((a, b) => a - b);
+  if (indexes.length === 0) return;
+
+  const canSplit = (index: number): boolean =>
+    roomsFor(list, fleet, index).some((room) => vehiclesNeeded(wholeParty(list, index), room) < Infinity);
+  const index = indexes.find((one) => !canSplit(one)) ?? indexes[0];
+  const [row, party] = [(await namedRows(list.reading))[index], wholeParty(list, index)];
+  const rooms = roomsFor(list, fleet, index);
+  const unheld = loadNames(settings).find(
+    (_, kind) => party.loads[kind] > 0 && rooms.every(({ holds }) => holds[kind] === 0),
+  );
+  const advice = canSplit(index)
+    ? 'Set splitParties to oversized to let it ride apart, or add a larger vehicle.'
+    : unheld !== undefined
+      ? `Say in fleet how many of ${quoted(unheld)} each vehicle holds, as in "holds": {${JSON.stringify(unheld)}: 2}.`
+      : 'Add a vehicle that can take it to fleet.';
+  const remedies: Remedy[] = [
+    ...(canSplit(index) ? SPLIT_REMEDIES : []),
+    { label: 'Plan for as many as fit, and list the others', settings: { partial: true } },
+  ];
+  const others = indexes.length > 1 ? ` The same goes for ${pluralize(indexes.length - 1, 'more ride')}.` : '';
+  const finding = `${partyText(list, row)} cannot ride: ${lackOfRoom(posed, party)}.${others}`;
+  const setting = canSplit(index) ? 'splitParties' : 'fleet';
+  throw new Problem('invalid-input', `${finding} ${advice}`, {
+    setting,
+    file: row.file,
+    row: row.row,
+    value: party.heads,
+    finding,
+    remedies,
+  });
+}

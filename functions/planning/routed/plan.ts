@@ -1,0 +1,99 @@
+// Scheduling by the router, from a reading to what a plan tells of its trips.
+import { once } from '../../model/once.ts';
+import type { Objective } from '../../model/schedule.ts';
+import type { Reading } from '../read.ts';
+import type { PlanRequest } from '../request.ts';
+import { namedRows } from '../row-place.ts';
+import type { Comparable, Scheduled } from '../scheduled.ts';
+import { layOutTours } from '../seat/tours.ts';
+import { adviceFor } from './advice.ts';
+import { departuresOf } from './free-seats.ts';
+import { rideListOf, withSettings } from './list.ts';
+import { objectiveOf, objectivesFor, rankingOf } from './objectives.ts';
+import { checkRoom } from './party-checks.ts';
+import { type PosedRides, poseRides } from './pose.ts';
+import { reasonsFor } from './reasons.ts';
+import { fullCounts, Service, servicesFor } from './service.ts';
+import { shortfall } from './shortfall.ts';
+import { isComplete } from './solve.ts';
+import { type ServedGroup, summaryOf } from './summary.ts';
+import { unplannedOf } from './unplanned.ts';
+
+/** Rejects if even all that is on offer cannot meet the limits. */
+async function checkedServices(posed: PosedRides): Promise<Service[]> {
+  await checkRoom(posed);
+  const { services, failure } = servicesFor(posed);
+  if (failure) throw await shortfall(services[0], failure);
+  return services;
+}
+
+/** Rejects if the limits cannot be met. */
+async function solve(services: Service[], objective: Objective): Promise<ServedGroup[]> {
+  const served: ServedGroup[] = [];
+  for (const service of services) {
+    const { list } = service.posed;
+    const routed = service.solve(rankingOf(list, objective));
+    if (!list.reading.settings.partial && !routed.every(isComplete)) throw await shortfall(service, routed);
+    served.push(...routed.map((group) => ({ ...group, service })));
+  }
+  return served;
+}
+
+export async function schedule(reading: Reading, request: PlanRequest): Promise<Scheduled> {
+  const list = await rideListOf(reading, request);
+  const [objective, posed] = [objectiveOf(list), poseRides(list)];
+  const services = await checkedServices(posed);
+  const groups = await solve(services, objective);
+
+  const { fleet, hours, areDays } = posed;
+  const tours = groups.flatMap((group) => group.tours);
+  const rows = once(() => namedRows(reading));
+  const reasons = groups.flatMap((group) => reasonsFor(posed, group.service.counts, group));
+  const groupNames = list.grouping?.names ?? [''];
+  return {
+    fleet,
+    hours,
+    areDays,
+    counts: services.map(({ counts }) => counts),
+    now: undefined,
+    results: {
+      summary: summaryOf(list, groups, services, objective),
+      proof: null,
+      ...(list.grouping && {
+        groups: groups.map((own) => ({
+          group: own.group.name ?? '',
+          summary: summaryOf(list, [own], [own.service], objective),
+          proof: null,
+        })),
+      }),
+      ...(reading.settings.partial && {
+        unplanned: reasons.length > 0 ? unplannedOf(list, await rows(), reasons) : [],
+      }),
+      ...(reading.settings.departures && { departures: departuresOf(posed, tours) }),
+    },
+    advice: await adviceFor(list, tours, rows),
+    layout: layOutTours({ reading, fleet, groupNames, tours, stops: list.network.stops }),
+  };
+}
+
+export async function comparable(reading: Reading, request: PlanRequest): Promise<Comparable> {
+  const list = await rideListOf(reading, request);
+  const posed = poseRides(list);
+  const hired = await checkedServices(posed);
+  return {
+    fleet: posed.fleet,
+    counts: hired.map(({ counts }) => counts),
+    canVary: hired.length === 1,
+    objectives: objectivesFor(list),
+    withVehicles(changes) {
+      const other = changes && poseRides(withSettings(list, changes));
+      const services = other ? [new Service(other, fullCounts(other))] : hired;
+      return {
+        summaryFor: async (objective) =>
+          summaryOf((other ?? posed).list, await solve(services, objective), services, objective),
+        failsAlike: () => !posed.areDays,
+        tradeOff: () => [],
+      };
+    },
+  };
+}

@@ -1,0 +1,89 @@
+// The spans of time in which each run of vehicles can work.
+import type { Fleet } from '../../model/fleet.ts';
+import { Problem } from '../../model/problem.ts';
+import { dayOf } from '../../model/timeline.ts';
+import { inMinutes } from '../../model/units.ts';
+import { formatCount, quoted } from '../../model/words.ts';
+import { minutesText } from '../../reports/wording.ts';
+import type { Shift } from '../../scheduler/router/problem.ts';
+import type { Hours, Span } from '../pose/hours.ts';
+import type { RideList } from './list.ts';
+import { hasPrivateRides, PRIVATE_ROOM } from './rides.ts';
+import { holdsOf, type VehicleRun } from './vehicles.ts';
+
+/** Spans of hours over all days and kinds of vehicle, and those times the rides. */
+const [MAX_SHIFTS, MAX_PAIRS] = [100_000, 50_000_000];
+
+export interface ShiftRequest {
+  fleet: Fleet;
+  hours: (Hours | undefined)[];
+  runs: VehicleRun[];
+  /** The time that can be of use, and the limits `start` and `finishBy`. */
+  horizon: Span;
+  limits: Span;
+  /** By vehicle, where that is later than the limit. Such a vehicle has a run of its own. */
+  freeFrom: Map<number, number>;
+  rides: number;
+  /** Between any two places of the rides. */
+  longestDrive: number;
+}
+
+/** Spans that overlap are one, since a vehicle cannot be in both at once. */
+function merged(spans: Span[]): Span[] {
+  const apart: Span[] = [];
+  for (const [from, to] of spans.sort((a, b) => a[0] - b[0])) {
+    const last = apart.at(-1);
+    if (last && from < last[1]) last[1] = Math.max(last[1], to);
+    else apart.push([from, to]);
+  }
+  return apart;
+}
+
+function assertFew({ reading }: RideList, { fleet, runs, horizon, rides }: ShiftRequest): void {
+  const { timeline } = reading;
+  const days = dayOf(horizon[1], timeline) - dayOf(horizon[0], timeline) + 1;
+  const countOf = ([first]: (number | string)[]): number =>
+    timeline.kind === 'clock' || reading.readTime('hours', first).needsDay ? days : 1;
+  const byType = fleet.map(({ hours }) => hours?.reduce((sum, span) => sum + countOf(span), 0) ?? 1);
+  const count = runs.reduce((sum, { type }) => sum + byType[type], 0);
+  const most = Math.min(MAX_SHIFTS, Math.floor(MAX_PAIRS / rides));
+  if (count <= most) return;
+  const detail = `The vehicles have ${formatCount(count)} different spans of hours over the days of the list, and there is room for ${formatCount(most)}.`;
+  throw new Problem('too-large', `${detail} Plan fewer days at once, or give equal vehicles one entry with a count.`, {
+    setting: 'fleet',
+  });
+}
+
+/** A vehicle with no base begins each span wherever it is needed, which a short break would not allow. */
+function assertCanMove({ network }: RideList, spans: Span[], longestDrive: number): void {
+  const at = spans.findIndex(([from], nth) => nth > 0 && from - spans[nth - 1][1] < longestDrive);
+  if (at < 0) return;
+  const [pause, drive] = [spans[at][0] - spans[at - 1][1], longestDrive].map((length) =>
+    minutesText(inMinutes(length)),
+  );
+  const finding = `A vehicle has a break of ${pause} in its hours, while a drive can take ${drive}, so it matters where it spends that break.`;
+  const remedies = [...new Set([...network.to, ...network.from])].slice(0, 5).map((place) => {
+    const base = network.places.names[place];
+    return { label: `Vehicles begin, rest and end at ${quoted(base)}`, settings: { base } };
+  });
+  throw new Problem('invalid-settings', `${finding} Set base.`, { setting: 'base', finding, remedies });
+}
+
+export function shiftsOf(list: RideList, request: ShiftRequest): Shift[] {
+  const { fleet, hours, runs, horizon, limits, freeFrom } = request;
+  const { settings, timeline } = list.reading;
+  assertFew(list, request);
+  return runs.flatMap(({ type, vehicles }) => {
+    const base = list.network.places.baseOf(fleet[type].base);
+    const room = [...holdsOf(fleet[type], settings), ...(hasPrivateRides(list) ? [PRIVATE_ROOM] : [])];
+    const given = hours[type]?.(dayOf(horizon[0], timeline), dayOf(horizon[1], timeline)) ?? [[...horizon]];
+    const spans = merged(given.filter(([from, to]) => to >= horizon[0] && from <= horizon[1]));
+    if (base === undefined) assertCanMove(list, spans, request.longestDrive);
+    return spans
+      .map(([from, to]): Shift => {
+        const opens = Math.max(from, limits[0], freeFrom.get(vehicles[0]) ?? -Infinity);
+        return { vehicles, base, opens, closes: Math.min(to, limits[1]), seats: fleet[type].seats, room };
+      })
+      .filter(({ opens, closes }) => opens <= closes);
+  });
+}

@@ -1,0 +1,91 @@
+// The figures of a routed plan, in the list's own terms.
+import type { Bounds, Summary } from '../../model/overview.ts';
+import type { Objective } from '../../model/schedule.ts';
+import { formatTime } from '../../model/timeline.ts';
+import type { Part, Tour } from '../../model/tour.ts';
+import { inMinutes } from '../../model/units.ts';
+import { emptyMeasures, type Measure, type Measures, together } from '../../scheduler/router/problem.ts';
+import { hireFigures } from '../solve/summary.ts';
+import type { RideList } from './list.ts';
+import { areAllDue, rankingOf } from './objectives.ts';
+import { isDue, ownTime } from './rides.ts';
+import type { Service } from './service.ts';
+import type { RoutedGroup } from './solve.ts';
+
+export interface ServedGroup extends RoutedGroup {
+  service: Service;
+}
+
+/** Each part with its wait, also where a pin keeps that out of the objective. */
+export function waitsIn(list: RideList, tours: Tour[]): { part: Part; wait: number }[] {
+  return tours.flatMap(({ calls }) =>
+    calls.flatMap(({ arrival, departure, on, off }) => [
+      ...on
+        .filter(({ index }) => !isDue(list, index))
+        .map((part) => ({ part, wait: departure - ownTime(list, part.index) })),
+      ...off
+        .filter(({ index }) => isDue(list, index))
+        .map((part) => ({ part, wait: ownTime(list, part.index) - arrival })),
+    ]),
+  );
+}
+
+/** One group's bound on a later measure says nothing of the whole where a peak comes first, since that may lie in another group. */
+function boundsOf(groups: RoutedGroup[], ranking: Measure[]): Partial<Measures> {
+  const bounds = groups.reduce(
+    (all, { bounds: own }) => together(all, { ...emptyMeasures(), ...own }),
+    emptyMeasures(),
+  );
+  return Object.fromEntries(
+    ranking.slice(0, groups.length > 1 ? 1 : undefined).map((measure) => [measure, bounds[measure]]),
+  );
+}
+
+/** `services` are those of the whole plan. */
+export function summaryOf(list: RideList, groups: ServedGroup[], services: Service[], objective: Objective): Summary {
+  const { timeline, settings } = list.reading;
+  const ranking = rankingOf(list, objective);
+  const measures = groups.reduce((all, group) => together(all, group.measures), emptyMeasures());
+  const waits = waitsIn(
+    list,
+    groups.flatMap(({ tours }) => tours),
+  );
+  const riders = waits.reduce((sum, { part }) => sum + part.heads, 0);
+  const totalWait = waits.reduce((sum, { part, wait }) => sum + part.heads * wait, 0);
+  const at = (time: number) => formatTime(Number.isFinite(time) ? time + 0 : 0, timeline);
+  const shown = (measure: Measure, value: number): Bounds => {
+    if (measure === 'finish') return { finish: at(value) };
+    return measure === 'headStart'
+      ? { firstDeparture: at(0 - value) }
+      : { [measure]: measure === 'trips' ? value : inMinutes(value) };
+  };
+  const bounds = Object.entries(boundsOf(groups, ranking)).map(([measure, value]) => shown(measure as Measure, value));
+  const isProven = (group: RoutedGroup, measure: Measure): boolean =>
+    group.measures[measure] <= (group.bounds[measure] ?? emptyMeasures()[measure]);
+  const optimal = groups.every((group) => isProven(group, 'unplanned') && isProven(group, ranking[0]));
+  // Days share their vehicles, while any other group has its own.
+  const fleets = list.grouping?.areDays || groups.length === 0 ? services : groups.map(({ service }) => service);
+  return {
+    objective,
+    optimal,
+    riders,
+    trips: measures.trips,
+    vehicles: fleets.flatMap(({ counts }) => counts).reduce((sum, count) => sum + count, 0),
+    finish: at(measures.finish),
+    ...(areAllDue(list) && { firstDeparture: at(0 - measures.headStart) }),
+    longestWait: inMinutes(waits.reduce((most, { wait }) => Math.max(most, wait), 0)),
+    meanWait: riders && inMinutes(totalWait) / riders,
+    totalWait: inMinutes(totalWait),
+    driving: inMinutes(measures.driving),
+    skippedRows: 0,
+    ...(settings.partial && { unplanned: measures.unplanned }),
+    ...(!optimal && { lowerBound: Object.values(bounds[0])[0] }),
+    bounds: Object.assign({}, ...bounds),
+    ...(settings.vehicles === 'auto' &&
+      hireFigures(
+        services[0].posed.fleet,
+        settings,
+        fleets.flatMap(({ hire }) => hire ?? []),
+      )),
+  };
+}

@@ -1,0 +1,99 @@
+// Scheduling by the shuttle solvers, from a reading to what a plan tells of its trips.
+import { once } from '../../model/once.ts';
+import type { TradeOffPoint } from '../../model/overview.ts';
+import { Problem } from '../../model/problem.ts';
+import { SHUTTLE_OBJECTIVES } from '../../model/schedule.ts';
+import type { Settings } from '../../model/settings.ts';
+import { givenFleet, type PosedList, pose } from '../pose/pose.ts';
+import type { Reading } from '../read.ts';
+import type { PlanRequest } from '../request.ts';
+import type { Comparable, Scheduled } from '../scheduled.ts';
+import { seatDetailsOf, tripDetailsOf } from '../seat/details.ts';
+import { seatingOf } from '../seat/seating.ts';
+import { visitSeats } from '../seat/seats.ts';
+import { layOut } from '../seat/timetable.ts';
+import { forEachWait, queueOf } from '../seat/waits.ts';
+import { adviceFor } from './advice.ts';
+import { countsOf, isAuto, withFleet } from './fleet-choice.ts';
+import { hasFailed, shuttleObjective } from './scenario.ts';
+import { type Service, servicesFor, serviceWith, solve } from './solve.ts';
+import { groupOverviews, openMeasures, proofOf, summaryOf } from './summary.ts';
+import { tradeOff } from './trade-off.ts';
+
+export async function schedule(reading: Reading, { limits }: PlanRequest, withOrder: boolean): Promise<Scheduled> {
+  const objective = shuttleObjective(reading.settings.objective);
+  const posed = await pose(reading, withOrder, limits);
+  const services = await servicesFor(posed);
+  const groups = await solve(posed, services, objective);
+
+  const { fleet, hours, areDays, stops, earlier } = posed;
+  const isGrouped = reading.settings.planBy !== undefined;
+  const laidOut = once(() => layOut(posed, groups));
+  const seating = once(() => seatingOf(posed, groups, laidOut()));
+  return {
+    fleet,
+    hours,
+    areDays,
+    counts: services.map(({ counts }) => counts),
+    now: earlier && posed.now,
+    advice: adviceFor(posed, groups, services, objective),
+    results: {
+      summary: summaryOf(posed, groups, services, objective),
+      proof: isGrouped ? null : proofOf(posed, groups[0]),
+      ...(isGrouped && { groups: groupOverviews(posed, groups, objective) }),
+    },
+    layout: {
+      stops,
+      tripDetails: tripDetailsOf(reading, fleet, stops),
+      seatDetails: seatDetailsOf(reading, (earlier?.missed.size ?? 0) > 0),
+      timetable: () => laidOut().timetable,
+      queue: (group) => queueOf(posed, laidOut().timetable, group),
+      forEachWait: (visit) => forEachWait(groups, visit),
+      seats: (visit) => visitSeats(posed, seating(), laidOut().timetable, visit),
+    },
+  };
+}
+
+/** The list as it would be posed if just these vehicles had been given. */
+function withVehicles(posed: PosedList, changes: Settings): PosedList {
+  const reading = { ...posed.reading, settings: { ...posed.reading.settings, ...changes } };
+  return { ...withFleet(posed, givenFleet(reading)), reading };
+}
+
+function tradeOffFor(posed: PosedList, { scenario, counts }: Service): TradeOffPoint[] {
+  try {
+    const shortest = posed.openRows > 0 && scenario.solve('longest-wait');
+    return !shortest || hasFailed(shortest) ? [] : tradeOff(posed, counts, openMeasures(shortest).longestWait);
+  } catch (error) {
+    // The plans of the comparison say what is too large.
+    if (error instanceof Problem) return [];
+    throw error;
+  }
+}
+
+export async function comparable(reading: Reading, { limits }: PlanRequest): Promise<Comparable> {
+  const given = await pose(reading, false, limits);
+  const hired = await servicesFor(given);
+  // In a replan a hire must keep its numbers.
+  const isRehire = given.earlier && isAuto(given) && reading.settings.fleet;
+  return {
+    fleet: given.fleet,
+    counts: hired.map(({ counts }) => counts),
+    canVary: hired.length === 1 && !isRehire,
+    objectives: SHUTTLE_OBJECTIVES,
+    withVehicles(changes) {
+      const posed = changes ? withVehicles(given, changes) : given;
+      const services = changes ? [serviceWith(posed, countsOf(posed))] : hired;
+      return {
+        async summaryFor(asked) {
+          const objective = shuttleObjective(asked);
+          return summaryOf(posed, await solve(posed, services, objective), services, objective);
+        },
+        // The objective matters only where one day's plan binds the next.
+        failsAlike: (objective) =>
+          !posed.areDays || services.some(({ scenario }) => hasFailed(scenario.solve(shuttleObjective(objective)))),
+        tradeOff: () => tradeOffFor(posed, services[0]),
+      };
+    },
+  };
+}
