@@ -27,11 +27,13 @@ export interface Duty {
 
 export const dutyName = ({ group, vehicleName }: Duty): string => [group, vehicleName].filter(Boolean).join(', ');
 
+export const drivingText = (driving: number): string => `${minutesText(inMinutes(driving))} of driving`;
+
 /** What the top of a driver's sheet counts. Only the router's plans tell of driving. */
 export const dutyFacts = ({ overview }: Plan, { trips, riders, driving }: Duty): string[] => [
   pluralize(trips.length, 'trip'),
   pluralize(riders, 'rider'),
-  ...(overview.summary.driving === undefined ? [] : [`${minutesText(inMinutes(driving))} of driving`]),
+  ...(overview.summary.driving === undefined ? [] : [drivingText(driving)]),
 ];
 
 /** By group and then by vehicle, or undefined if there are more than `most`. A vehicle with no trip has none. */

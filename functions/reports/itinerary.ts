@@ -8,10 +8,12 @@ import { endsOf, type Rider, type Roster } from './roster.ts';
 /** A vehicle that stands empty for longer is free meanwhile, so its call is told as a drop-off and a later pick-up. */
 const LONGEST_STAND = 30 * MINUTE;
 
-/** `arrival` is unset where riders only board an empty vehicle, and `departure` where it is left empty. */
+/** `arrival` is unset where the step before has told it, and `departure` where the vehicle is left empty. */
 export interface CallStep {
   kind: 'call';
   trip: Trip;
+  /** The trip of those who get off, which is the one before where a call belongs to two. */
+  offTrip: Trip;
   place: string;
   arrival: number | undefined;
   departure: number | undefined;
@@ -51,11 +53,13 @@ export function wayText({ calls }: Trip, most = Infinity, arrow = ' > '): string
 function stepsOf(trip: Trip, riders: Rider[]): Step[] {
   const { calls, comesFrom, returnsTo } = trip;
   const [first, last] = [calls[0], calls[calls.length - 1]];
+  const beginsThere = comesFrom === undefined && trip.setOut < trip.departure;
   const steps: Step[] = calls.map((call, at) => ({
     kind: 'call',
     trip,
+    offTrip: trip,
     place: call.place,
-    arrival: call === first ? undefined : call.arrival,
+    arrival: call !== first || beginsThere ? call.arrival : undefined,
     departure: call === last ? undefined : call.departure,
     heads: call,
     off: riders.filter(({ ride }) => endsOf(trip, ride)[1] === call),
@@ -87,7 +91,13 @@ function stepsOf(trip: Trip, riders: Rider[]): Step[] {
 function joined(end: Step | undefined, start: Step): CallStep | undefined {
   if (end?.kind !== 'call' || start.kind !== 'call' || end.place !== start.place) return undefined;
   if (start.trip.departure - end.trip.dropOff > LONGEST_STAND) return undefined;
-  return { ...start, arrival: end.arrival, off: end.off, heads: { ...start.heads, off: end.heads.off } };
+  return {
+    ...start,
+    offTrip: end.trip,
+    arrival: end.arrival,
+    off: end.off,
+    heads: { ...start.heads, off: end.heads.off },
+  };
 }
 
 export function itineraryOf(plan: Plan, duty: Duty, roster: Roster | undefined): Step[] {

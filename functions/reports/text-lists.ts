@@ -64,8 +64,13 @@ export function unplannedLines(plan: Plan): string[] {
   return [unplannedTitle(plan), ...lines, ...moreLine(rides.length - MAX_UNPLANNED, 'ride', 'summary'), ''];
 }
 
-export function departureLines({ overview: { departures = [] } }: Plan): string[] {
+export function departureLines(plan: Plan): string[] {
+  const { departures = [] } = plan.overview;
   if (departures.length === 0) return [];
-  const rows = departureRows(departures, MAX_DEPARTURES, timeText).map((cells) => cells.map(printable));
-  return [...table(rows, [0]), ...moreLine(departures.length - MAX_DEPARTURES, 'departure', 'summary'), ''];
+  const rows = departureRows(plan, MAX_DEPARTURES, timeText).map((cells) => cells.map(printable));
+  return [
+    ...table(rows, [0, rows[0].indexOf('Going to')]),
+    ...moreLine(departures.length - MAX_DEPARTURES, 'departure', 'summary'),
+    '',
+  ];
 }

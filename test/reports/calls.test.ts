@@ -68,8 +68,8 @@ test("a vehicle's sheet in the workbook has a row for each party that gets off o
     '|Depot||08:55|Drive empty to Inn, there at 09:10',
     '1|Inn||09:10|On|Ida|2|Airport|10:10',
     '1|Grand|09:18|09:20|On|Max|1|Airport|10:15',
-    '2|Airport|10:00|10:05|Off|Ida|2|Airport|10:10',
-    '2|Airport|10:00|10:05|Off|Max|1|Airport|10:15',
+    '1|Airport|10:00|10:05|Off|Ida|2|Airport|10:10',
+    '1|Airport|10:00|10:05|Off|Max|1|Airport|10:15',
     '2|Airport|10:00|10:05|On|Uma|3|Grand|10:00',
   ]);
   expect(lines('Trips')[1]).toBe('1|Vehicle 1|08:55|09:10|Inn > Grand > Airport|10:00|10:00|3|3|100|63');

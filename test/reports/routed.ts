@@ -15,7 +15,7 @@ const MINUTES = [
   [10, 40, 0, 8],
   [15, 45, 8, 0],
 ];
-export const LEGS = [
+const LEGS = [
   { name: 'in', direction: 'pick-up', leeway: 0, maxWait: Infinity },
   { name: 'out', direction: 'drop-off', leeway: 10 * MINUTE, maxWait: Infinity },
 ];

@@ -64,16 +64,16 @@ test('a message promises only the seats that there are', async () => {
 });
 
 test('a plan that carries nobody does not say that nobody arrives', async () => {
-  const day = { ...PARTIAL, tours: [], settings: { vehicles: 1 } };
+  const day = { ...PARTIAL, tours: [], settings: { vehicles: 1 }, more: { overview: { unplanned } } };
   for (const form of ['text', 'html']) expect(await printed(form, day)).not.toContain('Nobody arrives');
   expect((await records('messages', day))[1].message).toBe('We have no seat for you from Grand to Airport by 10:15.');
 });
 
 test('walk-ups are shown the free seats, and which times are unused', async () => {
-  expect(await printed('text')).toMatch(/^Airport +10:05:00 +2 +4\nAirport +11:05:00 +unused$/m);
-  expect(await printed('html')).toMatch(/<td>10:05<td>2<td>4<tr>.*<td>11:05<td><td>unused/);
+  expect(await printed('text')).toMatch(/^Airport +10:05:00 +Grand +2 +4\nAirport +11:05:00 +unused$/m);
+  expect(await printed('html')).toMatch(/<td>10:05<td>Grand<td>2<td>4<tr>.*<td>11:05<td><td><td>unused/);
   expect(recordsOf(sheetsOf(await bytesOf(await routedPlan(PARTIAL), 'xlsx')).Timetable)).toEqual([
-    { Place: 'Airport', Leaves: '10:05', Trips: 2, 'Free seats': 4 },
+    { Place: 'Airport', Leaves: '10:05', 'Going to': 'Grand', Trips: 2, 'Free seats': 4 },
     { Place: 'Airport', Leaves: '11:05', 'Free seats': 'unused' },
   ]);
 });

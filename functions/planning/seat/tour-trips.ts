@@ -74,7 +74,8 @@ export function tripBetweenPlaces(trip: TourTrip, index: number, { places, fleet
     }),
     comesFrom: origin === undefined ? undefined : places.names[origin],
     returnsTo: base === undefined ? undefined : places.names[base],
-    setOut: origin === undefined ? first.departure : first.arrival - travel(origin, first.place),
+    // A vehicle that has just let riders off there is free until it leaves.
+    setOut: first.off.length > 0 ? first.departure : first.arrival - travel(origin, first.place),
     return: base === undefined ? last.arrival : last.departure + travel(last.place, base),
     departure: first.departure,
     dropOff: last.arrival,

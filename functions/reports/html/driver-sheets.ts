@@ -2,7 +2,7 @@
 import { MAX_SHOWN_ROWS } from '../../model/limits.ts';
 import { hasDays } from '../../model/timeline.ts';
 import { truncate } from '../../model/words.ts';
-import { type Duty, dutiesOf, dutyFacts } from '../duties.ts';
+import { type Duty, drivingText, dutiesOf, dutyFacts } from '../duties.ts';
 import { groupName } from '../plan-wording.ts';
 import type { Roster } from '../roster.ts';
 import { callEntries } from './call-entries.ts';
@@ -11,10 +11,22 @@ import type { Report } from './report-context.ts';
 import type { Entry } from './sheet-entry.ts';
 import { tripEntries } from './trip-entries.ts';
 
-function sheet({ plan, words }: Report, duty: Duty, entries: Entry[]): Markup {
+/** A driver's hours are limited by the day, so a sheet of several days gives each one's driving. */
+function dayHeading({ plan, words }: Report, duty: Duty, day: number): Markup {
+  const name = words.dayHeading(day);
+  if (plan.overview.summary.driving === undefined) return html`<h4>${name}</h4>`;
+  const trips = duty.trips
+    .map((index) => plan.timetable().at(index))
+    .filter(({ setOut }) => words.dayOf(setOut) === day);
+  const driving = trips.reduce((sum, trip) => sum + trip.driving, 0);
+  return html`<h4>${name}${trips.length < duty.trips.length && html` <span>${drivingText(driving)}</span>`}</h4>`;
+}
+
+function sheet(report: Report, duty: Duty, entries: Entry[]): Markup {
+  const { plan } = report;
   const namesDays = hasDays(plan.timeline) || entries.some(({ day }) => day !== 0);
   const body = entries.map(({ day, markup }, at) => [
-    namesDays && day !== entries[at - 1]?.day && html`<h4>${words.dayHeading(day)}</h4>`,
+    namesDays && day !== entries[at - 1]?.day && dayHeading(report, duty, day),
     markup,
   ]);
   const facts = [plan.settings.title, ...dutyFacts(plan, duty)];

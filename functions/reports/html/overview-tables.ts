@@ -139,7 +139,7 @@ export function placesTable({ plan }: Report): Markup {
 export function departuresTable({ plan, words, day }: Report): Markup | undefined {
   const { departures = [] } = plan.overview;
   if (departures.length === 0) return undefined;
-  const [headings, ...rows] = departureRows(departures, MAX_DEPARTURES, (time) => words.ofSummary(time, day));
+  const [headings, ...rows] = departureRows(plan, MAX_DEPARTURES, (time) => words.ofSummary(time, day));
   const more = departures.length - rows.length;
   const note = more > 0 && `The workbook has the ${pluralize(more, 'other departure')}.`;
   return table('Timetable, for walk-ups', headings, rows, note);

@@ -116,6 +116,7 @@ main { max-width: 62rem; margin: 0 auto; padding: clamp(1rem, 4vw, 2.5rem); }
 .sheet { margin-top: 2rem; container-type: inline-size; }
 .sheet h3 { margin: 0; padding-bottom: .3rem; border-bottom: 2px solid var(--ink); font-size: 1.35rem; }
 .sheet h4 { margin: 1.1rem 0 0; color: var(--brand); font-size: 1.05rem; }
+.sheet h4 span { margin-left: .4rem; color: var(--soft); font-size: .9rem; font-weight: 400; }
 .sheet .pause { margin: .7rem 0 0; padding: .25rem .6rem; border: 1px dashed var(--soft); border-radius: .4rem; font-size: .9rem; }
 .sheet .run { margin: .7rem 0 0; padding: 0 .6rem; border-left: 2px dotted var(--soft); color: var(--soft); font-size: .9rem; }
 .sheet .run b { margin-right: .3em; color: var(--ink); }

@@ -6,7 +6,7 @@ import type { Roster } from '../roster.ts';
 import { dayCell, dutyTitles, headingsOf, inBatches, inLook, riderColumns, type Writers } from './columns.ts';
 import type { Cell, Sheet } from './sheet.ts';
 
-type Line = [place: string, arrival: number | undefined, departure: number | undefined];
+type Line = [trip: number | '', place: string, arrival: number | undefined, departure: number | undefined];
 
 /** Every row repeats its call, faintly, so that it can be read on any page. */
 export function callSheet(plan: Plan, { words, times }: Writers, roster: Roster, duty: Duty): Sheet {
@@ -15,9 +15,9 @@ export function callSheet(plan: Plan, { words, times }: Writers, roster: Roster,
 
   function* rowsOf(step: Step): Iterable<Cell[]> {
     const day = words.dayOf(step.trip.setOut);
-    const lead = (...[place, arrival = Number.NaN, departure = Number.NaN]: Line): Cell[] => [
+    const lead = (...[trip, place, arrival = Number.NaN, departure = Number.NaN]: Line): Cell[] => [
       ...(isOneDay ? [] : [dayCell(words, day)]),
-      { value: step.kind === 'call' ? step.trip.trip : '' },
+      { value: trip },
       { value: place },
       times.onDay(arrival, day),
       times.onDay(departure, day),
@@ -25,20 +25,18 @@ export function callSheet(plan: Plan, { words, times }: Writers, roster: Roster,
     if (step.kind !== 'call') {
       const [cells, text] =
         step.kind === 'break'
-          ? [lead('', undefined, undefined), `Break ${words.brief(step.from, day)} to ${words.brief(step.to, day)}`]
+          ? [lead('', '', undefined, undefined), `Break ${words.brief(step.from, day)} to ${words.brief(step.to, day)}`]
           : [
-              lead(step.from, undefined, step.departure),
+              lead('', step.from, undefined, step.departure),
               `Drive empty to ${step.to}, there at ${words.moment(step.arrival, day)}`,
             ];
       yield inLook([...cells, { value: text, spills: true }], 'firstRider');
       return;
     }
-    const call = lead(step.place, step.arrival, step.departure);
     for (const [at, rider] of [...step.off, ...step.on].entries()) {
-      const cells = [
-        { value: at < step.off.length ? 'Off' : 'On' },
-        ...ofRider.map(({ cell }) => cell({ ...rider, day })),
-      ];
+      const isOff = at < step.off.length;
+      const call = lead((isOff ? step.offTrip : step.trip).trip, step.place, step.arrival, step.departure);
+      const cells = [{ value: isOff ? 'Off' : 'On' }, ...ofRider.map(({ cell }) => cell({ ...rider, day }))];
       yield at === 0
         ? [...inLook(call, 'tripStart'), ...inLook(cells, 'firstRider')]
         : [...inLook(call, 'soft'), ...cells];

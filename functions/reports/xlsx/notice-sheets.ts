@@ -5,7 +5,7 @@ import type { Unplanned } from '../../model/problem.ts';
 import { riderName } from '../roster.ts';
 import type { TimeWords } from '../time-words.ts';
 import { unplannedOf, unplannedTitle } from '../unplanned.ts';
-import { freeSeatsText, hasNamedPlaces } from '../walk-ups.ts';
+import { destinationsOf, freeSeatsText } from '../walk-ups.ts';
 import { type Column, headingsOf, inBatches, present } from './columns.ts';
 import type { Cell, Sheet } from './sheet.ts';
 
@@ -36,10 +36,15 @@ export function unplannedSheet(plan: Plan): Sheet[] {
   ]);
 }
 
-export function departuresSheet({ overview: { departures = [] } }: Plan, words: TimeWords): Sheet[] {
+export function departuresSheet(plan: Plan, words: TimeWords): Sheet[] {
+  const { departures = [] } = plan.overview;
   return listSheet<Departure>('Timetable', departures, [
-    hasNamedPlaces(departures) && { heading: 'Place', cell: ({ place }) => ({ value: place }) },
+    departures.some(({ place }) => place) && { heading: 'Place', cell: ({ place }) => ({ value: place }) },
     { heading: 'Leaves', cell: ({ departure }) => ({ value: words.ofSummary(departure) }) },
+    departures.some((time) => destinationsOf(plan, time)) && {
+      heading: 'Going to',
+      cell: (time) => ({ value: destinationsOf(plan, time) }),
+    },
     { heading: 'Trips', cell: ({ trips }) => ({ value: trips.length === 1 ? trips[0] : trips.join(', ') }) },
     {
       heading: 'Free seats',
