@@ -31,6 +31,12 @@ test("a driver's sheet is the day's calls in order, with the empty runs between 
   ]);
 });
 
+test('a list too long for names still has its calls, with how many get on and off', async () => {
+  const lines = await sheetLines({ ...(await routedPlan(ROUTED)), parties: 10_000 });
+  expect(lines).toContain('Airport · arrive 10:00, leave 10:05 Vehicle 1 · Trip 2 · 3 off · 3 on · 3 aboard');
+  expect(lines.join()).not.toContain('Ida');
+});
+
 test('a long stand at one place is a drop-off and a later pick-up, with any break between them', async () => {
   const plan = await routedPlan({
     list: 'name,time,people\nA,10:10,1\nB,15:00,2\n',
