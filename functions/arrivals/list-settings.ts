@@ -6,6 +6,8 @@ export interface LegContext {
   places: PlaceBook;
   /** As `places` spells it. Without `travel` there always is one. */
   base: string | undefined;
+  /** False for the one leg of a request that has `travel` and no `legs`. */
+  isListed: boolean;
   /** Whether the request has other legs, so that a row may have no ride on this one. */
   hasOthers: boolean;
   /** Whether it has a `time` of its own beside other legs. Only `timeColumn` then gives it a column. */

@@ -148,7 +148,9 @@ export const noArrivals = (file: string | undefined): Notice =>
 
 export async function readFile(tables: Table[], context: FileContext): Promise<ParsedFile> {
   const chosen = await chooseTables(tables, context.settings);
-  const notices = [...tables[0].notices, ...sheetNotices(chosen)].map((one) => placed(one, context.name));
+  const notices = [...tables[0].notices, ...sheetNotices(chosen, context.settings)].map((one) =>
+    placed(one, context.name),
+  );
   const parsed: ParsedTable[] = [];
   for (const found of chosen.tables) {
     const { table } = found.survey;

@@ -146,6 +146,16 @@ export const NOT_RIDING = words(
   'own driving drive rental cancelled canceled declined refunded eigene eigenes storniert abgesagt annule propio',
 );
 
+/** Where people stay, or are taken after their stop. */
+export const LODGING =
+  words(`hotel hotels accommodation accommodations lodging hostel staying destination putin unterkunft
+  hebergement logement alojamiento albergo alloggio alojamento hotell hotelli overnatting boende nocleg ubytovani`);
+/** Things that take room in a vehicle. */
+export const LOADS = words(`bag bags baggage luggage suitcase suitcases boat boats kayak kayaks canoe canoes raft rafts
+  paddleboards bike bikes bicycle bicycles skis snowboards stroller strollers pram prams wheelchair wheelchairs gepack koffer
+  boote rollstuhl fahrrader bagages valises fauteuil equipaje maletas bagagli valigie bagagem malas bagage rolstoel bagaz zavazadla`);
+export const PRIVATE = words('vip vips private privat prive privado privato');
+
 // Cells.
 
 const startsWith = (list: string): RegExp => new RegExp(`^(?:${phrases(list)})(?:$|[ ,.!;:(-])`);

@@ -77,6 +77,14 @@ function withoutIdle(settings: Settings, key: string, ignored: Map<string, Notic
   return Object.fromEntries(Object.entries(settings).filter(([name]) => !idle.includes(name)));
 }
 
+/** A `time` that differs from file to file says when each was made, and is no setting. */
+function withoutStamps(layers: Settings[], files: ObjectHead[], ignored: Map<string, Notice>): Settings[] {
+  if (new Set(layers.flatMap(({ time }) => time ?? [])).size < 2) return layers;
+  const { key } = files[layers.findIndex(({ time }) => time !== undefined)];
+  ignored.set('time', ignoredNotice('time', key, "It differs from another file's."));
+  return layers.map(({ time: _, ...others }) => others);
+}
+
 /** The files make one plan, so a setting on any of them holds for all, and they must not disagree. */
 export function metadataSettings(
   files: ObjectHead[],
@@ -84,7 +92,8 @@ export function metadataSettings(
 ): { settings: Settings; notices: Notice[] } {
   const ignored = new Map<string, Notice>();
   const merged: Record<string, unknown> = {};
-  const layers = files.map((file) => ({ ...legacySettingsOn(file), ...newerSettingsOn(file, ignored) }));
+  const given = files.map((file) => ({ ...legacySettingsOn(file), ...newerSettingsOn(file, ignored) }));
+  const layers = withoutStamps(given, files, ignored);
   const usesPlaces = [defaults, ...layers].some(hasPlaces);
   for (const [index, file] of files.entries()) {
     const layer = usesPlaces ? layers[index] : withoutIdle(layers[index], file.key, ignored);

@@ -112,7 +112,8 @@ describe('where', () => {
 test('a drop-off takes the departure columns', async () => {
   const content = 'Guest,Arrival date,Arrival time,Departure date,Departure time\nAna,2027-06-11,9:00,2027-06-13,8:45';
   const { inputs, notices } = await reading(content, { direction: 'drop-off' });
-  expect([inputs[0].dateColumn, inputs[0].timeColumn, notices]).toEqual(['Departure date', 'Departure time', []]);
+  expect([inputs[0].dateColumn, inputs[0].timeColumn]).toEqual(['Departure date', 'Departure time']);
+  expect(notices.map(({ code }) => code)).toEqual(['other-direction']);
 });
 
 test('a drop-off that may have taken the way in offers the other column of times', async () => {

@@ -18,7 +18,7 @@ test.each([
   ['Zeitstempel,Name,Wann kommst du an?\n20.06.2026 11:00:22,Ana,Fr 15:00', 'Ana@Fri 15:00:00'],
   ['Name,Time,Arrival (leave blank if driving)\nAna,8:00,9:05', 'Ana@09:05:00'],
   ['Name,Number arriving,When\nAna,2,9:05\nBo,1,9:30', 'Ana@09:05:00x2 Bo@09:30:00'],
-  ['Name,How many in your party?,How many bags?,Time\nAna,3,2,9:05', 'Ana@09:05:00x3'],
+  ['Name,How many in your party?,How many nights?,Time\nAna,3,2,9:05', 'Ana@09:05:00x3'],
   [
     'ID,Start time,Completion time,Name,Your name,What time do you get in?\n1,6/20/26 11:00,6/20/26 11:01,,Ana,9:05',
     'Ana@09:05:00',

@@ -73,6 +73,16 @@ const requests = oneOf(
   { direction: 'drop-off' },
   { skipBadRows: true },
   { now: '9:00' },
+  { time: '9:30' },
+  { legs: [{ name: 'In' }, { name: 'Out', direction: 'drop-off' }] },
+  { legs: [{ name: 'In' }, { name: 'Out', time: '17:00', skipBadRows: true }], stops: { SFO: 90, OAK: 50 } },
+  {
+    legs: [
+      { name: 'In', where: { RSVP: { not: ['No'] } } },
+      { name: 'Again', timeColumn: 1 },
+    ],
+  },
+  { travel: { Hall: { SFO: 45, OAK: 25 } }, base: 'Hall' },
 );
 
 /** The errors or notices that reading ends with. */
@@ -94,7 +104,7 @@ const JARGON = new RegExp(
 
 test('every remedy settles the matter that it is offered for, in plain words', async () => {
   const codes = new Set();
-  await holds(600, [lists, requests], async (content, request) => {
+  await holds(800, [lists, requests], async (content, request) => {
     const { error, notices = [] } = await mattersOf(content, request);
     for (const { code, detail, finding = detail, remedies } of error ? [error] : notices) {
       expect(finding).not.toMatch(JARGON);

@@ -17,6 +17,7 @@ import { declinedNotice, findDeclined } from './filter.ts';
 import { givenTimeText, noTimeColumn, withGivenTime } from './given-time.ts';
 import { findIdColumn, ID_COLUMN } from './id-column.ts';
 import { findLabelColumns, labelFormat } from './label-columns.ts';
+import { findOtherDirection } from './other-direction.ts';
 import { findParty, findTotalColumn, givenParty, mayHoldNames, PARTY_COLUMN } from './party-columns.ts';
 import { preambleOf } from './preamble.ts';
 import { findRideEnds } from './ride-ends.ts';
@@ -24,6 +25,7 @@ import type { Sample, SampleRow } from './sample.ts';
 import { findAmPmColumn, joinedClock, joinedDate, withPartsJoined } from './split-columns.ts';
 import { findTimeColumn, mayHoldTimes, otherTimeRemedies, TIME_COLUMN, timeColumnNotices } from './time-column.ts';
 import { detectDialect } from './time-dialect.ts';
+import { unusedColumnNotices } from './unused-columns.ts';
 
 /** All that detection goes by. */
 export interface Survey {
@@ -51,6 +53,8 @@ export interface Detection {
   hasNames: boolean;
   /** For when the time column turns out to be unreadable. */
   otherTimeColumns: Remedy[];
+  /** For when rows turn out to have a time only for the other direction. */
+  bothWays?: Remedy;
   /** For when rows that need no seat turn out to have no time. */
   declined: { rows: number[]; remedy: Remedy }[];
 }
@@ -246,6 +250,15 @@ export function detect(survey: Survey, settings: ListSettings): Detection {
     fillDown: settings.fillDown ?? false,
     times: times.dialect,
   });
+  const otherDirection = findOtherDirection({
+    format,
+    time,
+    unused: free.all,
+    rows: body,
+    loneDay: days.loneDay,
+    settings,
+  });
+  free.take(otherDirection?.column);
   const titles = above.filter((row) => row !== header).flatMap(({ cells }) => cells);
   return {
     format,
@@ -257,6 +270,8 @@ export function detect(survey: Survey, settings: ListSettings): Detection {
       ...times.notices,
       ...cautionsFor({ table, format, rows: body, unused: free.all, time, date, titles, settings }),
       ...planned.map(declinedNotice),
+      ...(otherDirection ? [otherDirection.notice] : []),
+      ...unusedColumnNotices(free.all, format, settings),
     ],
     isEvident:
       time.index < 0
@@ -268,6 +283,7 @@ export function detect(survey: Survey, settings: ListSettings): Detection {
     openColumns: [...free.all.filter(isOpen), ...(total?.meaning.people === 'guests' ? [total] : [])].map(
       ({ index }) => index,
     ),
+    bothWays: otherDirection?.remedy,
     otherTimeColumns: otherTimeRemedies(candidates, time),
     declined: declined.flatMap(({ rows, remedy: leaveOut }) =>
       leaveOut ? { rows: rows.map(({ number }) => number), remedy: leaveOut } : [],

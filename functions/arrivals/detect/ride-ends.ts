@@ -89,6 +89,13 @@ export function findRideEnds(columns: Profile[], taken: Profile[], settings: Set
     columns.filter((column) => column !== ends.from?.column && column !== ends.to?.column);
   const inColumn = (column: Profile | undefined): End | undefined => column && { column };
 
+  if (ends[far] && !leg.hasOthers && stopColumn !== undefined && stopColumn !== 'none') {
+    const detail = `Both stopColumn and ${ends[far].column ? `${far}Column` : far} say where the rides ${VERBS[far]}. Leave one out.`;
+    throw problem('invalid-settings', detail, {
+      setting: 'stopColumn',
+      remedies: [remedy('Do without the column of stops', { stopColumn: 'none' })],
+    });
+  }
   ends[far] ??= inColumn(named(stopColumn, endSetting(far, places, 'stopColumn')));
   for (const role of [far, near].filter((one) => settings[`${one}Column`] === undefined)) {
     const isHeaded = (column: Profile): boolean =>

@@ -1,5 +1,5 @@
 // Which of a file's tables to read: the first list of the right direction, or one sheet for each day.
-import type { Notice } from '../../model/notice.ts';
+import type { Notice, Remedy } from '../../model/notice.ts';
 import { Problem } from '../../model/problem.ts';
 import type { Table } from '../containers/table.ts';
 import { meaningOf } from '../headings.ts';
@@ -8,6 +8,7 @@ import { notice, sheetList, sheetRemedies } from '../remedies.ts';
 import { dayInHeading } from '../times/day-in-text.ts';
 import { spellBareDate } from '../times/spelling.ts';
 import { dayKey } from './day-cells.ts';
+import { bothWays, legFor } from './other-direction.ts';
 import { type Detected, detected, detectTable } from './survey.ts';
 
 interface Candidate {
@@ -58,7 +59,18 @@ function daySheets(all: Candidate[], first: Candidate): Candidate[] {
   return sheets.includes(first) && new Set(sheets.map((sheet) => dayKey(dayOf(sheet) ?? ''))).size > 1 ? sheets : [];
 }
 
-export function sheetNotices({ tables, unread }: ChosenTables): Notice[] {
+/** For a sheet of arrivals beside one of departures. With `travel`, the places of the other sheet are not known. */
+function bothSheets(read: string, unread: string[], settings: ListSettings): Remedy | undefined {
+  const [arrivals, departures] = ['arrival', 'departure'].map((way) =>
+    [read, ...unread].find((name) => meaningOf(name).way === way),
+  );
+  const namesColumns = settings.timeColumn ?? settings.dateColumn;
+  if (!arrivals || !departures || ![arrivals, departures].includes(read) || settings.leg || namesColumns)
+    return undefined;
+  return bothWays([legFor('pick-up', { sheet: arrivals }), legFor('drop-off', { sheet: departures })], settings);
+}
+
+export function sheetNotices({ tables, unread }: ChosenTables, settings: ListSettings): Notice[] {
   const read = tables.map(({ survey }) => survey.table.report.sheet ?? '');
   const advice = unread.length > 0 ? `For ${sheetList(unread, 'or')}, set sheet.` : 'For one alone, set sheet.';
   if (read.length > 1) {
@@ -66,7 +78,14 @@ export function sheetNotices({ tables, unread }: ChosenTables): Notice[] {
     return [notice('sheet-for-each-day', [finding, advice], ...sheetRemedies([...unread, ...read]))];
   }
   if (unread.length === 0) return [];
-  return [notice('other-sheets', [`Only the sheet ${sheetList(read)} was read.`, advice], ...sheetRemedies(unread))];
+  return [
+    notice(
+      'other-sheets',
+      [`Only the sheet ${sheetList(read)} was read.`, advice],
+      ...sheetRemedies(unread),
+      bothSheets(read[0], unread, settings),
+    ),
+  ];
 }
 
 export async function chooseTables(tables: Table[], settings: ListSettings): Promise<ChosenTables> {

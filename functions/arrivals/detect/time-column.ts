@@ -7,7 +7,8 @@ import { askWhich, type ColumnSetting, choicesOf, columnRemedies, columnRemedy }
 import { allCalled, bestBy, called, isYesOrNo, type Profile, share } from './columns.ts';
 import { daysIn, MIN_SHARE } from './day-cells.ts';
 
-const holdsClocks = (column: Profile): boolean => !daysIn(column) && share(column, 'clock', 'dated') >= MIN_SHARE;
+export const holdsClocks = (column: Profile): boolean =>
+  !daysIn(column) && share(column, 'clock', 'dated') >= MIN_SHARE;
 const holdsTimes = (column: Profile): boolean =>
   !daysIn(column) && share(column, 'number', 'clock', 'dated') >= MIN_SHARE;
 

@@ -1,5 +1,6 @@
 // The settings with which each leg is read: its own, over those of the request.
 import type { ListSettings } from '../../arrivals/list-settings.ts';
+import { problem, remedy } from '../../arrivals/remedies.ts';
 import { Problem } from '../../model/problem.ts';
 import type { Leg } from '../../model/rides.ts';
 import type { Column, LegSettings, RowSettings, Settings } from '../../model/settings.ts';
@@ -58,7 +59,14 @@ export function legsOf(request: Settings, { book, base }: Gazetteer): ListLeg[] 
   return legs.map(({ name, ...own }, index) => {
     const layered = { ...shared, ...own, ...fileSettings };
     const otherColumns = legs.filter((_, at) => at !== index).flatMap(columnsNamedIn);
-    const leg = { places: book, base, hasOthers, hasOwnTime: hasOthers && own.time !== undefined, otherColumns };
+    const leg = {
+      places: book,
+      base,
+      isListed: request.legs !== undefined,
+      hasOthers,
+      hasOwnTime: hasOthers && own.time !== undefined,
+      otherColumns,
+    };
     const { direction = 'pick-up', leeway = 0, maxWait } = layered;
     return {
       index,
@@ -73,6 +81,18 @@ export function legsOf(request: Settings, { book, base }: Gazetteer): ListLeg[] 
 
 /** Throws unless the places that a leg's settings name are known, and differ. */
 export function assertEndsKnown(settings: Settings, { book }: Gazetteer): void {
+  const near = settings.direction === 'drop-off' ? 'from' : 'to';
+  const name = settings[near];
+  // Beside `roundTrip` any name is a stop, but here it is more likely meant for the base.
+  if (name && !settings.travel && settings.base === undefined && !book.listed(name)) {
+    const finding = `The place ${quoted(name)} is neither the base nor a listed stop.`;
+    const remedies = [remedy(`${quoted(name)} is the base`, { base: name })];
+    throw problem('invalid-settings', [finding, 'Set base to it, or give the times to it in travel.'], {
+      setting: near,
+      value: name,
+      remedies,
+    });
+  }
   const [from, to] = (['from', 'to'] as const).map(
     (end) => settings[end] && placeNamed(book, settings[end], end, (name) => ({ [end]: name })),
   );

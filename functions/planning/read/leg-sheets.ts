@@ -94,9 +94,10 @@ export async function readLegFiles(request: ListRequest, legs: ListLeg[], usesLo
     }
     const read = new Set(chosen.map(nameOf));
     const notices = choices.flatMap(({ leg, found: { opened, tables, unread } }) =>
-      [...opened[0].notices, ...sheetNotices({ tables, unread: unread.filter((name) => !read.has(name)) })].map(
-        (notice) => ({ leg, found: placed(notice, file) }),
-      ),
+      [
+        ...opened[0].notices,
+        ...sheetNotices({ tables, unread: unread.filter((name) => !read.has(name)) }, leg.settings),
+      ].map((notice) => ({ leg, found: placed(notice, file) })),
     );
     return { report: { file, ...choices[0].found.opened[0].report }, sheets, notices };
   }

@@ -1,5 +1,6 @@
 // A plan's warnings in the page's words. Of a detail only its finding is shown, since its advice names settings.
 import type { Notice, Remedy } from '../../model/notice.ts';
+import type { Settings } from '../../model/settings.ts';
 import { inMinutes } from '../../model/units.ts';
 import { joinList, truncate } from '../../model/words.ts';
 import { parseDuration } from '../../planning/duration.ts';
@@ -31,7 +32,9 @@ const HEADINGS: Record<string, string[]> = {
     'party-of-nobody',
   ],
   'Does everyone need a seat?': ['may-not-ride', 'marked-row', 'possible-total'],
-  'Riders are in different places': ['several-stops'],
+  'Riders are in different places': ['several-stops', 'places-not-used'],
+  'Is there room for what people bring?': ['loads-not-used'],
+  'Should some ride alone?': ['marks-not-used'],
   'Is this the way back?': ['departures-as-pick-ups'],
   'Are these the right times?': ['time-column-guessed', 'header-guessed'],
   'Are the times understood?': [
@@ -56,15 +59,34 @@ const HEADINGS: Record<string, string[]> = {
   'Check the time zone': ['zones-not-used', 'zone-in-heading', 'zone-abbreviation'],
   'The clocks change': ['skipped-hour', 'repeated-hour'],
   'Do the names look right?': ['legacy-encoding', 'not-utf-8'],
-  'The list has several parts': ['other-sheets', 'sheet-for-each-day', 'several-sections'],
+  'The list has several parts': ['other-sheets', 'sheet-for-each-day', 'several-sections', 'other-direction'],
   'Some rows have no seat': ['bad-rows-skipped', 'swallowed-rows'],
   'Someone waits longer than they need to': ['needless-wait'],
   'Some riders come outside the vehicles’ hours': ['outside-hours'],
   'Some rows belong to no group': ['blank-group'],
 };
 
+/** The page has no fields for these, so it could neither show them nor take them back. */
+const WITHOUT_FIELDS: (keyof Settings)[] = [
+  'travel',
+  'legs',
+  'base',
+  'placeNames',
+  'time',
+  'loads',
+  'aloneColumn',
+  'apartColumn',
+  'departures',
+  'pins',
+  'partial',
+  'effort',
+];
+
+const canApply = ({ settings }: Remedy): boolean =>
+  settings.splitParties !== 'oversized' && !WITHOUT_FIELDS.some((name) => name in settings);
+
 export const answersOf = (remedies: Remedy[] = []): OfferedEdit[] =>
-  remedies.map(({ label, settings }) => ({ label, edit: withRemedy(settings) }));
+  remedies.filter(canApply).map(({ label, settings }) => ({ label, edit: withRemedy(settings) }));
 
 export const noticeAdvice = ({ code, detail, finding = detail, remedies }: Notice): Advice => ({
   heading: Object.keys(HEADINGS).find((heading) => HEADINGS[heading].includes(code)),

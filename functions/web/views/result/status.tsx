@@ -5,12 +5,13 @@ import { progressText } from '../../../reports/wording.ts';
 import { useApp } from '../../hooks/use-app.ts';
 import { planner } from '../../planner.ts';
 import type { Outcome } from '../../protocol.ts';
+import { answersOf } from '../../words/notices.ts';
 
 /** A smaller list is read before anyone could follow the count. */
 const PROGRESS_BYTES = 2 ** 22;
 
 function plannedText({ summary: { riders, trips }, notices }: Outcome): string {
-  const toCheck = notices.filter(({ remedies }) => remedies.length > 0).length;
+  const toCheck = notices.filter(({ remedies }) => answersOf(remedies).length > 0).length;
   const rest = toCheck > 0 ? `, with ${pluralize(toCheck, 'thing')} to check` : '';
   return `Planned ${pluralize(riders, 'rider')} in ${pluralize(trips, 'trip')}${rest}.`;
 }
