@@ -8,6 +8,9 @@ export const isNothing = (cell: string): boolean => /^(?:[-–—]*|no|none|n\/a
 export const isNo = (cell: string): boolean =>
   isNothing(cell) || /^(?:n|na|nil|nein|non|nao|nee|nej|nei|nie|keine?)$/.test(folded(cell));
 
+/** In a column of times or dates. 0 is a time there. */
+export const isNoTime = (cell: string): boolean => isNo(cell) && !/\d/.test(cell);
+
 const isYes = (cell: string): boolean => /^(?:yes|y|x|true|ja|j|oui|si|sim|tak|ano|[✓✔])$/.test(folded(cell));
 
 /** How many things a cell counts, or NaN. Yes is 1. 1.000 could be one or a thousand, and is refused. */

@@ -45,6 +45,34 @@ test("a leg has its own limits, or else the request's", async () => {
   ]);
 });
 
+test('minute 0 is a time, and no mark for nothing', async () => {
+  expect(await ridesIn(listOf('Ana,1,Inn,0,90'), SETTINGS)).toEqual(['Ana In Airport>Inn@0', 'Ana Out Inn>Airport@90']);
+});
+
+test("cells such as n/a do not hide a leg's column of days", async () => {
+  const rows = ['Ana,Inn,Fri,09:00,n/a,n/a', 'Bo,Inn,Fri,09:00,-,-', 'Cy,Inn,Fri,09:00,Sun,08:00'];
+  const list = ['Name,Hotel,Arrival day,Lands,Departure day,Flies', ...rows].join('\n');
+  expect((await ridesIn(list, SETTINGS)).at(-1)).toBe('Cy Out Inn>Airport@Sun 08:00');
+});
+
+test('a way back in the small hours gets a notice, whose remedy puts it on the next day', async () => {
+  const list = listOf('Ana,1,Inn,15:00,00:30');
+  const [{ code, remedies }] = (await reading(list, SETTINGS)).notices;
+  const after = await reading(list, { ...SETTINGS, ...remedies[0].settings });
+  expect([code, codesOf(after), (await ridesOf(after))[1]]).toEqual([
+    'legs-out-of-order',
+    [],
+    'Ana Out Inn>Airport@24:30',
+  ]);
+});
+
+test('a row whose legs are in another order than most gets a notice', async () => {
+  const usual = Array.from({ length: 5 }, () => 'Ana,1,Inn,09:00,17:00');
+  const { notices } = await reading(listOf(...usual, 'Bo,1,Inn,18:00,17:00'), SETTINGS);
+  expect(notices).toMatchObject([{ detail: expect.stringContaining('"Out" comes before that for "In": row 7.') }]);
+  expect(codesOf(await reading(listOf(...usual), { ...SETTINGS, legs: BOTH_WAYS.toReversed() }))).toEqual([]);
+});
+
 test('every row is a ride, a bad row or left out, whichever legs it is on', () => {
   const cell = oneOf('09:00', '17:30', '', '-', 'soon');
   const rows = fc.array(fc.tuple(cell, cell, oneOf('Yes', 'No')), { maxLength: 8 });
@@ -87,6 +115,12 @@ describe('one timeline', () => {
     const list = 'Name,Hotel,Arrival date,Lands,Departure date,Flies\nAna,Inn,6/10/2027,09:00,6/13/2027,17:00';
     const settings = withLegs({ dateColumn: 'Arrival date' }, { dateColumn: 'Departure date' });
     expect((await ridesIn(list, settings))[0]).toBe('Ana In Airport>Inn@2027-06-10T09:00');
+  });
+
+  test("may give a leg another leg's days, when asked", async () => {
+    const list = 'Name,Hotel,Arrival date,Lands,Departure\nAna,Inn,2027-06-10,09:00,17:00';
+    const rides = await ridesAfterRemedy(list, withLegs({}, { timeColumn: 'Departure' }));
+    expect(rides[1]).toBe('Ana Out Inn>Airport@2027-06-10T17:00');
   });
 
   test('is refused where only one leg has days, or only one has a zone', async () => {
@@ -284,6 +318,22 @@ describe('time', () => {
       ['times-not-used'],
     ]);
   });
+
+  test('of one leg raises no alarm about the column that another leg found', async () => {
+    const legs = [{ name: 'In' }, { name: 'Out', time: '23:00', direction: 'drop-off' }];
+    expect(codesOf(await reading('Name,Arrival\nAna,09:00', { legs }))).toEqual([]);
+  });
+
+  test.each(['Ana Lind\nBo Ek', 'Guest\nAna Lind\nBo Ek', 'Ana Lind,2\nBo Ek,3'])(
+    'serves both riders of %j',
+    async (list) => {
+      const found = await reading(list, { time: '9:00' });
+      expect([await cellsOf(found), [...found.columns.times]]).toEqual([
+        [['Ana Lind'], ['Bo Ek']],
+        [32_400_000, 32_400_000],
+      ]);
+    },
+  );
 
   test('is named if it is no time, and offered for a list with none', async () => {
     expect((await readingError('Name\nAna', { time: 'teatime' })).detail).toContain(

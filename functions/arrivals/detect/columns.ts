@@ -3,6 +3,7 @@ import type { Direction } from '../../model/settings.ts';
 import { joinFirst, quoted } from '../../model/words.ts';
 import { type ColumnRef, type Parts, textIn } from '../format.ts';
 import { type Meaning, meaningOf } from '../headings.ts';
+import { isNoTime } from '../marks.ts';
 import { MAX_CHOICES } from '../remedies.ts';
 import { type CellType, type SpelledDate, type Spelling, spell } from '../times/spelling.ts';
 import { FORM_START, folded, NO, YES } from '../vocabulary.ts';
@@ -46,6 +47,19 @@ export function profilesOf(names: readonly string[], body: SampleRow[], directio
       isCounter: countsUp(rows.filter(({ isLate }) => !isLate).map(({ cells }) => cells[index])),
     };
   });
+}
+
+/** A column of times or dates without its cells such as n/a, which on a leg say that the row has no ride. */
+export function withoutNoTimes(column: Profile): Profile {
+  const kept = column.cells.flatMap((cell, at) => (isNoTime(cell) ? [] : at));
+  if (kept.length === column.cells.length) return column;
+  const rest = {
+    ...column,
+    cells: kept.map((at) => column.cells[at]),
+    types: kept.map((at) => column.types[at]),
+    hasBlanks: true,
+  };
+  return share(rest, 'clock', 'dated', 'date') > 0 || column.meaning.time || column.meaning.date ? rest : column;
 }
 
 /** Columns as a setting adds them up or joins them. A heading with a plus sign in it goes by its position. */

@@ -10,7 +10,7 @@ import { isLabelled, isRule } from '../non-rider-rows.ts';
 import { notice, remedy } from '../remedies.ts';
 import { cautionsFor } from './cautions.ts';
 import { type ColumnSetting, columnNamed, columnsNamed, joinedColumnsIn } from './column-settings.ts';
-import { isYesOrNo, joinedProfile, type Profile, profilesOf, refOf, share, varies } from './columns.ts';
+import { isYesOrNo, joinedProfile, type Profile, profilesOf, refOf, share, varies, withoutNoTimes } from './columns.ts';
 import { daysIn } from './day-cells.ts';
 import { DATE_COLUMN, type Days, findDays } from './days.ts';
 import { declinedNotice, findDeclined } from './filter.ts';
@@ -53,6 +53,8 @@ export interface Detection {
   hasNames: boolean;
   /** For when the time column turns out to be unreadable. */
   otherTimeColumns: Remedy[];
+  /** For when another leg turns out to have days, and this one none. */
+  dayColumns: ColumnRef[];
   /** For when rows turn out to have a time only for the other direction. */
   bothWays?: Remedy;
   /** For when rows that need no seat turn out to have no time. */
@@ -120,7 +122,7 @@ function columnsOfOtherLegs(columns: Profile[], { leg }: ListSettings): Profile[
 
 function timeColumnAmong(candidates: Profile[], { time, leg }: ListSettings): Profile {
   if (time === undefined) return findTimeColumn(candidates);
-  const likely = leg?.hasOwnTime ? [] : candidates.filter(mayHoldTimes);
+  const likely = leg?.hasOwnTime ? [] : candidates.filter((column) => mayHoldTimes(column, time));
   return likely.length > 0 ? findTimeColumn(likely) : noTimeColumn();
 }
 
@@ -166,13 +168,14 @@ export function detect(survey: Survey, settings: ListSettings): Detection {
   const isRecords = holdsRecords(table);
   const names = [...(table.keys ?? header?.cells ?? [])];
   const body = bodyOf(survey);
-  const columns = profilesOf(names, body, settings.direction);
+  const { leg } = settings;
+  const profiles = profilesOf(names, body, settings.direction);
+  const columns = leg?.hasOthers ? profiles.map(withoutNoTimes) : profiles;
 
   // Each role takes its columns in turn, the settings first. A group may also be the date or the time.
   const free = new FreeColumns(columns);
   const given = givenColumns(columns, body, settings);
   const labels = findLabelColumns(columns, settings);
-  const { leg } = settings;
   const ofOtherLegs = columnsOfOtherLegs(columns, settings);
   if (leg)
     labels.push(
@@ -283,6 +286,12 @@ export function detect(survey: Survey, settings: ListSettings): Detection {
     openColumns: [...free.all.filter(isOpen), ...(total?.meaning.people === 'guests' ? [total] : [])].map(
       ({ index }) => index,
     ),
+    dayColumns: leg?.hasOthers
+      ? columns
+          .filter((column) => daysIn(column) || column.meaning.date)
+          .slice(0, 5)
+          .map(refOf)
+      : [],
     bothWays: otherDirection?.remedy,
     otherTimeColumns: otherTimeRemedies(candidates, time),
     declined: declined.flatMap(({ rows, remedy: leaveOut }) =>

@@ -1,5 +1,5 @@
 import type { Column, Settings } from '../../model/settings.ts';
-import { indexNamed, meaningOf } from '../headings.ts';
+import { ID_RANK, indexNamed, meaningOf } from '../headings.ts';
 import { isFact, isFailedTime, isLabelled, isRule } from '../non-rider-rows.ts';
 import { hasClock, isTime } from '../times/spelling.ts';
 import type { SampleRow } from './sample.ts';
@@ -49,7 +49,9 @@ function headerWithoutClocks(sample: SampleRow[]): SampleRow | undefined {
       !isRule(row.cells) &&
       !(row.filled <= 2 && isFact(row.cells)),
   );
-  return first && isWords(first) ? first : undefined;
+  // In a bare list of names, the first is a rider's unless it says what the others are.
+  const isName = usual === 1 && first?.cells.every((cell) => meaningOf(cell).id < ID_RANK.name);
+  return first && isWords(first) && !isName ? first : undefined;
 }
 
 /**

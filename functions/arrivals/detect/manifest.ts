@@ -122,5 +122,14 @@ export function detectManifest({ table, sample, header }: Survey, settings: Sett
     fillDown: false,
     times: { ...dialect, order, eitherMark: true },
   });
-  return { format, notices: [], isEvident: true, hasNames: false, openColumns: [], otherTimeColumns: [], declined: [] };
+  return {
+    format,
+    notices: [],
+    isEvident: true,
+    hasNames: false,
+    openColumns: [],
+    otherTimeColumns: [],
+    dayColumns: [],
+    declined: [],
+  };
 }

@@ -42,7 +42,8 @@ export function preambleOf(
 function isTitle(row: SampleRow, next: SampleRow | undefined, timeColumn: number): boolean {
   if (isLabelled(row.cells) || row.cells.find(Boolean)?.endsWith(':')) return true;
   if (row.filled > 1 || !next || isTime(row.types[timeColumn])) return false;
-  const text = row.cells.join('');
+  // Where no row has a time, a rider's name says as much as a title does.
+  const text = timeColumn < 0 ? '' : row.cells.join('');
   return (
     next.number > row.number + 1 ||
     (/^(?:\S*\s){3}|\s\p{Ll}{4}|\b20\d\d\b|arrival/iu.test(text) && !/^\W*\d/.test(text))

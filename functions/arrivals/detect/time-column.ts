@@ -3,6 +3,7 @@ import type { Notice, Remedy } from '../../model/notice.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { Settings } from '../../model/settings.ts';
 import { MARK_REMEDIES, type Message, notice, problem, remedy } from '../remedies.ts';
+import { spell } from '../times/spelling.ts';
 import { askWhich, type ColumnSetting, choicesOf, columnRemedies, columnRemedy } from './column-settings.ts';
 import { allCalled, bestBy, called, isYesOrNo, type Profile, share } from './columns.ts';
 import { daysIn, MIN_SHARE } from './day-cells.ts';
@@ -121,11 +122,13 @@ export function findTimeColumn(columns: Profile[]): Profile {
 }
 
 /** Beside the setting `time` a list need not have times, so a head count or a form's stamp must not pass for them. */
-export const mayHoldTimes = (column: Profile): boolean =>
+export const mayHoldTimes = (column: Profile, given: number | string): boolean =>
   !column.meaning.isClerical &&
   (holdsClocks(column) ||
     isMeantForTimes(column) ||
-    (holdsTimes(column) && !column.meaning.counts && (column.meaning.time > 0 || column.name === '')));
+    (holdsTimes(column) &&
+      !column.meaning.counts &&
+      (column.meaning.time > 0 || (column.name === '' && spell(String(given)).type === 'number'))));
 
 /** For a column that was found and not named by the setting. */
 export function timeColumnNotices(time: Profile, columns: Profile[], { direction }: Settings): Notice[] {

@@ -9,7 +9,7 @@ import { notice, remedy, someOf } from '../remedies.ts';
 import { CODE, folded, LOADS, LODGING, PRIVATE } from '../vocabulary.ts';
 import { columnRemedy, planEach } from './column-settings.ts';
 import { allCalled, called, isMostly, isYesOrNo, type Profile, share, shown } from './columns.ts';
-import { holdsClocks, mayHoldTimes, TIME_COLUMN } from './time-column.ts';
+import { holdsClocks, TIME_COLUMN } from './time-column.ts';
 
 type Check = (columns: Profile[], format: Format, settings: ListSettings) => Notice | undefined;
 
@@ -55,7 +55,8 @@ const loads: Check = (columns, _, settings) => {
     isMostly(column, (cell) => loadIn(cell) >= 0) && column.cells.some((cell) => loadIn(cell) > 0);
   const found = columns.filter((column) => isAbout(column, LOADS) && counts(column));
   if (found.length === 0) return undefined;
-  const finding = `What the ${found.length > 1 ? 'columns' : 'column'} ${allCalled(found)} ${found.length > 1 ? 'count' : 'counts'} was given no room, so a vehicle may get more than it can take.`;
+  const subject = found.length > 1 ? `columns ${allCalled(found)} count` : `column ${allCalled(found)} counts`;
+  const finding = `The ${subject} things that take room, and none was kept for them. A vehicle may get more than it can take.`;
   const advice = 'To keep within its room, set loads, and give each vehicle in fleet its holds.';
   return notice('loads-not-used', [finding, advice], keep(found, settings));
 };
@@ -79,7 +80,7 @@ const privateRides: Check = (columns, _, settings) => {
 
 const timesBesideGiven: Check = (columns, { time }, { timeColumn }) => {
   const column =
-    time.index < 0 && timeColumn === undefined && columns.find((one) => holdsClocks(one) && mayHoldTimes(one));
+    time.index < 0 && timeColumn === undefined && columns.find((one) => holdsClocks(one) && !one.meaning.isClerical);
   if (!column) return undefined;
   return notice(
     'times-not-used',

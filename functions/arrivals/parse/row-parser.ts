@@ -3,7 +3,7 @@ import { Row, utf8End } from '../../model/row.ts';
 import { foldCase, quoted, truncate } from '../../model/words.ts';
 import { holdsRecords, type Table } from '../containers/table.ts';
 import { type ColumnRef, type Format, indexesOf, labelOf, preambleEnd, textIn } from '../format.ts';
-import { isNo } from '../marks.ts';
+import { isNoTime } from '../marks.ts';
 import { footerLabelIn, isDitto, startsLikeFooter } from '../non-rider-rows.ts';
 import { type FastPath, fastPath, NO_FAST_PATH } from '../times/fast-path.ts';
 import { isTime, spell } from '../times/spelling.ts';
@@ -168,7 +168,7 @@ export class RowParser {
     const mayFill = !lacksTime || this.#isRecords || this.#others.mayBeFilled(row);
     if (fillDown && !mayFill && this.#others.holdBack(row)) return Number.NaN;
     this.#cells.take(row, fillDown && mayFill);
-    if (leg?.hasOthers && !this.#cells.isGiven && isNo(fillDown ? this.#cells.time : textIn(time, row))) {
+    if (leg?.hasOthers && !this.#cells.isGiven && isNoTime(fillDown ? this.#cells.time : textIn(time, row))) {
       this.#others.passRow(row.number);
       this.evidence.legRows.untimed.add(row.number);
       return Number.NaN;

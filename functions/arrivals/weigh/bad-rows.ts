@@ -8,7 +8,7 @@ import { DATE_COLUMN } from '../detect/days.ts';
 import { otherStopRemedies } from '../detect/label-columns.ts';
 import { PARTY_COLUMN } from '../detect/party-columns.ts';
 import type { ListSettings } from '../list-settings.ts';
-import { isNo } from '../marks.ts';
+import { isNoTime } from '../marks.ts';
 import { SHOWN_BAD_ROWS } from '../parse/evidence.ts';
 import type { ParsedTable } from '../read-file.ts';
 import { notice, problem, remedy } from '../remedies.ts';
@@ -50,7 +50,7 @@ export function fixesFor(
   const fixes: [applies: unknown, ...Fix][] = [
     [declined.length > 0, 'set where to leave out those who need no seat', declined],
     [
-      detection.bothWays && isIn(format.time) && isNo(bad.value),
+      detection.bothWays && isIn(format.time) && isNoTime(bad.value),
       'set legs if some ride only the other way',
       [detection.bothWays ?? []].flat(),
     ],

@@ -1,10 +1,11 @@
 // What the times of all files mean together.
-import type { Notice } from '../../model/notice.ts';
+import type { Notice, Remedy } from '../../model/notice.ts';
 import { Problem } from '../../model/problem.ts';
-import type { Settings } from '../../model/settings.ts';
+import type { RowSettings, Settings } from '../../model/settings.ts';
 import { dayText, type TimeKind, type Timeline } from '../../model/timeline.ts';
 import { quoted } from '../../model/words.ts';
 import { fixedZone } from '../../model/zone.ts';
+import { shown } from '../detect/columns.ts';
 import type { ParsedTable } from '../read-file.ts';
 import { notice, problem, remedy, zoneRemedies } from '../remedies.ts';
 import { isRepeating, placeDays, type RepeatingKind } from '../times/repeating-days.ts';
@@ -84,18 +85,42 @@ function repeatingTimes(tables: ParsedTable[], times: Float64Array, kind: Repeat
   return { timeline, place, notices: isFull ? [notice('first-day-guessed', detail)] : [] };
 }
 
+/** Of two legs, the one that lacks days may take them from a column, and plain numbers may be clock times. */
+function likeningRemedies(pair: ParsedTable[], { legs = [] }: Settings): Remedy[] {
+  const onLeg = (table: ParsedTable, change: RowSettings): Settings => ({
+    legs: legs.map((leg) => (leg.name === table.leg ? { ...leg, ...change } : leg)),
+  });
+  const [numbered, clocked] = ['minutes', 'clock'].map((kind) => pair.find((table) => kindOf(table) === kind));
+  if (numbered)
+    return [
+      remedy(`The numbers of ${nameOf(numbered)} are clock times, like 0930`, onLeg(numbered, { timeFormat: 'hhmm' })),
+    ];
+  if (!clocked) return [];
+  return clocked.detection.dayColumns.map((column) =>
+    remedy(`Take the days of ${nameOf(clocked)} from ${shown(column)}`, onLeg(clocked, { dateColumn: column.label })),
+  );
+}
+
+function mixedKinds(first: ParsedTable, other: ParsedTable, settings: Settings): Problem {
+  const kinds = `different kinds of time: ${nameOf(first)} has ${KINDS[kindOf(first)]}, and ${nameOf(other)} has ${KINDS[kindOf(other)]}.`;
+  const { file } = other.report;
+  if (first.leg === other.leg)
+    return new Problem('invalid-input', `The files hold ${kinds} Write them all one way, or plan them apart.`, {
+      file,
+    });
+  const advice = 'Write them all one way, or give each leg its dateColumn or a time with a date.';
+  return problem('invalid-input', [`The legs hold ${kinds}`, advice], {
+    file,
+    remedies: likeningRemedies([first, other], settings),
+  });
+}
+
 /** For the tables that have arrivals. It moves `times` to their place, where that depends on the whole list. */
 export function timesOf(tables: ParsedTable[], times: Float64Array, settings: Settings): ListTimes {
   if (tables.length === 0) return { timeline: { kind: 'minutes' }, notices: [] };
   const kind = kindOf(tables[0]);
   const other = tables.find((table) => kindOf(table) !== kind);
-  if (other) {
-    const detail = `The ${other.leg === tables[0].leg ? 'files' : 'legs'} hold different kinds of time: ${nameOf(tables[0])} has ${KINDS[kind]}, and ${nameOf(other)} has ${KINDS[kindOf(other)]}.`;
-    const advice = other.leg === tables[0].leg ? 'or plan them apart' : 'or give each leg its dateColumn';
-    throw new Problem('invalid-input', `${detail} Write them all one way, ${advice}.`, {
-      file: other.report.file,
-    });
-  }
+  if (other) throw mixedKinds(tables[0], other, settings);
   if (kind === 'weekday') assertOneWeek(tables);
   if (isRepeating(kind)) return repeatingTimes(tables, times, kind);
   if (kind === 'dated') return { timeline: datedTimeline(tables, settings), notices: [] };

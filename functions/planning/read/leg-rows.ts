@@ -6,6 +6,7 @@ import { notice } from '../../arrivals/remedies.ts';
 import type { Notice } from '../../model/notice.ts';
 import { joinFirst, pluralize, quoted } from '../../model/words.ts';
 import type { OnLeg } from './leg-findings.ts';
+import type { ListLeg } from './leg-settings.ts';
 import type { Sheet } from './leg-sheets.ts';
 
 /** A leg on which a row has no time may take it for one of these, though it is a ride on another. */
@@ -54,9 +55,15 @@ function notesFor(table: ParsedTable, sheet: Sheet): Map<Note, NotedRows> {
   return notes;
 }
 
+/** A leg with its own `time` warns of a column of times that it does not use, not knowing that another leg found it. */
+const isAnswered = ({ code, remedies }: Notice, sheet: Sheet): boolean =>
+  code === 'times-not-used' && sheet.some(({ found }) => found.format.time.label === remedies[0].settings.timeColumn);
+
 export const sheetFindings = (sheet: Sheet): OnLeg<Notice>[] =>
   sheet.flatMap(({ leg, found }) =>
-    tableNotices(found, leg.settings, notesFor(found, sheet)).map((one) => ({ leg, found: one })),
+    tableNotices(found, leg.settings, notesFor(found, sheet)).flatMap((one) =>
+      isAnswered(one, sheet) ? [] : { leg, found: one },
+    ),
   );
 
 /** Counts the rows that ride on other legs, but have no time for this one. */
@@ -72,4 +79,23 @@ export function untimedNotices(sheet: Sheet): Notice[] {
     const detail = `${pluralize(rows.length, 'row has', 'rows have')} no time for the leg ${quoted(leg.name)}, and so no ride on it: ${first}.`;
     return placed(notice('no-ride-on-leg', detail), report.file);
   });
+}
+
+/** A slip in one leg's `where` would otherwise lose the whole leg unnoticed. */
+export function emptyLegNotices(legs: ListLeg[], sheets: Sheet[]): Notice[] {
+  const isEmpty = (leg: ListLeg): boolean => {
+    const rows = sheets
+      .flat()
+      .filter((one) => one.leg === leg)
+      .map(({ found }) => found.evidence.legRows);
+    return (
+      rows.every(({ rides, untimed }) => rides.size + untimed.size === 0) &&
+      rows.some(({ excluded }) => excluded.size > 0)
+    );
+  };
+  return legs
+    .filter(isEmpty)
+    .map(({ name }) =>
+      notice('leg-without-rides', `The leg ${quoted(name)} has no rides, since its filter leaves out every row.`),
+    );
 }

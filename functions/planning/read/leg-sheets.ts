@@ -10,6 +10,7 @@ import { MAX_RIDES } from '../../model/limits.ts';
 import type { Notice } from '../../model/notice.ts';
 import type { InputReport } from '../../model/overview.ts';
 import { Problem } from '../../model/problem.ts';
+import type { Settings } from '../../model/settings.ts';
 import { formatCount, quoted } from '../../model/words.ts';
 import { groupedBy, type OnLeg, onEachLeg } from './leg-findings.ts';
 import type { ListLeg } from './leg-settings.ts';
@@ -105,4 +106,22 @@ export async function readLegFiles(request: ListRequest, legs: ListLeg[], usesLo
   const parsed: LegFile[] = [];
   for (let index = 0; index < files.count; index++) parsed.push(await readOne(index).catch(files.blame(index)));
   return { lists, parsed, sheets: parsed.flatMap(({ sheets }) => sheets) };
+}
+
+/** How the sheet was read: what all its legs have in common, and then each leg's own columns. */
+export function reportOf(sheet: Sheet, { legs }: Settings): InputReport {
+  const reports = sheet.map(({ found }) => found.report);
+  if (!legs) return reports[0];
+  const common = Object.entries(reports[0]).filter(([key, value]) =>
+    reports.every((report) => report[key as keyof InputReport] === value),
+  );
+  const own = sheet.map(
+    ({
+      leg,
+      found: {
+        report: { file, container, gzip, encoding, delimiter, sheet, ...columns },
+      },
+    }) => ({ name: leg.name, ...columns }),
+  );
+  return { container: reports[0].container, ...Object.fromEntries(common), legs: own };
 }
