@@ -19,15 +19,17 @@ interface Line {
 const LAYOUT = 'Put the places along the first row and down the first column, and the durations between them.';
 const NO_WAY = /^(?:[-–—x]|n\/a)?$/i;
 
+const SUMMARY = /^(?:(?:grand )?total|average|mean):?$/i;
+
 const tableProblem = (detail: string, row?: number): Problem =>
   new Problem('invalid-settings', detail, { setting: 'travel', row });
 
-/** The rows that have something past their first cell, which a title or a note has not. */
+/** The rows that have something past their first cell, which a title or a note has not, and are no total. */
 async function linesOf(table: Table): Promise<Line[]> {
   const lines: Line[] = table.keys ? [{ number: 0, cells: table.keys }] : [];
   const batches = table.rows((row) => {
     const cells = row.texts();
-    if (cells.slice(1).some(Boolean)) lines.push({ number: row.number, cells });
+    if (cells.slice(1).some(Boolean) && !SUMMARY.test(cells[0])) lines.push({ number: row.number, cells });
   });
   for await (const _ of batches)
     if (lines.length > MAX_PLACES + 1) throw tableProblem(`The table has over ${MAX_PLACES} rows of places. ${LAYOUT}`);

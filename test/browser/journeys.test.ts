@@ -119,7 +119,7 @@ test('a wedding is fetched from two airports on two days and taken back on Sunda
   await fill({ JFK: 80, LGA: 50, 'Time for bags': 30, 'Name of the event': 'Ola & Pim' });
   await organiser.enterFleet({ Bus: 12, Van: 6 });
   await expectPresentable(organiser);
-  expect(await page.locator('.notice').allInnerTexts()).toEqual([]);
+  expect(await page.locator('.notice').allInnerTexts()).toEqual([expect.stringContaining('also has departures')]);
   expect(await page.locator('.left-out td:nth-child(2)').allInnerTexts()).toEqual(['Aunt Dot']);
 
   const there = await manifestOf(organiser);

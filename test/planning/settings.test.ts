@@ -169,7 +169,7 @@ describe('a table of travel times', () => {
 
   test.each([
     'Minutes by road\n\n,Pier,Inn,Hall\nPier,0,40,\nInn,0:45,-,8\nHall,,,x',
-    'From/to;Pier;Inn;Hall\nPier;;40\nInn;0:45;;8',
+    'From/to;Pier;Inn;Hall\nPier;;40\nInn;0:45;;8\nTotal;45;40;8',
     workbook({
       Times: [
         [undefined, 'Pier', 'Inn', 'Hall'],

@@ -106,6 +106,8 @@ function askForTimes(found: Profile[], columns: Profile[]): Problem {
   const [{ cells, name }] = found;
   if (!name && cells.length === 1) return askWhich(TIME_COLUMN, found, ' If each is an arrival, put one on each line.');
   const areDigits = found.every((column) => column.cells.every((cell) => /^\d+$/.test(cell)));
+  if (found.every(holdsClocks))
+    return askWhich(TIME_COLUMN, found, ' If each is a ride of its own, give each a leg in legs.');
   if (name || columns.length !== 2 || !areDigits) return askWhich(TIME_COLUMN, found);
   return askWhich(TIME_COLUMN, found, ' If they are one number, set decimalMark to comma.', MARK_REMEDIES[1]);
 }
