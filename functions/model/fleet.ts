@@ -21,6 +21,9 @@ export function fleetOf(entries: readonly FleetEntry[]): Fleet {
 
 export const vehicleCount = (fleet: Fleet): number => fleet.reduce((sum, { count }) => sum + count, 0);
 
+/** Without prices a hire counts each vehicle as 1, which is no price to show to anyone. */
+export const isPriced = (fleet: Fleet): boolean => fleet.some(({ cost }) => cost !== undefined);
+
 export const typeOf = (fleet: Fleet, vehicle: number): VehicleType | undefined =>
   fleet.find(({ first, count }) => vehicle >= first && vehicle < first + count);
 

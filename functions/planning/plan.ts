@@ -28,7 +28,8 @@ function overviewOf(reading: Reading, { results, advice }: Scheduled): Overview 
 const shiftsOf =
   ({ fleet, hours }: Scheduled, { timeline }: Reading): Shifts =>
   (vehicle, from, to) =>
-    hours[fleet.findIndex(({ first, count }) => vehicle < first + count)]?.(dayOf(from, timeline), dayOf(to, timeline))
+    hours[fleet.findIndex(({ first, count }) => vehicle < first + count)]
+      ?.between(dayOf(from, timeline), dayOf(to, timeline))
       .filter(([begins, ends]) => ends > from && begins < to)
       .sort((a, b) => a[0] - b[0]);
 

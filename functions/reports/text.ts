@@ -30,7 +30,7 @@ export async function* planText(plan: Plan): AsyncIterable<string> {
     text ? wrapped(text, LINE_WIDTH - NAMES_WIDTH).map((line, at) => [at > 0 ? '' : label, line]) : [],
   );
   const notes = [
-    [proofSentence(plan), summary.riders > 0 && verdict(summary), hireVerdict(summary)].filter(Boolean).join(' '),
+    [proofSentence(plan), summary.riders > 0 && verdict(summary), hireVerdict(plan)].filter(Boolean).join(' '),
     ...(inputs.length === 1 ? [inputText(inputs[0])] : []),
   ];
   yield [

@@ -1,8 +1,11 @@
 // What a plan aims for, and how far it is proven.
+
+import { isPriced } from '../model/fleet.ts';
 import type { Bounds, Summary } from '../model/overview.ts';
+import type { Plan } from '../model/plan.ts';
 import type { Objective } from '../model/schedule.ts';
 import type { Direction } from '../model/settings.ts';
-import { formatCount } from '../model/words.ts';
+import { formatCount, pluralize } from '../model/words.ts';
 import { minutesText, moment, timeText } from './wording.ts';
 
 type Measure = keyof Bounds;
@@ -75,13 +78,16 @@ export function verdict(summary: Summary, spell = timeText): string {
 }
 
 /** Empty unless `vehicles` is `auto`. */
-export function hireVerdict({ fleetOptimal, fleetLowerBound = 0, cost }: Summary): string {
+export function hireVerdict({ overview, fleet }: Plan): string {
+  const { fleetOptimal, fleetLowerBound = 0, cost, vehicles } = overview.summary;
   if (fleetOptimal === undefined) return '';
   const least = formatCount(fleetLowerBound);
-  if (cost === undefined)
-    return fleetOptimal
+  if (cost === undefined || !isPriced(fleet)) {
+    const smaller = fleetOptimal
       ? 'No smaller fleet meets the limits.'
       : `A smaller fleet might do, but none of fewer than ${least}.`;
+    return cost === undefined ? smaller : `The hire is ${pluralize(vehicles, 'vehicle')}. ${smaller}`;
+  }
   const doubt = fleetOptimal
     ? 'no cheaper one meets the limits'
     : `a cheaper one might do, but none for under ${least}`;

@@ -17,6 +17,8 @@ export interface VehicleKind {
   /** Ascending: when those that are still away at `free` are back. They are the last of the kind. */
   away: number[];
   earliest: StartRule;
+  /** What a call of `earliest` costs beyond the usual. */
+  ruleSteps?: number;
   /** By need, whether they meet it. */
   meets: boolean[];
 }

@@ -95,7 +95,7 @@ describe('needs', () => {
       code: 'infeasible',
       row: 3,
       proven: true,
-      remedies: [{ settings: { splitParties: true } }],
+      remedies: [{ settings: { splitParties: 'oversized' } }, { settings: { splitParties: true } }],
     });
   });
 });

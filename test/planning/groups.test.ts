@@ -116,7 +116,7 @@ describe('planBy day', () => {
   test('what another plan for the day before could beat is not called proven', async () => {
     const list = 'name,time\nA,2027-05-13 23:00\nB,2027-05-13 23:50\nC,2027-05-14 00:05\n';
     const settings = { ...SETTINGS, capacity: 4 };
-    expect((await summarize(list, settings)).summary).toMatchObject({ longestWait: 50, optimal: true });
+    expect((await summarize(list, settings)).summary).toMatchObject({ longestWait: 50, optimal: false });
     expect((await summarize(list, { ...settings, objective: 'longest-wait' })).summary).toMatchObject({
       longestWait: 55,
       optimal: false,
@@ -129,9 +129,25 @@ describe('planBy day', () => {
     });
   });
 
+  test('nothing is called proven that a trip before the last of the day before could beat', async () => {
+    const list = 'name,time,party\nA,2027-05-13 23:45,3\nB,2027-05-13 23:55,2\nC,2027-05-14 00:10,3\n';
+    const settings = { capacity: 4, roundTrip: 30, objective: 'total-wait' };
+    const [whole, byDay] = [await summarize(list, settings), await summarize(list, { ...settings, planBy: 'day' })];
+    expect(whole.summary).toMatchObject({ totalWait: 115, optimal: true });
+    expect(byDay.summary).toMatchObject({ totalWait: 145, optimal: false });
+    expect(byDay.summary.lowerBound).toBeLessThanOrEqual(115);
+  });
+
+  test('nor is it called proven that there is no plan, where such a trip would give one', async () => {
+    const list = 'name,time,stop\nA,2027-05-13 23:55,Far\nB,2027-05-14 00:00,Near\n';
+    const settings = { capacity: 4, stops: { Far: 60, Near: 10 }, start: '2027-05-13 23:55', maxWait: 45 };
+    expect((await summarize(list, settings)).summary.longestWait).toBe(40);
+    expect(await summarize(list, { ...settings, planBy: 'day' }).catch(refused)).toMatchObject({ proven: false });
+  });
+
   test('one hire serves all days', async () => {
     const { summary, groups } = await summarize(NIGHT, { ...SETTINGS, vehicles: 'auto', maxWait: 10 });
-    expect([summary.vehicles, summary.fleetOptimal, groups.length]).toEqual([2, true, 2]);
+    expect([summary.vehicles, groups.length]).toEqual([2, 2]);
   });
 
   test('no vehicle is ever on two trips at once', () =>

@@ -176,7 +176,10 @@ const sections: Caution = ({ table, unused, settings }) => {
   const detail = `The rows under ${someOf([...new Set(column.cells)])} were planned together.`;
   return notice(
     'several-sections',
-    [detail, `If those are days or stops, set planBy or stopColumn to ${SECTION_COLUMN}.`],
+    [
+      detail,
+      `If those are stops, set stopColumn to ${SECTION_COLUMN}. Set planBy to it only if each has a whole fleet of its own, as days do.`,
+    ],
     planEach(column, settings),
     !column.hasBlanks && !settings.stops && remedy('Each heading is a stop', { stopColumn: column.label }),
   );

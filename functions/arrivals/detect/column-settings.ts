@@ -27,7 +27,10 @@ export const noneRemedy = ({ name, none = '' }: ColumnSetting): Remedy => remedy
 
 /** Not offered where `planBy` is already set. */
 export const planEach = (column: ColumnRef, { planBy }: Settings): Remedy | false =>
-  planBy === undefined && remedy(`Make a plan for each value of ${shown(column)}`, { planBy: column.label });
+  planBy === undefined &&
+  remedy(`Make a plan for each value of ${shown(column)}, each with a whole fleet of its own`, {
+    planBy: column.label,
+  });
 
 export const columnRemedies = (setting: ColumnSetting, columns: Profile[]): Remedy[] => [
   ...columns

@@ -48,7 +48,9 @@ function lacksDays(time: Profile, { timeFormat }: Settings): boolean {
 function unusedNotices(column: Profile | undefined, canGiveDays: boolean, settings: Settings): Notice[] {
   if (!column || settings.planBy !== undefined) return [];
   const isUsable = canGiveDays && daysIn(column) !== undefined;
-  const advice = isUsable ? 'To use it, set dateColumn.' : 'To plan each day apart, set planBy.';
+  const advice = isUsable
+    ? 'To use it, set dateColumn.'
+    : 'To plan each day apart, with a whole fleet of its own, set planBy.';
   const detail: Message = [`The column ${called(column)} was not used, so all times count from the same day.`, advice];
   const use = isUsable ? columnRemedy(DATE_COLUMN, column) : !column.parts && planEach(column, settings);
   return [notice('days-not-used', detail, use, noneRemedy(DATE_COLUMN))];

@@ -10,6 +10,8 @@ import type { Commitments, VehicleNumbers, VehiclesInService } from './vehicle-k
 /** Times up to here leave room for the sums of a search to stay exact. */
 const EXACT = 2e15;
 
+const [SURVEYS, STEPS_FOR_A_KIND] = [3, 100];
+
 export interface PosedGroup {
   instance: Instance;
   numbers: VehicleNumbers;
@@ -41,6 +43,15 @@ function announcedFor(
     return start >= line.times[place] ? start : Number.NaN;
   });
   return { starts, vehicles: order.map((index) => numbers.vehicleOf(earlier.vehicles[index])) };
+}
+
+/**
+ * The work on an instance that no solver counts: its bounds and its first passes, which try each kind for each party.
+ * With one kind and plain hours that is no more than reading the rows was.
+ */
+export function stepsToSurvey({ line, kinds }: Instance): number {
+  const forAParty = kinds.reduce((sum, { ruleSteps = 0 }) => sum + 1 + ruleSteps, -1);
+  return SURVEYS * line.times.length * forAParty + kinds.length * (STEPS_FOR_A_KIND + kinds[0].meets.length);
 }
 
 /** The group's line must not be empty. */

@@ -1,5 +1,6 @@
 // Parties that no vehicle can take, however the trips are laid.
 import { type Fleet, typeMeets, typeOf, vehicleNamed } from '../../model/fleet.ts';
+import { MAX_NAMED_VEHICLES } from '../../model/limits.ts';
 import type { Remedy } from '../../model/notice.ts';
 import { Problem } from '../../model/problem.ts';
 import { formatCount, pluralize, quoted } from '../../model/words.ts';
@@ -17,6 +18,15 @@ export const SPLIT_REMEDIES: Remedy[] = [
 function mostSeatsFor(fleet: Fleet, need: string): number {
   const named = typeOf(fleet, vehicleNamed(fleet, need) ?? 0);
   return Math.max(...fleet.map((type) => (type === named || typeMeets(type, need) ? type.seats : 0)));
+}
+
+export function assertFewNamed({ columns }: Reading, fleet: Fleet): void {
+  const needs = columns.labels.needs?.values ?? [];
+  const named = needs.filter(({ text }) => vehicleNamed(fleet, text) !== undefined).length;
+  if (named <= MAX_NAMED_VEHICLES) return;
+  const finding = `The list asks for ${formatCount(named)} single vehicles by name, and there is room for ${formatCount(MAX_NAMED_VEHICLES)}.`;
+  const advice = 'In needsColumn, name a type of vehicle or a feature instead.';
+  throw new Problem('too-large', `${finding} ${advice}`, { setting: 'needsColumn', finding });
 }
 
 /** `reduce` would box each of millions of numbers. */

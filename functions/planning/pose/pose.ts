@@ -7,10 +7,12 @@ import { parseDuration } from '../duration.ts';
 import type { Reading } from '../read.ts';
 import { required } from '../settings.ts';
 import { type EarlierPlan, earlierPlanOf } from './earlier-plan.ts';
+import { fleetHours } from './fleet-hours.ts';
 import { Frame, stopsOf } from './frame.ts';
 import { assertGroupsFit, type Group, groupingOf, groupsOf, spanOf } from './groups.ts';
-import { fleetHours, type Hours } from './hours.ts';
-import { checkParties } from './party-checks.ts';
+import type { Hours } from './hours.ts';
+import type { Meter } from './meter.ts';
+import { assertFewNamed, checkParties } from './party-checks.ts';
 import { type Terms, termsOf } from './terms.ts';
 
 export interface PosedList {
@@ -32,8 +34,7 @@ export interface PosedList {
   /** For a replan. Otherwise `now` is -Infinity. */
   now: number;
   earlier: EarlierPlan | undefined;
-  /** The steps that all plans for this request have taken, and the most after which another may begin. */
-  meter: { spent: number; most: number };
+  meter: Meter;
 }
 
 export function givenFleet({ settings }: Reading): Fleet {
@@ -55,6 +56,7 @@ export async function pose(reading: Reading, withOrder: boolean, limits: Limits 
   const earlier = isReplan
     ? earlierPlanOf(reading, { frame, stops, span, groups: areDays ? undefined : grouping?.codes })
     : undefined;
+  assertFewNamed(reading, fleet);
   await checkParties(reading, fleet, earlier?.hasRidden);
 
   const terms = termsOf(reading, areDays);

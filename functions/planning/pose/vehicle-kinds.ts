@@ -5,7 +5,7 @@ import { countUpTo } from '../../scheduler/sorted.ts';
 import type { Group } from './groups.ts';
 import type { Hours } from './hours.ts';
 import type { PosedList } from './pose.ts';
-import { endingBy, roundStarts, withinHours } from './start-rule.ts';
+import { endingBy, roundStarts, tripErrand, withinHours } from './start-rule.ts';
 
 /** By vehicle number, in the scheduler's time: what other trips leave of its day. */
 export interface Commitments {
@@ -65,23 +65,32 @@ function kindsFor(
   const stops = group.stops.values.map((stop) => posed.stops[stop]);
   const needs = group.needs.values.map((need) => reading.columns.labels.needs?.values[need].text ?? '');
   const named = needs.map((need) => (need ? vehicleNamed(fleet, need) : undefined));
+  const isNamed = new Set(named);
   const special = [...backAt.keys(), ...neededAt.keys(), ...named.filter((one) => one !== undefined)].sort(
     (a, b) => a - b,
   );
 
   const rounded = roundStarts(posed.roundTo, stops, frame, reading.timeline);
+  const errands = stops.map((_, stop) => tripErrand(rounded, stop, stops, frame));
   const ruleFor = (hours: Hours | undefined, end: number): StartRule => {
-    const rule = hours ? withinHours(rounded, hours, stops, frame, reading.timeline) : rounded;
+    const rule = hours ? withinHours(hours, errands) : rounded;
     return end < Infinity ? endingBy(rule, end, stops) : rule;
   };
 
-  const alike = new Map<string, { kind: Pick<VehicleKind, 'seats' | 'earliest' | 'meets'>; runs: Run[] }>();
+  const alike = new Map<
+    string,
+    { kind: Pick<VehicleKind, 'seats' | 'earliest' | 'meets' | 'ruleSteps'>; runs: Run[] }
+  >();
   for (const [index, type] of fleet.entries()) {
+    const hours = posed.hours[index];
+    const typeNeeds = needs.map((need) => typeMeets(type, need));
+    const typeKey = `${type.seats} ${posed.hours.indexOf(hours)} ${typeNeeds.map(Number).join('')}`;
     for (const { first, count } of cutAround(type.first, counts[index], special)) {
-      const [hours, end] = [posed.hours[index], neededAt.get(first) ?? Infinity];
-      const meets = needs.map((need, at) => need === '' || typeMeets(type, need) || named[at] === first);
-      const key = `${type.seats} ${posed.hours.indexOf(hours)} ${end} ${meets}`;
-      const same = alike.get(key) ?? { kind: { seats: type.seats, earliest: ruleFor(hours, end), meets }, runs: [] };
+      const end = neededAt.get(first) ?? Infinity;
+      const meets = isNamed.has(first) ? typeNeeds.map((isMet, at) => isMet || named[at] === first) : typeNeeds;
+      const key = `${typeKey} ${end} ${isNamed.has(first) && first}`;
+      const kind = { seats: type.seats, earliest: ruleFor(hours, end), meets, ruleSteps: hours?.steps ?? 0 };
+      const same = alike.get(key) ?? { kind, runs: [] };
       alike.set(key, same);
       // One that is back before anybody is ready might as well have been there all along.
       const back = backAt.get(first) ?? free;
@@ -91,8 +100,8 @@ function kindsFor(
   const kinds = Array.from(alike.values(), ({ kind, runs }): VehicleKind => {
     runs.sort((a, b) => (a.free === b.free ? 0 : a.free - b.free));
     const away = runs.filter((run) => run.free > free).map((run) => run.free);
-    const { seats, earliest, meets } = kind;
-    return { seats, count: runs.reduce((sum, { count }) => sum + count, 0), free, away, earliest, meets };
+    const { seats, earliest, meets, ruleSteps } = kind;
+    return { seats, count: runs.reduce((sum, { count }) => sum + count, 0), free, away, earliest, meets, ruleSteps };
   });
   return { kinds, numbers: new VehicleNumbers([...alike.values()].flatMap(({ runs }) => runs)) };
 }

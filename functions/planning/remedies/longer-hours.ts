@@ -5,7 +5,7 @@ import { dayOf, formatTime } from '../../model/timeline.ts';
 import { HOUR, MINUTE } from '../../model/units.ts';
 import { joinList, pluralize, printable } from '../../model/words.ts';
 import { briefTime, moment } from '../../reports/wording.ts';
-import { fleetHours } from '../pose/hours.ts';
+import { fleetHours } from '../pose/fleet-hours.ts';
 import { hasPlan, type Outing, type Trials } from './trials.ts';
 
 /** By how much hours are lengthened, in turn, until they are enough. */
@@ -74,8 +74,10 @@ function usedOf({ entries, reading, lastTime }: Trials, moves: Move[], outings: 
   for (const { vehicle, from, to } of outings)
     for (const [at, { type, side, by }] of moves.entries()) {
       if (fleet[type] !== typeOf(fleet, vehicle)) continue;
-      for (const [opens, closes] of spans[at]?.(dayOf(from, reading.timeline) - 1, dayOf(to, reading.timeline) + 1) ??
-        []) {
+      for (const [opens, closes] of spans[at]?.between(
+        dayOf(from, reading.timeline) - 1,
+        dayOf(to, reading.timeline) + 1,
+      ) ?? []) {
         const beyond = side ? to - closes : opens - from;
         if (beyond <= by) used[at].by = Math.max(used[at].by, Math.min(by, Math.ceil(beyond / MINUTE) * MINUTE));
       }

@@ -39,12 +39,9 @@ function merged(spans: Span[]): Span[] {
   return apart;
 }
 
-function assertFew({ reading }: RideList, { fleet, runs, horizon, rides }: ShiftRequest): void {
+function assertFew({ reading }: RideList, { hours, runs, horizon, rides }: ShiftRequest): void {
   const { timeline } = reading;
-  const days = dayOf(horizon[1], timeline) - dayOf(horizon[0], timeline) + 1;
-  const countOf = ([first]: (number | string)[]): number =>
-    timeline.kind === 'clock' || reading.readTime('hours', first).needsDay ? days : 1;
-  const byType = fleet.map(({ hours }) => hours?.reduce((sum, span) => sum + countOf(span), 0) ?? 1);
+  const byType = hours.map((own) => own?.countBetween(dayOf(horizon[0], timeline), dayOf(horizon[1], timeline)) ?? 1);
   const count = runs.reduce((sum, { type }) => sum + byType[type], 0);
   const most = Math.min(MAX_SHIFTS, Math.floor(MAX_PAIRS / rides));
   if (count <= most) return;
@@ -76,7 +73,7 @@ export function shiftsOf(list: RideList, request: ShiftRequest): Shift[] {
   return runs.flatMap(({ type, vehicles }) => {
     const base = list.network.places.baseOf(fleet[type].base);
     const room = [...holdsOf(fleet[type], settings), ...(hasPrivateRides(list) ? [PRIVATE_ROOM] : [])];
-    const given = hours[type]?.(dayOf(horizon[0], timeline), dayOf(horizon[1], timeline)) ?? [[...horizon]];
+    const given = hours[type]?.between(dayOf(horizon[0], timeline), dayOf(horizon[1], timeline)) ?? [[...horizon]];
     const spans = merged(given.filter(([from, to]) => to >= horizon[0] && from <= horizon[1]));
     if (base === undefined) assertCanMove(list, spans, request.longestDrive);
     return spans

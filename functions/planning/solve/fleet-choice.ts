@@ -3,8 +3,8 @@ import { type Fleet, fleetOf } from '../../model/fleet.ts';
 import { partyAt } from '../../model/schedule.ts';
 import type { FleetEntry } from '../../model/settings.ts';
 import { cheapestHire, type Hire, type Offered } from '../../scheduler/hire.ts';
+import { fleetHours } from '../pose/fleet-hours.ts';
 import type { Group } from '../pose/groups.ts';
-import { fleetHours } from '../pose/hours.ts';
 import type { PosedList } from '../pose/pose.ts';
 import { Scenario } from './scenario.ts';
 

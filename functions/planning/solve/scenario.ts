@@ -3,13 +3,11 @@ import { Problem } from '../../model/problem.ts';
 import type { Objective, ShuttleObjective } from '../../model/schedule.ts';
 import { DAY } from '../../model/units.ts';
 import { quoted } from '../../model/words.ts';
-import { countingBounds } from '../../scheduler/bounds.ts';
-import type { Instance } from '../../scheduler/instance.ts';
-import { stopLinesOf } from '../../scheduler/lanes.ts';
 import type { BoundedSchedule } from '../../scheduler/schedule.ts';
 import { type Feasibility, Solver } from '../../scheduler/solver.ts';
 import type { Group } from '../pose/groups.ts';
-import { commitmentsOf, instanceFor, type PosedGroup } from '../pose/instance.ts';
+import { commitmentsOf, instanceFor, type PosedGroup, stepsToSurvey } from '../pose/instance.ts';
+import { charge } from '../pose/meter.ts';
 import type { PosedList } from '../pose/pose.ts';
 import type { Terms } from '../pose/terms.ts';
 import { type Commitments, VehiclesInService } from '../pose/vehicle-kinds.ts';
@@ -68,12 +66,6 @@ function withProofOf(freer: SolvedGroup | Failure, result: SolvedGroup | Failure
   return { ...result, open: { ...open, schedule, isHeldUp: true } };
 }
 
-/** Whether no other plan for the day could have its vehicle back sooner. */
-const isOnlyVehicleBackFirst = (instance: Instance, { measures }: BoundedSchedule): boolean =>
-  instance.kinds.length === 1 &&
-  instance.kinds[0].count === 1 &&
-  measures.finish <= countingBounds(instance, stopLinesOf(instance)).finish;
-
 export class Scenario {
   readonly #posed: PosedList;
   readonly #choice: Required<Choice>;
@@ -121,15 +113,13 @@ export class Scenario {
     const inOrder = <T>(items: T[]): T[] => (posed.frame.sign < 0 ? items.toReversed() : items);
     const [gone, carried] = [commitmentsOf(posed, groups), commitmentsOf(posed, groups)];
     const solved: SolvedGroup[] = [];
-    // This holds while no other plan for the days so far could have had the vehicles back sooner.
-    let isForced = true;
     for (const group of inOrder(groups)) {
       let result = this.#solveGroup(group, carried, objective);
       const isHeldUp = [...carried.backAt].some(
         ([vehicle, back]) => back > group.line.times[0] && back !== gone.backAt.get(vehicle),
       );
-      // Another plan for the day before might have held this one up less, so only what holds without it is proven.
-      if (isHeldUp && !isForced) result = withProofOf(this.#solveGroup(group, gone, objective), result);
+      // A trip of this day might have gone before the last of the day before, so only what holds without that is proven.
+      if (isHeldUp) result = withProofOf(this.#solveGroup(group, gone, objective), result);
       if (hasFailed(result)) return result;
       solved.push(result);
       if (!result.open) continue;
@@ -137,7 +127,6 @@ export class Scenario {
       schedule.trips.forEach((start, _load, vehicle, stop) => {
         carried.backAt.set(numbers.numberOf(vehicle), start + instance.roundTrips[stop]);
       });
-      isForced = (isForced || !isHeldUp) && isOnlyVehicleBackFirst(instance, schedule);
     }
     return inOrder(solved);
   }
@@ -157,7 +146,7 @@ export class Scenario {
   ): (PosedGroup & { feasibility: Feasibility; schedule: BoundedSchedule | undefined }) | undefined {
     if (group.line.times.length === 0) return undefined;
     const { meter } = this.#posed;
-    if (meter.spent > meter.most) throw new Problem('too-large', 'This takes more work than there is time for here.');
+    charge(meter, 0);
     try {
       const { instance, numbers, solver } = this.#solverFor(group, commitments);
       const before = solver.spent;
@@ -183,6 +172,7 @@ export class Scenario {
     const kept = isKept && this.#kept.get(group);
     if (kept) return kept;
     const { instance, numbers } = instanceFor(posed, group, terms, this.#vehicles, commitments);
+    charge(posed.meter, stepsToSurvey(instance));
     // Groups share the steps by their rows, so that many groups take no longer than one.
     const made = {
       instance,

@@ -1,4 +1,5 @@
 // A plan at a glance: by group, by vehicle and by stop, and what a replan has changed.
+import { isPriced } from '../../model/fleet.ts';
 import { inMinutes } from '../../model/units.ts';
 import { formatCount, pluralize, truncate } from '../../model/words.ts';
 import { dutiesOf, typeOfVehicle } from '../duties.ts';
@@ -46,7 +47,7 @@ export function groupsTable({ plan, words, day }: Report): Markup | undefined {
     'Riders',
     'Trips',
     isHire && 'Vehicles',
-    isHire && whole.cost !== undefined && 'Cost',
+    isHire && isPriced(plan.fleet) && 'Cost',
     headline(whole)[0],
     whole.driving !== undefined && 'Driving',
     'Longest wait',
@@ -67,7 +68,7 @@ export function vehiclesTable({ plan, words, day }: Report): Markup | undefined 
     return [
       truncate(vehicleName),
       type ? formatCount(type.seats) : '',
-      type ? formatCount(type.cost ?? 1) : '',
+      type?.cost === undefined ? '' : formatCount(type.cost),
       formatCount(trips.length),
       formatCount(riders),
       minutesText(inMinutes(driving)),
@@ -82,7 +83,7 @@ export function vehiclesTable({ plan, words, day }: Report): Markup | undefined 
     [
       'Vehicle',
       'Seats',
-      isHire && 'Cost',
+      isHire && isPriced(plan.fleet) && 'Cost',
       'Trips',
       'Riders',
       driving !== undefined && 'Driving',

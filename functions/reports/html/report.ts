@@ -1,4 +1,5 @@
 // The report: one page with the figures, the overviews, the charts and the driver sheets.
+import { isPriced } from '../../model/fleet.ts';
 import type { Time } from '../../model/overview.ts';
 import type { Plan } from '../../model/plan.ts';
 import { hasDays } from '../../model/timeline.ts';
@@ -55,8 +56,8 @@ function header(report: Report): Markup {
   return html`<header><h1>${titleOf(plan)}${when && html` <span>${when}</span>`}</h1><p>${sentences.filter(Boolean).join('. ')}.</p></header>`;
 }
 
-function figures({ plan: { overview }, words, day }: Report): Markup {
-  const { summary } = overview;
+function figures({ plan, words, day }: Report): Markup {
+  const { summary } = plan.overview;
   const figure = (name: string, exact: Time, text: string): Markup =>
     html`<div><dt>${name}</dt><dd${text.length > 12 && html` class="long"`}><data value="${exact}">${text}</data></dd></div>`;
   const [name, time] = headline(summary);
@@ -66,7 +67,7 @@ function figures({ plan: { overview }, words, day }: Report): Markup {
       time,
       moment(time, (given) => words.ofSummary(given, day)),
     )}
-    ${summary.cost !== undefined && figure('Cost', summary.cost, formatCount(summary.cost))}
+    ${summary.cost !== undefined && (isPriced(plan.fleet) ? figure('Cost', summary.cost, formatCount(summary.cost)) : figure('Vehicles', summary.vehicles, formatCount(summary.vehicles)))}
     ${figure('Riders', summary.riders, formatCount(summary.riders))}
     ${figure('Trips', summary.trips, formatCount(summary.trips))}
     ${summary.driving !== undefined && figure('Driving', summary.driving, minutesText(summary.driving))}${figure('Longest wait', summary.longestWait, minutesText(summary.longestWait))}
@@ -78,7 +79,7 @@ function summaryOf(report: Report): Markup {
   const { summary } = plan.overview;
   const spell = (time: Time): string => words.ofSummary(time, day);
   return html`${header(report)}${unplannedList(plan)}${figures(report)}
-    <p class="proof">${summary.trips > 0 && html`<b>${verdict(summary, spell)}</b> `}${proofSentence(plan, spell)} ${hireVerdict(summary)}</p>`;
+    <p class="proof">${summary.trips > 0 && html`<b>${verdict(summary, spell)}</b> `}${proofSentence(plan, spell)} ${hireVerdict(plan)}</p>`;
 }
 
 /** `first` stands before the rest, and `note` before the sheets. */

@@ -39,12 +39,12 @@ function policiesFor(instance: Instance): Policy[] {
 export function* packings(input: PackingInput, budget: Budget): Iterator<Schedule> {
   const { line, kinds } = input.instance;
   const trips = (2 * headCount(line)) / (kinds[0].seats + 1);
+  const kindSteps = kinds.reduce((sum, { ruleSteps = 0 }) => sum + STEPS_FOR_A_KIND + ruleSteps, 0);
   for (const [tried, policy] of policiesFor(input.instance).entries()) {
     if (tried >= FEWEST_POLICIES && budget.steps < 0) return;
     const pass = (): PackingPass => new PackingPass(input, policy);
     const measures = pass().run();
-    budget.steps -=
-      STEPS_EACH * line.times.length + (STEPS_EACH + STEPS_FOR_A_KIND * kinds.length) * (measures?.trips ?? trips);
+    budget.steps -= STEPS_EACH * line.times.length + (STEPS_EACH + kindSteps) * (measures?.trips ?? trips);
     if (!measures) continue;
     yield {
       measures,

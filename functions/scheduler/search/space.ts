@@ -115,7 +115,7 @@ export function spaceOf(instance: Instance): Space {
       from,
       to: free.length,
       firstVehicle: firsts[index],
-      ruleSteps: kind.earliest === ANY_TIME ? 1 : STEPS_FOR_A_RULE,
+      ruleSteps: kind.earliest === ANY_TIME ? 1 : STEPS_FOR_A_RULE + (kind.ruleSteps ?? 0),
     };
   });
   const [stopLanes, stopBatches] = [lanes, batches].map((items) => indexesByStop(items, roundTrips.length));
