@@ -97,6 +97,10 @@ const summary = z.object({
   excludedRows: z.optional(count),
   ...optional({
     lowerBound: described(time, "Where optimal is false: no plan's first measure is better"),
+    counted: described(
+      z.object({ longestWait: minutes, totalWait: minutes }),
+      'Where excuseOffHours excused a wait: the waits that count, of which optimal and the bounds then speak',
+    ),
     driving: described(count, 'The minutes that vehicles are on the road, empty or not'),
     bounds: described(
       z.object({

@@ -21,6 +21,8 @@ export const BYTES = {
   prefix: 2 * DOUBLE + 4 * INDEX,
   /** A line of the timetable: its departure and load, its vehicle, stop and group, and its place once sorted. */
   trip: 2 * DOUBLE + 4 * INDEX,
+  /** A row in a line that `excuseOffHours` has moved: its time, head counts and delay, twice, and its codes. */
+  excused: 5 * DOUBLE + 5 * INDEX,
   /** A row in the packing pass: its lane, its place there, and its time and running total at its stop. */
   packed: 2 * INDEX + 2 * DOUBLE,
 };

@@ -31,6 +31,8 @@ export interface Summary {
   longestWait: number;
   meanWait: number;
   totalWait: number;
+  /** Where `excuseOffHours` excused a wait: the waits that count, of which `optimal` and the bounds then speak. */
+  counted?: { longestWait: number; totalWait: number };
   /** For a plan of the router: the minutes that vehicles are on the road, empty or not. */
   driving?: number;
   bounds?: Bounds;

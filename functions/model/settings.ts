@@ -125,6 +125,8 @@ export interface Settings extends RowSettings {
   objective?: Objective;
   /** Spelled like an arrival. */
   finishBy?: number | string;
+  /** The part of a wait that the vehicles' hours force counts neither in the objective nor against `maxWait`. */
+  excuseOffHours?: boolean;
   /** With `oversized`, only a party that no vehicle can take whole. */
   splitParties?: boolean | 'oversized';
   /** In place of `capacity` and a count of `vehicles`. */

@@ -101,6 +101,11 @@ const BESIDE_LEGS: Omit<Declarations, 'legs'> = {
     synonyms: 'wait longestWait waitLimit',
     onLeg: true,
   },
+  excuseOffHours: {
+    ...SWITCH,
+    about: "Do not count the part of a wait that the vehicles' hours force",
+    group: 'goal',
+  },
   finishBy: {
     ...TIME,
     about: 'The last vehicle is back by then',

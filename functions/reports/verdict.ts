@@ -66,12 +66,15 @@ function doubt(measure: Measure, bound: Bounds[Measure] = 0, spell: typeof timeT
 /** Whether the plan is proven best, and if not, how far from it it can be. It stops at the first measure in doubt. */
 export function verdict(summary: Summary, spell = timeText): string {
   const first = firstMeasure(summary);
-  if (!summary.optimal) return `The ${MEASURES[first].name} ${doubt(first, summary.lowerBound, spell)}.`;
-  const sentences = [`The ${MEASURES[first].name} is proven best.`];
+  const judged = { ...summary, ...summary.counted };
+  const nameOf = (measure: Measure): string =>
+    `${MEASURES[measure].name}${summary.counted && measure in summary.counted ? ' that counts' : ''}`;
+  if (!summary.optimal) return `The ${nameOf(first)} ${doubt(first, summary.lowerBound, spell)}.`;
+  const sentences = [`The ${nameOf(first)} is proven best.`];
   for (const measure of laterMeasures(summary)) {
     const bound = summary.bounds?.[measure];
-    const isProven = summary[measure] === bound;
-    sentences.push(`Given that, the ${MEASURES[measure].name} ${isProven ? 'is too' : doubt(measure, bound, spell)}.`);
+    const isProven = judged[measure] === bound;
+    sentences.push(`Given that, the ${nameOf(measure)} ${isProven ? 'is too' : doubt(measure, bound, spell)}.`);
     if (!isProven) break;
   }
   return sentences.join(' ');

@@ -52,9 +52,9 @@ test('lengthens the hours without touching what else was typed', async () => {
   await click('Hours and breaks');
   await fill({ 'Works until': '4 pm' });
   // This remedy is on offer before the break is typed, and must not be the one that is taken.
-  await organiser.sees('Let the hours end');
+  await organiser.sees('Let Bus work until');
   await fill({ 'Break from': '2:45 pm', 'Break until': '3 pm' });
-  await click('Let the hours end 30 min later');
+  await click('Let Bus work until 16:25 instead of 16:00');
   await shows('Finish', '16:25:00');
   const typed = ['Name for', 'Works from', 'Break from', 'Break until'].map((name) => field(name).inputValue());
   expect(await Promise.all(typed)).toEqual(['Bus', '', '2:45 pm', '3 pm']);

@@ -237,7 +237,7 @@ describe('a party that only one of the vehicles can take', () => {
       { fleet: 'Bus=12,Van=2', roundTrip: 30, needsColumn: 'needs', maxWait: 5 },
     ];
     const { remedies } = await plan(needy, settings).catch(refused);
-    expect(remedies[1].label).toBe('Add 1 more vehicle with 2 seats');
+    expect(remedies[1].label).toBe('Add 1 more like Van (2 seats)');
     expect((await summarize(needy, { ...settings, ...remedies[1].settings })).summary.longestWait).toBe(0);
   });
 });

@@ -1,8 +1,6 @@
 // Reads the hours of each type of vehicle.
 import type { Fleet, VehicleType } from '../../model/fleet.ts';
-import { MAX_CLOCK_HOURS } from '../../model/limits.ts';
 import { Problem } from '../../model/problem.ts';
-import { HOUR } from '../../model/units.ts';
 import { quoted } from '../../model/words.ts';
 import type { Reading } from '../read.ts';
 import { fleetProblem } from '../values/fleet.ts';
@@ -28,13 +26,7 @@ function hoursOf({ hours = [], name }: VehicleType, index: number, reading: Read
         timeline.kind === 'minutes' ? '' : ' Write 2:00 in the afternoon as 14:00, and in the night after as 26:00.';
       throw fleetProblem(index, name, `has hours that end before they begin: ${shown}.${advice}`);
     }
-    const isDaily = from.needsDay || timeline.kind === 'clock';
-    if (isDaily && to.time > MAX_CLOCK_HOURS * HOUR) {
-      const advice =
-        'Clock times hold on every day, so give the hours of one day, or none for a vehicle that always works.';
-      throw fleetProblem(index, name, `has the hours ${shown}, which end after ${MAX_CLOCK_HOURS}:00. ${advice}`);
-    }
-    return { from: from.time, to: to.time, isDaily };
+    return { from: from.time, to: to.time, isDaily: from.needsDay || timeline.kind === 'clock' };
   });
   return new Hours(spans, timeline, lastTime);
 }

@@ -39,6 +39,8 @@ export interface Group {
   /** The first and last of all its times in the list. */
   span: [first: number, last: number];
   gone: GoneTrip[];
+  /** Where `excuseOffHours` has moved times in the line: by how much at each place, and the group before that. */
+  excused?: { delays: Float64Array; asGiven: Group };
 }
 
 export function groupingOf({ settings, columns, timeline }: Reading): Grouping | undefined {

@@ -2,11 +2,13 @@
 // the trips that have gone are all applied in this folder, so that no solver knows of them.
 import { type Fleet, fleetOf } from '../../model/fleet.ts';
 import { DEFAULT_LIMITS, type Limits, MAX_SHOWN_ROWS } from '../../model/limits.ts';
+import type { Settings } from '../../model/settings.ts';
 import type { Stop } from '../../model/timetable.ts';
 import { parseDuration } from '../duration.ts';
 import type { Reading } from '../read.ts';
 import { required } from '../settings.ts';
 import { type EarlierPlan, earlierPlanOf } from './earlier-plan.ts';
+import { excusedGroups } from './excused-lines.ts';
 import { fleetHours } from './fleet-hours.ts';
 import { Frame, stopsOf } from './frame.ts';
 import { assertGroupsFit, type Group, groupingOf, groupsOf, spanOf } from './groups.ts';
@@ -67,7 +69,7 @@ export async function pose(reading: Reading, withOrder: boolean, limits: Limits 
     withOrder: withOrder || isReplan || rows <= MAX_SHOWN_ROWS,
   };
   const groups = groupsOf(posing, span, grouping, earlier);
-  return {
+  const posed: PosedList = {
     reading,
     frame,
     stops: earlier?.stops ?? stops,
@@ -83,4 +85,14 @@ export async function pose(reading: Reading, withOrder: boolean, limits: Limits 
     earlier,
     meter: { spent: 0, most: limits.steps },
   };
+  return { ...posed, groups: excusedGroups(posed) };
+}
+
+/** The list as it would be posed with other vehicles or limits. Settings that shape its lines must not change. */
+export function withSettings(posed: PosedList, changes: Settings): PosedList {
+  const reading = { ...posed.reading, settings: { ...posed.reading.settings, ...changes } };
+  const fleet = givenFleet(reading);
+  const hours = fleetHours(fleet, reading, posed.span[1]);
+  const other = { ...posed, reading, fleet, hours, terms: termsOf(reading, posed.areDays) };
+  return { ...other, groups: excusedGroups(other) };
 }

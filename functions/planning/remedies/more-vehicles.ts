@@ -2,15 +2,15 @@
 import { fleetOf, vehicleCount } from '../../model/fleet.ts';
 import type { FleetEntry, Settings } from '../../model/settings.ts';
 import { foldCase, formatCount, joinList, pluralize, printable } from '../../model/words.ts';
-import { cheapestHire } from '../../scheduler/hire.ts';
+import { type Attempt, cheapestHire, type Hire, type Offered } from '../../scheduler/hire.ts';
 import type { Feasibility } from '../../scheduler/solver.ts';
 import { SETTINGS } from '../settings-schema.ts';
-import { type Finding, hasPlan, type Trials } from './trials.ts';
+import type { Finding, Trials } from './trials.ts';
 
-/** More types than this are thinned out, keeping the largest and the smallest. */
-const TYPES_TO_TRY = 4;
-/** After so many tries, the search for a cheaper addition ends. */
-const TRIES = 30;
+/** Mixes are sought among so many of the largest types, and as many of the cheapest. */
+const TYPES_TO_MIX = 3;
+/** For each type in a mix. After those tries, the search for a cheaper one ends. */
+const TRIES = 12;
 const MAX_COUNT = 1e6;
 
 /** Whether `name` is `other`, or could be that of one of several vehicles that are called `other`. */
@@ -32,47 +32,75 @@ function addedText({ name, seats }: FleetEntry, count: number): string {
     : `${formatCount(count)} more like ${printable(name)} (${size})`;
 }
 
+/** The cheapest counts that give a plan, of one type alone or in a mix. Otherwise, whether it is proven that none do. */
+function cheapestAddition(offer: Offered[], attempt: Attempt): number[] | Feasibility {
+  const types = [...offer.keys()];
+  const withAll = attempt(offer.map(({ most }) => most));
+  if (withAll !== 'possible') return withAll;
+  let best: Hire | undefined;
+  const seekAmong = (some: number[]): void => {
+    // No more of a type are on offer than would still be cheaper than the best so far.
+    const affordable = ({ cost }: Offered): number => (best ? Math.ceil(best.cost / cost) - 1 || 0 : Infinity);
+    const own = offer.map((one, type) => ({
+      ...one,
+      most: some.includes(type) ? Math.max(0, Math.min(one.most, affordable(one))) : 0,
+    }));
+    const budget = { steps: TRIES * some.length };
+    const counted = (counts: number[]): Feasibility => {
+      budget.steps--;
+      return attempt(types.map((type) => counts[some.indexOf(type)] ?? 0));
+    };
+    const listed = some.map((type) => own[type]);
+    if (counted(listed.map(({ most }) => most)) !== 'possible') return;
+    const hire = cheapestHire(listed, counted, budget);
+    if (hire.cost < (best?.cost ?? Infinity))
+      best = { ...hire, counts: types.map((type) => hire.counts[some.indexOf(type)] ?? 0) };
+  };
+  const largest = types.toSorted((a, b) => offer[b].seats - offer[a].seats);
+  const cheapest = types.toSorted((a, b) => offer[a].cost - offer[b].cost);
+  for (const type of largest) seekAmong([type]);
+  if (types.length > 1) seekAmong([...new Set([largest, cheapest].flatMap((some) => some.slice(0, TYPES_TO_MIX)))]);
+  if (!best && types.length > TYPES_TO_MIX) seekAmong(types);
+  return best?.counts ?? 'unknown';
+}
+
 export function moreVehicles({ reading, entries, ampleCount, tryWith }: Trials): Finding {
   const { fleet, vehicles } = reading.settings;
   if (vehicles === 'auto' && !fleet) return {};
-  const bySize = entries.toSorted((a, b) => b.seats - a.seats);
-  const types = bySize.toSpliced(TYPES_TO_TRY - 1, Math.max(0, bySize.length - TYPES_TO_TRY));
   const given = vehicleCount(fleetOf(entries));
   const totalOf = (counts: number[]): number => counts.reduce((sum, count) => sum + count, given);
-  const changesFor = (counts: number[]): Settings =>
-    fleet
-      ? {
-          fleet: [
-            ...entries,
-            ...types.flatMap((like, at) => (counts[at] > 0 ? extraEntry(entries, like, counts[at]) : [])),
-          ],
-        }
-      : { vehicles: totalOf(counts) };
-  const budget = { steps: TRIES };
-  const attempt = (counts: number[]): Feasibility => {
-    budget.steps--;
-    const outcome = counts.some(Boolean) ? tryWith(changesFor(counts)) : 'unknown';
-    return hasPlan(outcome) ? 'possible' : outcome;
+  const changesFor = (counts: number[]): Settings => {
+    const extras = entries.flatMap((like, at) => (counts[at] > 0 ? extraEntry(entries, like, counts[at]) : []));
+    return fleet ? { fleet: [...entries, ...extras] } : { vehicles: totalOf(counts) };
   };
-  const offer = types.map(({ seats, cost = 1 + Math.min(seats, 999) / 1e4 }) => ({
+  const known = new Map<string, Feasibility>();
+  const attempt = (counts: number[]): Feasibility => {
+    const outcome = known.get(counts.join()) ?? (counts.some(Boolean) ? tryWith(changesFor(counts)) : 'unknown');
+    const feasibility = typeof outcome === 'string' ? outcome : 'possible';
+    known.set(counts.join(), feasibility);
+    return feasibility;
+  };
+  const offer = entries.map(({ seats, cost = 1 + Math.min(seats, 999) / 1e4 }) => ({
     seats,
     cost,
     least: 0,
     most: fleet ? Math.min(MAX_COUNT, ampleCount(seats)) : ampleCount(seats),
   }));
-  const withAll = attempt(offer.map(({ most }) => most));
-  if (withAll !== 'possible')
-    return withAll === 'impossible' && !fleet ? { sentence: 'More vehicles would not be enough.' } : {};
+  const counts = cheapestAddition(offer, attempt);
+  if (typeof counts === 'string')
+    return counts === 'impossible' && !fleet ? { sentence: 'More vehicles would not be enough.' } : {};
 
-  const { counts } = cheapestHire(offer, attempt, budget);
   const settings = changesFor(counts);
   if (fleet && !SETTINGS.fleet.schema.safeParse(settings.fleet).success) return {};
+  const added = entries.flatMap((like, at) => (counts[at] > 0 ? { ...like, count: counts[at] } : []));
   const means = fleet
-    ? joinList(types.flatMap((like, at) => (counts[at] > 0 ? addedText(like, counts[at]) : [])))
+    ? joinList(added.map((like) => addedText(like, like.count)))
     : pluralize(totalOf(counts), 'vehicle');
+  const price = added.reduce((sum, { cost = Number.NaN, count }) => sum + cost * count, 0);
+  const atPrice = Number.isNaN(price) ? '' : `, for ${formatCount(Number(price.toFixed(6)))}`;
   return {
-    sentence: `${means} would meet the limits as they are.`,
+    sentence: `${means} would meet the limits as they are${atPrice}.`,
     facts: { vehicles: totalOf(counts) },
-    remedy: { label: `${fleet ? 'Add' : 'Use'} ${means}`, settings },
+    remedy: { label: `${fleet ? 'Add' : 'Use'} ${means}${atPrice}`, settings },
   };
 }

@@ -1,6 +1,6 @@
 // A remedy is a change to the settings that has been tried. This is what the search for one needs of a planner.
 import type { Remedy } from '../../model/notice.ts';
-import type { ProblemFacts } from '../../model/problem.ts';
+import { Problem, type ProblemFacts } from '../../model/problem.ts';
 import type { FleetEntry, Settings } from '../../model/settings.ts';
 import type { Reading } from '../read.ts';
 
@@ -26,6 +26,18 @@ export interface Trials {
   ampleCount(seats: number): number;
   tryWith(changes: Settings): Outcome;
 }
+
+/** A change that is refused, or that there is no time left to try, is only not offered. */
+export const withinLimits =
+  (tryWith: Trials['tryWith']): Trials['tryWith'] =>
+  (changes) => {
+    try {
+      return tryWith(changes);
+    } catch (error) {
+      if (error instanceof Problem) return 'unknown';
+      throw error;
+    }
+  };
 
 /** A part of an error: what it says, what it gives to programs, and what it offers. */
 export interface Finding {

@@ -4,20 +4,33 @@ import type { Tour } from '../../model/tour.ts';
 import { HOUR, inMinutes } from '../../model/units.ts';
 import { joinFirst, pluralize } from '../../model/words.ts';
 import { minutesText } from '../../reports/wording.ts';
+import { spanOf } from '../pose/groups.ts';
+import { offHoursNotices, type WaitingParty } from '../remedies/off-hours-notice.ts';
 import { type NamedRow, rowText } from '../row-place.ts';
 import { blankGroup } from '../solve/advice.ts';
-import type { RideList } from './list.ts';
+import { objectiveOf } from './objectives.ts';
+import { loneTrips } from './off-hours.ts';
+import type { PosedRides } from './pose.ts';
 import { maxWaitOf } from './rides.ts';
 import { waitsIn } from './summary.ts';
 
 /** A wait that no limit allowed in so many words is pointed out from this length on. */
 const VERY_LONG = 4 * HOUR;
 
-export async function adviceFor(list: RideList, tours: Tour[], rowsOf: () => Promise<NamedRow[]>): Promise<Notice[]> {
-  const { network, pins, reading } = list;
-  const waits = [...new Map(waitsIn(list, tours).map(({ part, wait }) => [part.index, wait]))].sort(
-    (a, b) => b[1] - a[1],
-  );
+function* offHoursParties(posed: PosedRides, seated: Map<number, number>): Iterable<WaitingParty> {
+  for (const [index, trip] of loneTrips(posed)) if (seated.has(index)) yield { index, trip };
+}
+
+export async function adviceFor(
+  posed: PosedRides,
+  tours: Tour[],
+  rowsOf: () => Promise<NamedRow[]>,
+): Promise<Notice[]> {
+  const { list, fleet, hours } = posed;
+  const { network, pins, reading, meter } = list;
+  const waits = [
+    ...new Map(waitsIn(list, tours).map(({ part, wait }) => [part.index, wait - (posed.excused.get(part.index) ?? 0)])),
+  ].sort((a, b) => b[1] - a[1]);
   const limitOf = (index: number): number => maxWaitOf(reading.settings, network.leg[index]);
   const about = async (
     code: string,
@@ -35,6 +48,16 @@ export async function adviceFor(list: RideList, tours: Tour[], rowsOf: () => Pro
   };
   return [
     ...blankGroup(reading),
+    ...(await offHoursNotices({
+      reading,
+      fleet,
+      hours,
+      meter,
+      lastTime: spanOf(reading.columns.times)[1],
+      objective: objectiveOf(list),
+      parties: offHoursParties(posed, new Map(waits)),
+      rowsOf,
+    })),
     ...(await about(
       'pinned-wait',
       waits.filter(([index, wait]) => wait > limitOf(index)),

@@ -16,13 +16,15 @@ export const wholeParty = ({ reading: { columns } }: RideList, index: number): P
 });
 
 /** Of the types that may take a ride, whatever their number in service. */
-export function roomsFor(list: RideList, fleet: Fleet, index: number): Room[] {
+export function roomsFor(list: RideList, fleet: Fleet, index: number): (Room & { type: number })[] {
   const [named] = namedVehicles(list, fleet, index);
   const isOwn = (type: number): boolean =>
     named === undefined || (named >= fleet[type].first && !(named >= fleet[type + 1]?.first));
-  return fleet
-    .filter((type, at) => isOwn(at) && mayServe(list, fleet, index, type, named ?? type.first))
-    .map((type) => ({ seats: type.seats, holds: holdsOf(type, list.reading.settings) }));
+  return fleet.flatMap((type, at) =>
+    isOwn(at) && mayServe(list, fleet, index, type, named ?? type.first)
+      ? { type: at, seats: type.seats, holds: holdsOf(type, list.reading.settings) }
+      : [],
+  );
 }
 
 /** How many vehicles of one size a party needs. Infinity where no share of its people could bring their loads. */

@@ -71,7 +71,7 @@ export async function schedule(reading: Reading, request: PlanRequest): Promise<
       }),
       ...(reading.settings.departures && { departures: departuresOf(posed, tours) }),
     },
-    advice: await adviceFor(list, tours, rows),
+    advice: await adviceFor(posed, tours, rows),
     layout: layOutTours({ reading, fleet, groupNames, tours, stops: list.network.stops }),
   };
 }

@@ -14,6 +14,7 @@ import { givenFleet } from '../pose/pose.ts';
 import { type Terms, termsOf, timeFor } from '../pose/terms.ts';
 import { assertRidesFit, type RideList } from './list.ts';
 import { driveOf } from './network.ts';
+import { excusedWaits } from './off-hours.ts';
 import { partCounts, partsOf } from './parts.ts';
 import { isDue, isPrivate, ownTime, rideMaker } from './rides.ts';
 import { shiftsOf } from './shifts.ts';
@@ -44,6 +45,8 @@ export interface PosedRides {
   groups: RideGroup[];
   /** Whether the groups are days that the same vehicles serve. */
   areDays: boolean;
+  /** By ride, the part of its wait that does not count. */
+  excused: Map<number, number>;
 }
 
 /** By all that the router sees of a ride, so that the order of the rows does not change the plan. */
@@ -78,7 +81,16 @@ export function poseRides(list: RideList): PosedRides {
   });
   const areDays = grouping?.areDays ?? false;
   const hours = fleetHours(fleet, reading, spanOf(times)[1]);
-  return { list, fleet, hours, terms: termsOf(reading, areDays), timetable: givenTimetable(list), groups, areDays };
+  const posed = {
+    list,
+    fleet,
+    hours,
+    terms: termsOf(reading, areDays),
+    timetable: givenTimetable(list),
+    groups,
+    areDays,
+  };
+  return { ...posed, excused: excusedWaits(posed) };
 }
 
 /** The limits `start` and `finishBy`, as they hold for a group. */
@@ -127,7 +139,7 @@ export function problemFor(
   const { network, reading } = list;
   const special = new Set([...freeFrom.keys(), ...parts.flatMap(({ index }) => namedVehicles(list, fleet, index))]);
   const runs = runsOf(fleet, counts, special, parts.length);
-  const rides = parts.map(rideMaker(list, fleet, runs));
+  const rides = parts.map(rideMaker(list, fleet, runs, posed.excused));
   const bases = fleet.flatMap(({ base }) => network.places.baseOf(base) ?? []);
   const used = [...new Set([...bases, ...rides.flatMap(({ from, to }) => [from, to])])];
   const drives = Float64Array.from(used.flatMap((from) => used.map((to) => driveOf(network, from, to))));

@@ -35,7 +35,12 @@ export const isPrivate = ({ reading }: RideList, index: number): boolean => {
 };
 
 /** A function that makes the ride of any part, for these vehicles. */
-export function rideMaker(list: RideList, fleet: Fleet, runs: VehicleRun[]): (part: Part) => Ride {
+export function rideMaker(
+  list: RideList,
+  fleet: Fleet,
+  runs: VehicleRun[],
+  excused: Map<number, number>,
+): (part: Part) => Ride {
   const { network, pins, reading } = list;
   const { settings } = reading;
   const { apart } = reading.columns.labels;
@@ -55,7 +60,8 @@ export function rideMaker(list: RideList, fleet: Fleet, runs: VehicleRun[]): (pa
   }
 
   return ({ index, heads, loads }) => {
-    const [from, to, time, due] = [network.from[index], network.to[index], ownTime(list, index), isDue(list, index)];
+    const [from, to, due] = [network.from[index], network.to[index], isDue(list, index)];
+    const time = ownTime(list, index) + (due ? -1 : 1) * (excused.get(index) ?? 0);
     const pinned = pins.get(index)?.departure;
     const maxWait = pinned === undefined ? maxWaits[network.leg[index]] : Infinity;
     return {

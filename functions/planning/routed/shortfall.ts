@@ -6,9 +6,10 @@ import { inMinutes, MINUTE } from '../../model/units.ts';
 import { joinList, pluralize, quoted } from '../../model/words.ts';
 import { minutesText } from '../../reports/wording.ts';
 import { spanOf } from '../pose/groups.ts';
-import { longerHours } from '../remedies/longer-hours.ts';
+import { hoursFinding } from '../remedies/longer-hours.ts';
 import { moreVehicles } from '../remedies/more-vehicles.ts';
-import { type Finding, hasPlan, labelOf, type Outcome, type Trials } from '../remedies/trials.ts';
+import { excusedHours } from '../remedies/off-hours-notice.ts';
+import { type Finding, hasPlan, type Outcome, type Trials, withinLimits } from '../remedies/trials.ts';
 import { type NamedRow, namedRows, rowText } from '../row-place.ts';
 import { entriesOf } from '../solve/fleet-choice.ts';
 import { inGroup } from '../solve/scenario.ts';
@@ -51,7 +52,7 @@ function trialsFor({ posed, counts }: Service): Trials {
     lastTime,
     entries: entriesOf(posed.fleet, counts),
     ampleCount: () => ampleCount(posed),
-    tryWith,
+    tryWith: withinLimits(tryWith),
   };
 }
 
@@ -115,16 +116,6 @@ function longerRides({ network }: RideList, reasons: Reason[], { tryWith }: Tria
     : {};
 }
 
-function hoursFinding(trials: Trials): Finding {
-  const found = longerHours(trials);
-  return found
-    ? {
-        sentence: `All could ride if you were to ${found.text}.`,
-        remedy: { label: labelOf([found.text]), settings: { fleet: found.fleet } },
-      }
-    : {};
-}
-
 /** The last of `routed` is the group that failed. Every remedy has been tried. */
 export async function shortfall(service: Service, routed: RoutedGroup[]): Promise<Problem> {
   const { posed, counts } = service;
@@ -138,6 +129,7 @@ export async function shortfall(service: Service, routed: RoutedGroup[]): Promis
     longerRides(list, reasons, trials),
     day,
     hoursFinding(trials),
+    excusedHours(trials),
     waits.remedy || day.remedy ? waits : longerDay(service, trials, true),
     failed.hopeless.length === 0 ? moreVehicles(trials) : {},
     { remedy: { label: 'Plan for as many as fit, and list the others', settings: { partial: true } } },

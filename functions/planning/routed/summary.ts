@@ -76,6 +76,9 @@ export function summaryOf(list: RideList, groups: ServedGroup[], services: Servi
     longestWait: inMinutes(waits.reduce((most, { wait }) => Math.max(most, wait), 0)),
     meanWait: riders && inMinutes(totalWait) / riders,
     totalWait: inMinutes(totalWait),
+    ...(groups.some(({ group, service }) => group.parts.some(({ index }) => service.posed.excused.has(index))) && {
+      counted: { longestWait: inMinutes(measures.longestWait), totalWait: inMinutes(measures.totalWait) },
+    }),
     driving: inMinutes(measures.driving),
     skippedRows: 0,
     ...(settings.partial && { unplanned: measures.unplanned }),

@@ -16,12 +16,16 @@ export function forEachWait(groups: SolvedGroup[], visit: (wait: number, heads: 
     trips.forEach((start) => {
       starts[next++] = start;
     });
-    trips.forEachSeat((place, heads, trip) => visit(starts[trip] - group.line.times[place], heads));
+    const { line, excused } = group;
+    trips.forEachSeat((place, heads, trip) =>
+      visit(starts[trip] - line.times[place] + (excused?.delays[place] ?? 0), heads),
+    );
   }
 }
 
 /** When each party is ready at its stop, or is due there. */
-function partiesAtStops({ frame, stops, groups, reading, earlier }: PosedList): Line {
+function partiesAtStops({ frame, stops, groups: posedGroups, reading, earlier }: PosedList): Line {
+  const groups = posedGroups.map((group) => group.excused?.asGiven ?? group);
   const isPlain = groups.length === 1 && !earlier && frame.sign > 0 && stops.every(({ lead }) => lead === 0);
   if (isPlain) return groups[0].line;
   const count = groups.reduce(

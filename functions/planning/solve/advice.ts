@@ -2,20 +2,21 @@
 import { MAX_SHOWN_ROWS } from '../../model/limits.ts';
 import type { Notice } from '../../model/notice.ts';
 import type { ShuttleObjective } from '../../model/schedule.ts';
-import { hasDays } from '../../model/timeline.ts';
 import { DAY, HOUR, inMinutes } from '../../model/units.ts';
 import { pluralize, quoted } from '../../model/words.ts';
 import { minutesText } from '../../reports/wording.ts';
-import { loneStart } from '../../scheduler/bounds.ts';
+import { loneTrips } from '../pose/excused-lines.ts';
 import type { PosedList } from '../pose/pose.ts';
 import type { Reading } from '../read.ts';
+import { offHoursNotices, type WaitingParty } from '../remedies/off-hours-notice.ts';
+import { namedRows } from '../row-place.ts';
 import { hasFailed } from './scenario.ts';
 import type { PlannedGroup, Service } from './solve.ts';
 import { openMeasures } from './summary.ts';
 
 /** A wait is far shorter if it is at most half as long, and shorter by this much. */
 const WORTH_SAYING = HOUR;
-/** A pause in a fleet's hours that is longer than this is its night. */
+/** So long after midnight, it may still be the night of the day before. */
 const NIGHT = 4 * HOUR;
 
 /** `finish` takes no notice of waits, and can leave a rider beside an idle bus for a day. */
@@ -30,38 +31,31 @@ function fairIsKinder(posed: PosedList, groups: PlannedGroup[], services: Servic
   if (results.some(hasFailed) || fair.finish > finish || !isFarShorter) return [];
   const [long, short] = [longestWait, fair.longestWait].map((wait) => minutesText(inMinutes(wait)));
   const price = fair.trips > trips ? `, for ${pluralize(fair.trips - trips, 'more trip')}` : '';
+  const aside = groups.some(({ group }) => group.excused) ? ", leaving aside waits for the vehicles' hours" : '';
   const same = posed.frame.sign > 0 ? 'ends' : 'starts';
   return [
     {
       code: 'needless-wait',
-      detail: `Someone waits ${long}. The objective fair ${same} at the same time with no wait over ${short}${price}.`,
-      finding: `Someone waits ${long}. Another plan ${same} at the same time with no wait over ${short}${price}.`,
-      remedies: [{ label: `Cut the longest wait to ${short}`, settings: { objective: 'fair' } }],
+      detail: `Someone waits ${long}. The objective fair ${same} at the same time with no wait over ${short}${aside}${price}.`,
+      finding: `Someone waits ${long}. Another plan ${same} at the same time with no wait over ${short}${aside}${price}.`,
+      remedies: [{ label: `Cut the longest wait to ${short}${aside}`, settings: { objective: 'fair' } }],
     },
   ];
 }
 
 /** Hours hold on every day, so whoever misses the last trip is put on the first of the next day. */
-function overnightWaits({ hours, reading, openRows }: PosedList, groups: PlannedGroup[]): Notice[] {
-  if (!hasDays(reading.timeline) || !hours.some(Boolean) || openRows > MAX_SHOWN_ROWS) return [];
-  let stranded = 0;
-  for (const { open } of groups) {
-    if (open)
-      stranded += open.instance.line.times.filter(
-        (time, place) => loneStart(open.instance, place) - time > NIGHT,
-      ).length;
+function* offHoursParties(posed: PosedList): Iterable<WaitingParty> {
+  const isShort = posed.openRows <= MAX_SHOWN_ROWS;
+  const isExcused = posed.reading.settings.excuseOffHours;
+  if (!posed.hours.some(Boolean) || !(isShort || isExcused)) return;
+  const tripOf = loneTrips(posed);
+  for (const group of posed.groups) {
+    for (let place = 0; place < group.line.times.length; place++) {
+      const [trip, delay] = [tripOf(group, place), group.excused?.delays[place] ?? 0];
+      const index = isShort ? group.order?.[place] : undefined;
+      yield isExcused ? { index, trip: { ...trip, time: trip.time - delay }, delay } : { index, trip };
+    }
   }
-  if (stranded === 0) return [];
-  const fleet = reading.settings.fleet?.map(({ hours: _, ...entry }) => entry);
-  const parties = `${pluralize(stranded, 'party', 'parties')} must wait over ${minutesText(inMinutes(NIGHT))}`;
-  return [
-    {
-      code: 'outside-hours',
-      detail: `${parties}, since no vehicle works at that time. Check the hours in fleet.`,
-      finding: `${parties}, since no vehicle works at that time.`,
-      remedies: [{ label: 'Let the vehicles run at any hour', settings: { fleet } }],
-    },
-  ];
 }
 
 export function blankGroup({ columns, settings }: Reading): Notice[] {
@@ -101,14 +95,19 @@ function nowBeforeMidnight({ earlier, reading, span }: PosedList): Notice[] {
   ];
 }
 
-export const adviceFor = (
+export async function adviceFor(
   posed: PosedList,
   groups: PlannedGroup[],
   services: Service[],
   objective: ShuttleObjective,
-): Notice[] => [
-  ...blankGroup(posed.reading),
-  ...nowBeforeMidnight(posed),
-  ...overnightWaits(posed, groups),
-  ...(objective === 'finish' ? fairIsKinder(posed, groups, services) : []),
-];
+): Promise<Notice[]> {
+  const { reading, fleet, hours, meter, span } = posed;
+  const [parties, rowsOf] = [offHoursParties(posed), () => namedRows(reading)];
+  const kinder = objective === 'finish' ? fairIsKinder(posed, groups, services) : [];
+  return [
+    ...blankGroup(reading),
+    ...nowBeforeMidnight(posed),
+    ...(await offHoursNotices({ reading, fleet, hours, meter, lastTime: span[1], objective, parties, rowsOf })),
+    ...kinder,
+  ];
+}

@@ -1,9 +1,8 @@
 // Which vehicles are in service: those that were given, or the cheapest that meet the limits.
-import { type Fleet, fleetOf } from '../../model/fleet.ts';
+import type { Fleet } from '../../model/fleet.ts';
 import { partyAt } from '../../model/schedule.ts';
 import type { FleetEntry } from '../../model/settings.ts';
 import { cheapestHire, type Hire, type Offered } from '../../scheduler/hire.ts';
-import { fleetHours } from '../pose/fleet-hours.ts';
 import type { Group } from '../pose/groups.ts';
 import type { PosedList } from '../pose/pose.ts';
 import { Scenario } from './scenario.ts';
@@ -14,11 +13,6 @@ const HIRE_STEPS = 60e6;
 const LEAST_EFFORT = 0.02;
 
 export const isAuto = ({ reading }: PosedList): boolean => reading.settings.vehicles === 'auto';
-
-export function withFleet(posed: PosedList, entries: FleetEntry[]): PosedList {
-  const fleet = fleetOf(entries);
-  return { ...posed, fleet, hours: fleetHours(fleet, posed.reading, posed.span[1]) };
-}
 
 export const countsOf = ({ fleet }: PosedList): number[] => fleet.map(({ count }) => count);
 

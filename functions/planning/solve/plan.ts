@@ -3,8 +3,7 @@ import { once } from '../../model/once.ts';
 import type { TradeOffPoint } from '../../model/overview.ts';
 import { Problem } from '../../model/problem.ts';
 import { SHUTTLE_OBJECTIVES } from '../../model/schedule.ts';
-import type { Settings } from '../../model/settings.ts';
-import { givenFleet, type PosedList, pose } from '../pose/pose.ts';
+import { type PosedList, pose, withSettings } from '../pose/pose.ts';
 import type { Reading } from '../read.ts';
 import type { PlanRequest } from '../request.ts';
 import type { Comparable, Scheduled } from '../scheduled.ts';
@@ -14,7 +13,7 @@ import { visitSeats } from '../seat/seats.ts';
 import { layOut } from '../seat/timetable.ts';
 import { forEachWait, queueOf } from '../seat/waits.ts';
 import { adviceFor } from './advice.ts';
-import { countsOf, isAuto, withFleet } from './fleet-choice.ts';
+import { countsOf, isAuto } from './fleet-choice.ts';
 import { hasFailed, shuttleObjective } from './scenario.ts';
 import { type Service, servicesFor, serviceWith, solve } from './solve.ts';
 import { groupOverviews, openMeasures, proofOf, summaryOf } from './summary.ts';
@@ -36,7 +35,7 @@ export async function schedule(reading: Reading, { limits }: PlanRequest, withOr
     areDays,
     counts: services.map(({ counts }) => counts),
     now: earlier && posed.now,
-    advice: adviceFor(posed, groups, services, objective),
+    advice: await adviceFor(posed, groups, services, objective),
     results: {
       summary: summaryOf(posed, groups, services, objective),
       proof: isGrouped ? null : proofOf(posed, groups[0]),
@@ -52,12 +51,6 @@ export async function schedule(reading: Reading, { limits }: PlanRequest, withOr
       seats: (visit) => visitSeats(posed, seating(), laidOut().timetable, visit),
     },
   };
-}
-
-/** The list as it would be posed if just these vehicles had been given. */
-function withVehicles(posed: PosedList, changes: Settings): PosedList {
-  const reading = { ...posed.reading, settings: { ...posed.reading.settings, ...changes } };
-  return { ...withFleet(posed, givenFleet(reading)), reading };
 }
 
 function tradeOffFor(posed: PosedList, { scenario, counts }: Service): TradeOffPoint[] {
@@ -82,7 +75,7 @@ export async function comparable(reading: Reading, { limits }: PlanRequest): Pro
     canVary: hired.length === 1 && !isRehire,
     objectives: SHUTTLE_OBJECTIVES,
     withVehicles(changes) {
-      const posed = changes ? withVehicles(given, changes) : given;
+      const posed = changes ? withSettings(given, changes) : given;
       const services = changes ? [serviceWith(posed, countsOf(posed))] : hired;
       return {
         async summaryFor(asked) {

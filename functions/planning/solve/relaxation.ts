@@ -79,7 +79,7 @@ export function relaxationOf(posed: PosedList, counts: number[]): Relaxation | u
   }));
 }
 
-export const withoutLimits = (posed: PosedList): Terms => ({
+const withoutLimits = (posed: PosedList): Terms => ({
   ...posed.terms,
   maxWait: Infinity,
   [endSetting(posed)]: undefined,

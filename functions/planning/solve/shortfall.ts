@@ -1,32 +1,23 @@
 // Why there is no plan, and what would give one.
 import type { GivenTime } from '../../model/arrivals.ts';
-import type { Remedy } from '../../model/notice.ts';
-import { Problem, type ProblemFacts } from '../../model/problem.ts';
-import { partyAt } from '../../model/schedule.ts';
+import { Problem } from '../../model/problem.ts';
 import type { Settings } from '../../model/settings.ts';
 import { formatTime } from '../../model/timeline.ts';
 import { inMinutes, MINUTE, SECOND } from '../../model/units.ts';
 import { pluralize } from '../../model/words.ts';
 import { briefTime, minutesText, moment } from '../../reports/wording.ts';
-import { loneStart } from '../../scheduler/bounds.ts';
-import { packsParties } from '../../scheduler/instance.ts';
 import { parseDuration } from '../duration.ts';
-import { commitmentsOf, instanceFor } from '../pose/instance.ts';
-import { type PosedList, pose } from '../pose/pose.ts';
+import { type PosedList, pose, withSettings } from '../pose/pose.ts';
 import { type Terms, timeFor } from '../pose/terms.ts';
-import { VehiclesInService } from '../pose/vehicle-kinds.ts';
-import { locate, type RowPlace, rowText } from '../row-place.ts';
-import { countsOf, withFleet } from './fleet-choice.ts';
-import { longerHours, moreVehicles } from './fleet-remedies.ts';
+import { hoursFinding, longerHours } from '../remedies/longer-hours.ts';
+import { moreVehicles } from '../remedies/more-vehicles.ts';
+import { excusedHours } from '../remedies/off-hours-notice.ts';
+import { type Finding, labelOf, type Trials } from '../remedies/trials.ts';
+import { countsOf } from './fleet-choice.ts';
 import { endSetting, failsWithoutLimits, type Relaxation, relaxationOf } from './relaxation.ts';
 import { type Failure, inGroup, Scenario } from './scenario.ts';
-
-/** A part of the error: what it says, what it gives to programs, and what it offers. */
-interface Finding {
-  sentence?: string;
-  facts?: ProblemFacts;
-  remedy?: Remedy;
-}
+import { strandedParty } from './stranded.ts';
+import { trialsFor } from './trials.ts';
 
 /** Exact, and spelled so that it can be given back as a setting. */
 const durationText = (duration: number): string =>
@@ -53,37 +44,6 @@ function verdict(posed: PosedList, vehicles: string, { feasibility, group }: Fai
   return { sentence, facts: { proven } };
 }
 
-/** A party that could not ride even if it were alone: its vehicles' hours are over, or it cannot be on time. */
-async function strandedParty(posed: PosedList, counts: number[], { group }: Failure): Promise<Finding> {
-  const { frame, reading, stops } = posed;
-  const { instance } = instanceFor(
-    posed,
-    group,
-    posed.terms,
-    new VehiclesInService(posed, counts),
-    commitmentsOf(posed, [group]),
-  );
-  const { line, roundTrips } = instance;
-  const finishOf = (place: number): number => loneStart(instance, place) + roundTrips[instance.stops?.[place] ?? 0];
-  const place = line.times.findIndex(
-    (_, at) => finishOf(at) === Infinity || (frame.sign < 0 && finishOf(at) > instance.finishBy),
-  );
-  if (place < 0) return {};
-  const row: RowPlace = await locate(reading, (index, { time, party }) =>
-    group.order
-      ? index === group.order[place]
-      : frame.ready(time, stops[0]) === line.times[place] && party === partyAt(line, place),
-  );
-  const size = packsParties(instance) ? partyAt(line, place) : 1;
-  const fits = instance.kinds.some(({ seats, meets }) => seats >= size && meets[instance.needs?.[place] ?? 0]);
-  const tooLate =
-    frame.sign > 0
-      ? 'cannot ride: the hours of every vehicle that can take it end too soon'
-      : 'cannot be on time: no vehicle that can take it can leave early enough';
-  const cause = fits ? tooLate : 'cannot ride: none of these vehicles has the seats and features that it needs';
-  return { sentence: `${rowText(row)} ${cause}.`, facts: row };
-}
-
 /** The settings in which `relaxed` differs from the terms that were given. */
 function settingsFor(posed: PosedList, relaxed: Terms): Settings {
   const end = endSetting(posed);
@@ -106,8 +66,6 @@ function changesText(posed: PosedList, relaxed: Terms): string[] {
       : []),
   ];
 }
-
-const labelOf = (changes: string[]): string => changes.join(' and ').replace(/^./, (first) => first.toUpperCase());
 
 function relaxed(posed: PosedList, { limit, terms, bound }: Relaxation): Finding {
   const end = endSetting(posed);
@@ -132,21 +90,22 @@ function relaxed(posed: PosedList, { limit, terms, bound }: Relaxation): Finding
   };
 }
 
-function lengthenedHours(posed: PosedList, counts: number[]): Finding {
-  const found = longerHours(posed, counts);
-  if (!found)
-    return posed.hours.some(Boolean) ? { sentence: 'Check the hours in fleet.', facts: { setting: 'fleet' } } : {};
-  const longer = withFleet(posed, found.fleet);
-  const isEnough = !new Scenario(longer, { terms: posed.terms, counts: countsOf(longer) }).failure();
-  const terms = isEnough ? posed.terms : relaxationOf(longer, countsOf(longer))?.terms;
-  const change = `${posed.frame.sign > 0 ? 'end' : 'begin'} ${minutesText(inMinutes(found.by))} ${posed.frame.sign > 0 ? 'later' : 'earlier'}`;
+/** Where no plan fits into the hours, whatever the limits. If longer hours alone will not do, the limits give too. */
+function shortHours(posed: PosedList, trials: Trials): Finding {
+  if (!posed.hours.some(Boolean)) return {};
+  const facts = { setting: 'fleet' };
+  const alone = hoursFinding(trials);
+  if (alone.remedy) return { ...alone, facts };
+  const isLimited = posed.terms.maxWait < Infinity || posed.terms[endSetting(posed)];
+  const found = isLimited && longerHours(trials, { maxWait: undefined, [endSetting(posed)]: undefined });
+  const longer = found && withSettings(posed, { fleet: found.fleet });
+  const terms = longer && relaxationOf(longer, countsOf(longer))?.terms;
+  if (!found || !terms) return { sentence: 'Check the hours in fleet.', facts };
+  const changes = [found.text, ...changesText(posed, terms)];
   return {
-    sentence: `The hours in fleet ${posed.frame.sign > 0 ? 'end too soon' : 'begin too late'}: all could ride if they were to ${change}.`,
-    facts: { setting: 'fleet' },
-    remedy: terms && {
-      label: labelOf([`let the hours ${change}`, ...changesText(posed, terms)]),
-      settings: { fleet: found.fleet, ...settingsFor(posed, terms) },
-    },
+    sentence: `All could ride if you were to ${changes.join(' and ')}.`,
+    facts,
+    remedy: { label: labelOf(changes), settings: { fleet: found.fleet, ...settingsFor(posed, terms) } },
   };
 }
 
@@ -171,7 +130,7 @@ async function lessLeeway(posed: PosedList, counts: number[]): Promise<Finding> 
   };
 }
 
-function largerFleet(posed: PosedList, counts: number[]): Finding {
+function largerFleet(posed: PosedList, trials: Trials): Finding {
   const { terms, span, reading, frame } = posed;
   const { finishBy } = terms;
   const isBeforeAll =
@@ -182,13 +141,7 @@ function largerFleet(posed: PosedList, counts: number[]): Finding {
         'finishBy is before the first arrival: write 1:00 in the afternoon as 13:00, and in the night after as 25:00.',
     };
   }
-  if (reading.settings.vehicles === 'auto' && !reading.settings.fleet) return {};
-  const more = moreVehicles(posed, counts);
-  if (typeof more === 'string')
-    return more === 'impossible' && !reading.settings.fleet ? { sentence: 'More vehicles would not be enough.' } : {};
-  const { vehicles, remedy } = more;
-  const means = reading.settings.fleet ? remedy.label.replace('Add ', '') : pluralize(vehicles, 'vehicle');
-  return { sentence: `${means} would meet the limits as they are.`, facts: { vehicles }, remedy };
+  return moreVehicles(trials);
 }
 
 /** `counts` are the vehicles in service, or all that are on offer. Every remedy has been tried. */
@@ -203,11 +156,14 @@ export async function shortfall(posed: PosedList, counts: number[], failure: Fai
           'vehicle',
         );
   const relaxation = relaxationOf(posed, counts);
+  const trials = trialsFor(posed, counts);
   const findings = [
     verdict(posed, means, failure, relaxation !== undefined || !failsWithoutLimits(posed, counts)),
-    await strandedParty(posed, counts, failure),
-    ...(relaxation ? [relaxed(posed, relaxation)] : [lengthenedHours(posed, counts), await lessLeeway(posed, counts)]),
-    largerFleet(posed, counts),
+    await strandedParty(posed, counts, failure.group),
+    ...(relaxation
+      ? [relaxed(posed, relaxation), excusedHours(trials), hoursFinding(trials)]
+      : [shortHours(posed, trials), await lessLeeway(posed, counts)]),
+    largerFleet(posed, trials),
   ];
   const detail = findings.flatMap(({ sentence }) => sentence ?? []).join(' ');
   const remedies = findings.flatMap(({ remedy }) => remedy ?? []);

@@ -11,6 +11,7 @@ import type { Hire } from '../../scheduler/hire.ts';
 import { emptyMeasures, type Measure, type Measures, RANKINGS } from '../../scheduler/schedule.ts';
 import type { PosedList } from '../pose/pose.ts';
 import { roundStarts } from '../pose/start-rule.ts';
+import { forEachWait } from '../seat/waits.ts';
 import { entriesOf, isAuto } from './fleet-choice.ts';
 import type { SolvedGroup } from './scenario.ts';
 import type { PlannedGroup, Service } from './solve.ts';
@@ -68,6 +69,21 @@ function restOf(
   return { gone, riders, firstStart };
 }
 
+/** The solvers' measures leave out what is excused, and riders wait through that too. */
+function trueWaits(groups: SolvedGroup[], riders: number, counted: Measures): Partial<Summary> {
+  let [longest, total] = [0, 0];
+  forEachWait(groups, (wait, heads) => {
+    longest = Math.max(longest, wait);
+    total += heads * wait;
+  });
+  return {
+    longestWait: inMinutes(longest),
+    meanWait: inMinutes(total) / riders,
+    totalWait: inMinutes(total),
+    counted: { longestWait: inMinutes(counted.longestWait), totalWait: inMinutes(counted.totalWait) },
+  };
+}
+
 export function hireFigures(fleet: Fleet, settings: Settings, hires: Hire[]): Partial<Summary> {
   const [cost, fleetLowerBound] = [hires.map((hire) => hire.cost), hires.map((hire) => hire.lowerBound)].map((costs) =>
     Number(sum(costs).toFixed(6)),
@@ -109,6 +125,7 @@ export function summaryOf(
     longestWait: inMinutes(whole.longestWait),
     meanWait: riders && inMinutes(whole.totalWait) / riders,
     totalWait: inMinutes(whole.totalWait),
+    ...(groups.some(({ group }) => group.excused) && trueWaits(groups, riders, whole)),
     skippedRows: 0,
     ...(!optimal && { lowerBound: first === 'finish' ? at(bound) : inMinutes(bound) }),
     ...(isAuto(posed) &&

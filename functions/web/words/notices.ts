@@ -62,7 +62,7 @@ const HEADINGS: Record<string, string[]> = {
   'The list has several parts': ['other-sheets', 'sheet-for-each-day', 'several-sections', 'other-direction'],
   'Some rows have no seat': ['bad-rows-skipped', 'swallowed-rows'],
   'Someone waits longer than they need to': ['needless-wait'],
-  'Some riders come outside the vehicles’ hours': ['outside-hours'],
+  'Some riders come outside the vehicles’ hours': ['outside-hours', 'off-hours-excused'],
   'Some rows belong to no group': ['blank-group'],
 };
 

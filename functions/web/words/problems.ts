@@ -54,7 +54,8 @@ function shortfallAdvice({ setting, best, row, group, proven }: ProblemFacts, { 
     leeway: 'It is too late to get everyone there so far ahead.',
     now: 'It is too late to get everyone there on time. Take the change back, and mark those who cannot make it.',
   };
-  const fate = settings.direction === 'drop-off' ? 'cannot be on time' : 'comes when no vehicle works';
+  const offHours = settings.direction === 'drop-off' ? 'cannot be on time' : 'comes when no vehicle works';
+  const fate = setting === 'maxWait' || setting === 'finishBy' ? 'would be over a limit even alone' : offHours;
   const sentences = [
     group !== undefined && `This is about ${quoted(group)}.`,
     causes[setting ?? ''] ?? `${vehicles}, not everyone can be carried as you ask.`,

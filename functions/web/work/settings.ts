@@ -52,6 +52,7 @@ export function planSettings(work: Work, preview: Preview): Settings {
     stops: hasStops(settings) ? readableStops(settings) : undefined,
     keepColumns: keptColumns(settings, preview),
     ...fleetSettings(work, preview.times?.kind),
+    excuseOffHours: work.vehicles.some(({ hours }) => hours) && settings.excuseOffHours !== false,
     objective: choice.objective,
   };
   const replan = replans.at(-1);

@@ -22,8 +22,8 @@ function daysOf(plan: Plan, words: TimeWords): Outcome['days'] {
 
 async function pointOf(plan: Plan): Promise<Outcome['point']> {
   const { now, overview } = plan;
-  const { trips, longestWait } = overview.summary;
-  if (now === undefined) return { trips, longestWait };
+  const { trips, longestWait, counted } = overview.summary;
+  if (now === undefined) return { trips, longestWait: counted?.longestWait ?? longestWait };
   let longest = 0;
   const batches = plan.seats(({ trip, wait }) => {
     if (plan.timetable().at(trip).setOut >= now) longest = Math.max(longest, wait);

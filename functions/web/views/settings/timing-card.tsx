@@ -12,7 +12,7 @@ const ROUND_TIMES: [string, string][] = [
 
 export function TimingCard(): JSX.Element {
   const { work, edit, preview } = useApp();
-  const { roundTo, splitParties, planBy } = work.settings;
+  const { roundTo, splitParties, planBy, excuseOffHours = true } = work.settings;
   const hasParties = preview?.columns.some(({ roles }) => roles.includes('party'));
   const maySplitDays = planBy === 'day' || (planBy === undefined && preview?.times?.spansDays);
   return (
@@ -33,6 +33,11 @@ export function TimingCard(): JSX.Element {
       {(hasParties || splitParties) && (
         <Switch isOn={Boolean(splitParties)} onChange={(isOn) => edit(withSettings({ splitParties: isOn }))}>
           A party may ride apart
+        </Switch>
+      )}
+      {work.vehicles.some(({ hours }) => hours) && (
+        <Switch isOn={excuseOffHours} onChange={(isOn) => edit(withSettings({ excuseOffHours: isOn }))}>
+          Waits while no vehicle works do not count
         </Switch>
       )}
       {maySplitDays && (
