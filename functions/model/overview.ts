@@ -35,6 +35,7 @@ export interface Summary {
   counted?: { longestWait: number; totalWait: number };
   /** For a plan of the router: the minutes that vehicles are on the road, empty or not. */
   driving?: number;
+  /** Absent from results that an earlier version stored. */
   bounds?: Bounds;
   skippedRows: number;
   /** With `partial`: the people who have no seat. */

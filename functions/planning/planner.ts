@@ -5,7 +5,7 @@ import type { Reading } from './read.ts';
 import type { PlanRequest } from './request.ts';
 import type { Comparable, Scheduled } from './scheduled.ts';
 import { ruleIn } from './settings-conflicts.ts';
-import * as shuttle from './solve/plan.ts';
+import { comparable, schedule } from './solve/plan.ts';
 
 interface Planner {
   /** `withOrder` is whether a form will list riders. */
@@ -16,7 +16,7 @@ interface Planner {
 /** The router is loaded only when it is needed. */
 export async function plannerFor(settings: Settings): Promise<Planner> {
   const needsRouter = hasPlaces(settings) || ruleIn(settings) !== undefined || settings.objective === 'driving';
-  return needsRouter ? import('./routed/plan.ts') : shuttle;
+  return needsRouter ? import('./routed/plan.ts') : { schedule, comparable };
 }
 
 /** A planner does not know of the rows that reading left out. */

@@ -31,11 +31,15 @@ function firstMeasure({ objective, firstDeparture }: Summary): Measure {
   return measures[objective];
 }
 
-/** The router's measures after the first, in order. Of a shuttle solver's plan only the first is spoken of. */
+/** The measures after the first, in order. */
 const laterMeasures = (summary: Summary): Measure[] =>
-  summary.driving === undefined
-    ? []
-    : (Object.keys(summary.bounds ?? {}) as Measure[]).filter((measure) => measure !== firstMeasure(summary));
+  (Object.keys(summary.bounds ?? {}) as Measure[]).filter((measure) => measure !== firstMeasure(summary));
+
+const meetsBound = (summary: Summary, measure: Measure): boolean =>
+  ({ ...summary, ...summary.counted })[measure] === summary.bounds?.[measure];
+
+const isAllProven = (summary: Summary): boolean =>
+  summary.optimal && laterMeasures(summary).every((measure) => meetsBound(summary, measure));
 
 /** What an objective asks for. */
 export function aimText(objective: Objective, direction: Direction = 'pick-up'): string {
@@ -49,9 +53,9 @@ export function aimText(objective: Objective, direction: Direction = 'pick-up'):
   }[objective];
 }
 
-/** The router often proves nothing, so its aim is put in words that claim nothing. */
+/** Words such as "fewest" are kept for a shuttle's plan in which every measure is proven. */
 export function planAimText(summary: Summary, direction?: Direction): string {
-  if (summary.driving === undefined) return aimText(summary.objective, direction);
+  if (summary.driving === undefined && isAllProven(summary)) return aimText(summary.objective, direction);
   const aims = [firstMeasure(summary), ...laterMeasures(summary)].map((measure) => MEASURES[measure].aim);
   return `Aims for ${aims.join(', then ')}`;
 }
@@ -66,14 +70,14 @@ function doubt(measure: Measure, bound: Bounds[Measure] = 0, spell: typeof timeT
 /** Whether the plan is proven best, and if not, how far from it it can be. It stops at the first measure in doubt. */
 export function verdict(summary: Summary, spell = timeText): string {
   const first = firstMeasure(summary);
-  const judged = { ...summary, ...summary.counted };
   const nameOf = (measure: Measure): string =>
     `${MEASURES[measure].name}${summary.counted && measure in summary.counted ? ' that counts' : ''}`;
   if (!summary.optimal) return `The ${nameOf(first)} ${doubt(first, summary.lowerBound, spell)}.`;
   const sentences = [`The ${nameOf(first)} is proven best.`];
+  // The aim of such a plan has said the rest.
+  if (summary.driving === undefined && isAllProven(summary)) return sentences[0];
   for (const measure of laterMeasures(summary)) {
-    const bound = summary.bounds?.[measure];
-    const isProven = judged[measure] === bound;
+    const [bound, isProven] = [summary.bounds?.[measure], meetsBound(summary, measure)];
     sentences.push(`Given that, the ${nameOf(measure)} ${isProven ? 'is too' : doubt(measure, bound, spell)}.`);
     if (!isProven) break;
   }

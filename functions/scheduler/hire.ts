@@ -36,13 +36,15 @@ class HireSearch {
   readonly #offer: Offered[];
   readonly #attempt: Attempt;
   readonly #budget: Budget;
+  readonly #leastSeats: number;
   /** Types by what a seat costs, dearest first. Of two that tie, the smaller comes first. */
   readonly #dearestFirst: number[];
   /** Sets for which no plan was found, and those of them that are proven to have none. */
   readonly #failed: number[][] = [];
   readonly #impossible: number[][] = [];
 
-  constructor(offer: Offered[], attempt: Attempt, budget: Budget) {
+  constructor(offer: Offered[], attempt: Attempt, budget: Budget, leastSeats: number) {
+    this.#leastSeats = leastSeats;
     this.#offer = offer;
     this.#attempt = attempt;
     this.#budget = budget;
@@ -65,11 +67,15 @@ class HireSearch {
     let lowerBound = 0;
     for (const counts of this.#cheapestOutside(this.#impossible)) {
       lowerBound = this.#cost(counts);
-      if (!isCheaper(counts) || this.#budget.steps < 0) break;
+      if (!isCheaper(counts) || (this.#budget.steps < 0 && !this.#lacksSeats(counts))) break;
       if (this.#works(counts)) best = counts;
       if (this.#impossible.at(-1) !== counts) break;
     }
-    return { counts: best, cost: this.#cost(best), lowerBound: Math.min(lowerBound, this.#cost(best)) };
+    return {
+      counts: best,
+      cost: this.#cost(best),
+      lowerBound: Math.min(Math.max(lowerBound, this.#costOfSeats()), this.#cost(best)),
+    };
   }
 
   /** Yields the cheapest set that lies within none of `excluded`, again and again. The caller adds to those meanwhile. */
@@ -122,8 +128,22 @@ class HireSearch {
     return counts;
   }
 
+  #lacksSeats(counts: number[]): boolean {
+    return counts.reduce((sum, count, type) => sum + count * this.#offer[type].seats, 0) < this.#leastSeats;
+  }
+
+  /** What the seats that are needed would cost, if the cheapest could be had one by one. */
+  #costOfSeats(): number {
+    let [needed, cost] = [this.#leastSeats, 0];
+    for (const { seats, most, cost: price } of this.#dearestFirst.toReversed().map((type) => this.#offer[type])) {
+      const taken = Math.min(needed, seats * most);
+      [needed, cost] = [needed - taken, cost + (taken * price) / seats];
+    }
+    return Math.floor(cost);
+  }
+
   #works(counts: number[]): boolean {
-    const feasibility = this.#attempt(counts);
+    const feasibility = this.#lacksSeats(counts) ? 'impossible' : this.#attempt(counts);
     if (feasibility !== 'possible') this.#failed.push(counts);
     if (feasibility === 'impossible') this.#impossible.push(counts);
     return feasibility === 'possible';
@@ -134,6 +154,6 @@ class HireSearch {
   }
 }
 
-/** The whole offer must be known to meet the limits. */
-export const cheapestHire = (offer: Offered[], attempt: Attempt, budget: Budget): Hire =>
-  new HireSearch(offer, attempt, budget).run();
+/** The whole offer must be known to meet the limits, and no set with fewer than `leastSeats` can. */
+export const cheapestHire = (offer: Offered[], attempt: Attempt, budget: Budget, leastSeats = 0): Hire =>
+  new HireSearch(offer, attempt, budget, leastSeats).run();

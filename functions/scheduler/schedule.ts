@@ -34,6 +34,8 @@ export interface Schedule {
 export interface BoundedSchedule extends Schedule {
   /** No plan at all has a lower first measure. The schedule is optimal if it meets this. */
   lowerBound: number;
+  /** The same for each later measure, among plans that are as good in those before it. Absent where none is known. */
+  laterBounds?: number[];
 }
 
 /** What each objective makes least, in order. */

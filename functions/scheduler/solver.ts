@@ -93,14 +93,16 @@ export class Solver {
 
   #bestFor(objective: ShuttleObjective): BoundedSchedule | undefined {
     const inOrder = this.#shuttle && this.#inOrder(this.#shuttle, objective);
-    if (this.#isPlain) return inOrder;
+    const ranking = RANKINGS[objective];
+    if (this.#isPlain)
+      return inOrder && { ...inOrder, laterBounds: ranking.slice(1).map((measure) => inOrder.measures[measure]) };
     const first = inOrder ?? this.#first();
     if (typeof first === 'string') return undefined;
 
-    const ranking = RANKINGS[objective];
     const limits = limitsOf(this.#instance);
     const isHard = inOrder !== undefined && inOrder.lowerBound < inOrder.measures[ranking[0]];
-    let [best, lowerBound]: [Schedule, number] = [first, 0];
+    let best: Schedule = first;
+    const bounds: number[] = [];
     for (const [rank, measure] of ranking.entries()) {
       let bound = this.#quickBound(measure, limits, isHard ? HARD_BOUND_SHARE : 1);
       for (let nth = 0; best.measures[measure] > bound && this.#packing(nth); nth++) {
@@ -115,9 +117,9 @@ export class Solver {
         bound = Math.max(bound, outcome.bound);
       }
       limits[measure] = best.measures[measure];
-      if (rank === 0) lowerBound = bound;
+      bounds.push(Math.min(bound, best.measures[measure]));
     }
-    return { ...best, lowerBound };
+    return { ...best, lowerBound: bounds[0], laterBounds: bounds.slice(1) };
   }
 
   #anyPlan(): Schedule | Exclude<Feasibility, 'possible'> {

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import loadHighs from 'highs';
 import { summarize } from '../../functions/index.ts';
-import { OBJECTIVES } from '../../functions/model/schedule.ts';
+import { SHUTTLE_OBJECTIVES } from '../../functions/model/schedule.ts';
 import { seededRandom } from '../property.ts';
 import { against, duration, heading, median, row, timed } from './measure.ts';
 
@@ -28,7 +28,7 @@ async function days() {
     ['50 seats and 3 × 8', { fleet: '50,8x3', roundTrip: 75 }],
     ['30 seats and 3 × 14, two stops', { fleet: '30,14x3', stopColumn: 'stop', stops: 'A=50,B=80' }],
   ]) {
-    for (const objective of OBJECTIVES) {
+    for (const objective of SHUTTLE_OBJECTIVES) {
       const runs = [];
       for (let day = 1; day <= DAYS; day++)
         runs.push(await timed(() => summarize(families(150, 30, 600, day), { ...settings, objective }), 1));

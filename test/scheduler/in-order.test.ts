@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { OBJECTIVES } from '../../functions/model/schedule.ts';
+import { SHUTTLE_OBJECTIVES } from '../../functions/model/schedule.ts';
 import { finishBound, seatCountOf, waitBounds } from '../../functions/scheduler/bounds.ts';
 import { Prefixes } from '../../functions/scheduler/in-order/prefixes.ts';
 import { Solver } from '../../functions/scheduler/solver.ts';
@@ -33,7 +33,7 @@ const settingsOf = (vehicles) =>
     { requiredKeys: ['capacity', 'roundTrip', 'vehicles'] },
   );
 
-describe.each(OBJECTIVES)('%s', (objective) => {
+describe.each(SHUTTLE_OBJECTIVES)('%s', (objective) => {
   test('matches every plan in line order, with limits near the best that can be met', () =>
     holds(200, [groupsOf(12, 60), settingsOf(5), fc.option(upTo(5, -1))], (groups, given, slack) => {
       const all = allPlans(groups, given);

@@ -1,7 +1,7 @@
 // Whole parties and unequal vehicles: what is claimed when the steps run out, and lists too long to search.
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { OBJECTIVES } from '../../functions/model/schedule.ts';
+import { SHUTTLE_OBJECTIVES } from '../../functions/model/schedule.ts';
 import { finishBound, seatCountOf } from '../../functions/scheduler/bounds.ts';
 import { cheapestHire } from '../../functions/scheduler/hire.ts';
 import { scheduleInOrder } from '../../functions/scheduler/in-order/schedule.ts';
@@ -26,7 +26,7 @@ function tripsOf({ trips }) {
   return all;
 }
 
-describe.each(OBJECTIVES)('%s', (objective) => {
+describe.each(SHUTTLE_OBJECTIVES)('%s', (objective) => {
   const [first] = RANKINGS[objective];
 
   test('cut short, it brackets the optimum', async () => {
@@ -57,7 +57,7 @@ describe.each(OBJECTIVES)('%s', (objective) => {
     holds(20, [groupsOf(20, 60, 5), fleets, efforts], (groups, fleet, effort) => {
       const instance = instanceOf(groups, { fleet, roundTrip: 20 });
       const used = new Solver(instance, effort);
-      for (const other of OBJECTIVES.toReversed()) used.solve(other);
+      for (const other of SHUTTLE_OBJECTIVES.toReversed()) used.solve(other);
       expect(tripsOf(used.solve(objective))).toEqual(tripsOf(new Solver(instance, effort).solve(objective)));
     }));
 

@@ -5,8 +5,9 @@ import type { Limits } from '../../model/limits.ts';
 import { Problem } from '../../model/problem.ts';
 import type { Line } from '../../model/schedule.ts';
 import { dayOf, dayText } from '../../model/timeline.ts';
-import { formatCount } from '../../model/words.ts';
+import { foldCase, formatCount } from '../../model/words.ts';
 import { Deal } from '../../scheduler/deal.ts';
+import { MAX_IMPROVED, MAX_SEARCHED } from '../../scheduler/improver.ts';
 import { lineUp } from '../../scheduler/line-up.ts';
 import type { Reading } from '../read.ts';
 import type { EarlierPlan, GoneTrip } from './earlier-plan.ts';
@@ -103,6 +104,8 @@ interface Posing {
   /** By stop: what is added to a mirrored time to give the time at which the party is ready. */
   shifts: number[];
   withOrder: boolean;
+  /** Whether no party may ride apart. */
+  keepsWhole: boolean;
 }
 
 /** Some parties in input order, which are sorted in place. `indexes` is absent where they are the whole list. */
@@ -112,7 +115,25 @@ interface Parties {
   indexes: Int32Array | undefined;
 }
 
-function groupOf(posing: Posing, name: string | undefined, span: Group['span'], own: Parties): Group {
+/** Where a search cannot try every plan, the order of parties that come together would decide which it finds. */
+function inFixedOrder({ columns: { labels }, keepsWhole }: Posing, own: Parties): Parties {
+  const { times, parties, indexes } = own;
+  const marks = [labels.stop, labels.needs].filter((column) => column !== undefined);
+  if (times.length <= MAX_SEARCHED || times.length > MAX_IMPROVED || (marks.length === 0 && !(parties && keepsWhole)))
+    return own;
+  const indexAt = (at: number): number => indexes?.[at] ?? at;
+  const keys = Array.from(times, (_, at) =>
+    marks.map(({ values, codes }) => foldCase(values[codes[indexAt(at)]].text)).join('\n'),
+  );
+  const order = Int32Array.from(times.keys()).sort(
+    (a, b) => Number(keys[a] > keys[b]) - Number(keys[a] < keys[b]) || (parties ? parties[b] - parties[a] : 0) || a - b,
+  );
+  const sorted = (values: Float64Array): Float64Array => Float64Array.from(order, (at) => values[at]);
+  return { times: sorted(times), parties: parties && sorted(parties), indexes: order.map(indexAt) };
+}
+
+function groupOf(posing: Posing, name: string | undefined, span: Group['span'], given: Parties): Group {
+  const own = inFixedOrder(posing, given);
   const { columns, frame, shifts } = posing;
   const { stop, needs } = columns.labels;
   const { times, indexes } = own;

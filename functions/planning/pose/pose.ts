@@ -1,11 +1,13 @@
 // The second stage: from columns to a line for each group. Leeway, the way to the stop, the mirror for drop-offs and
 // the trips that have gone are all applied in this folder, so that no solver knows of them.
 import { type Fleet, fleetOf } from '../../model/fleet.ts';
-import { DEFAULT_LIMITS, type Limits, MAX_SHOWN_ROWS } from '../../model/limits.ts';
+import { DEFAULT_LIMITS, MAX_SHOWN_ROWS } from '../../model/limits.ts';
 import type { Settings } from '../../model/settings.ts';
 import type { Stop } from '../../model/timetable.ts';
 import { parseDuration } from '../duration.ts';
+import { type Meter, meterFor } from '../meter.ts';
 import type { Reading } from '../read.ts';
+import type { PlanRequest } from '../request.ts';
 import { required } from '../settings.ts';
 import { type EarlierPlan, earlierPlanOf } from './earlier-plan.ts';
 import { excusedGroups } from './excused-lines.ts';
@@ -13,7 +15,6 @@ import { fleetHours } from './fleet-hours.ts';
 import { Frame, stopsOf } from './frame.ts';
 import { assertGroupsFit, type Group, groupingOf, groupsOf, spanOf } from './groups.ts';
 import type { Hours } from './hours.ts';
-import type { Meter } from './meter.ts';
 import { assertFewNamed, checkParties } from './party-checks.ts';
 import { type Terms, termsOf } from './terms.ts';
 
@@ -45,7 +46,12 @@ export function givenFleet({ settings }: Reading): Fleet {
 }
 
 /** `withOrder` is whether a form will list riders. */
-export async function pose(reading: Reading, withOrder: boolean, limits: Limits = DEFAULT_LIMITS): Promise<PosedList> {
+export async function pose(
+  reading: Reading,
+  withOrder: boolean,
+  request: Pick<PlanRequest, 'limits' | 'onProgress'> = {},
+): Promise<PosedList> {
+  const { limits = DEFAULT_LIMITS } = request;
   const { settings, columns } = reading;
   const rows = columns.times.length;
   const [frame, stops, fleet] = [new Frame(settings), stopsOf(settings, columns.labels.stop), givenFleet(reading)];
@@ -66,6 +72,7 @@ export async function pose(reading: Reading, withOrder: boolean, limits: Limits 
     columns,
     frame,
     shifts: stops.map((stop) => frame.ready(0, stop)),
+    keepsWhole: !settings.splitParties,
     withOrder: withOrder || isReplan || rows <= MAX_SHOWN_ROWS,
   };
   const groups = groupsOf(posing, span, grouping, earlier);
@@ -83,7 +90,7 @@ export async function pose(reading: Reading, withOrder: boolean, limits: Limits 
     areDays,
     now: earlier?.now ?? -Infinity,
     earlier,
-    meter: { spent: 0, most: limits.steps },
+    meter: meterFor(request),
   };
   return { ...posed, groups: excusedGroups(posed) };
 }

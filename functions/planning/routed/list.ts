@@ -3,6 +3,7 @@ import { DEFAULT_LIMITS, MAX_RIDES } from '../../model/limits.ts';
 import { Problem } from '../../model/problem.ts';
 import type { Settings } from '../../model/settings.ts';
 import { formatCount } from '../../model/words.ts';
+import { type Meter, meterFor } from '../meter.ts';
 import { assertGroupsFit, type Grouping, groupingOf } from '../pose/groups.ts';
 import type { Reading } from '../read.ts';
 import type { PlanRequest } from '../request.ts';
@@ -15,9 +16,7 @@ export interface RideList {
   grouping: Grouping | undefined;
   /** By ride. */
   pins: Map<number, Pinned>;
-  /** The steps that all plans for this request have taken, and the most that they may. */
-  meter: { spent: number; most: number };
-  onProgress: PlanRequest['onProgress'];
+  meter: Meter;
 }
 
 export function assertRidesFit(count: number, advice = 'Plan it in parts.'): void {
@@ -26,15 +25,12 @@ export function assertRidesFit(count: number, advice = 'Plan it in parts.'): voi
   throw new Problem('too-large', `${detail} ${advice}`);
 }
 
-export async function rideListOf(
-  reading: Reading,
-  { limits = DEFAULT_LIMITS, onProgress }: PlanRequest,
-): Promise<RideList> {
+export async function rideListOf(reading: Reading, request: PlanRequest): Promise<RideList> {
   assertRidesFit(reading.columns.times.length);
   const [network, grouping] = [networkOf(reading), groupingOf(reading)];
-  assertGroupsFit(grouping, limits);
+  assertGroupsFit(grouping, request.limits ?? DEFAULT_LIMITS);
   const pins = await pinsOf(reading, network);
-  return { reading, network, grouping, pins, meter: { spent: 0, most: limits.steps }, onProgress };
+  return { reading, network, grouping, pins, meter: meterFor(request) };
 }
 
 /** Only settings that play no part in reading may change. */

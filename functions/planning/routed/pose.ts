@@ -4,7 +4,7 @@ import { groupBy } from '../../model/group-by.ts';
 import { MAX_RIDES } from '../../model/limits.ts';
 import type { Part } from '../../model/tour.ts';
 import { DAY, MINUTE } from '../../model/units.ts';
-import type { Ride, RoutingProblem } from '../../scheduler/router/problem.ts';
+import { commonUnit, type Ride, type RoutingProblem } from '../../scheduler/router/problem.ts';
 import { parseDuration } from '../duration.ts';
 import { fleetHours } from '../pose/fleet-hours.ts';
 import { spanOf } from '../pose/groups.ts';
@@ -125,8 +125,6 @@ function horizonOf(posed: PosedRides, rides: Ride[], others: number[], oneRide: 
   return [Math.floor((first - margin) / MINUTE) * MINUTE, Math.ceil((last + margin) / MINUTE) * MINUTE];
 }
 
-const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
-
 /** `counts` of each type of vehicle are in service, and `freeFrom` has those that other days keep busy until then. */
 export function problemFor(
   posed: PosedRides,
@@ -149,22 +147,31 @@ export function problemFor(
   );
   const limits = limitsFor(posed, group);
   const horizon = horizonOf(posed, rides, [...limits, ...freeFrom.values()], 3 * longestDrive + 2 * stopTime + roundTo);
-  const shifts = shiftsOf(list, { fleet, hours, runs, horizon, limits, freeFrom, rides: rides.length, longestDrive });
   const { departures, times } = departuresFor(list, posed.timetable, horizon);
-  const unit = [
+  const shifts = shiftsOf(list, {
+    fleet,
+    hours,
+    runs,
+    horizon,
+    departures,
+    limits,
+    freeFrom,
+    rides: rides.length,
+    longestDrive,
+  });
+  const unit = commonUnit([
     stopTime,
     ...times,
     ...drives,
     ...shifts.flatMap(({ opens, closes }) => [opens, closes]),
     ...rides.flatMap((ride) => [ride.time, ride.longest, ride.boardFrom, ride.boardUntil, ride.alightFrom]),
-  ].reduce((common, time) => (Number.isFinite(time) ? gcd(common, Math.abs(time)) : common), MINUTE);
+  ]);
   return {
     rides,
     shifts,
     places: network.places.names.length,
     travel: network.places.travel,
     stopTime,
-    departures,
     unit,
   };
 }

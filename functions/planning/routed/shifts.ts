@@ -5,7 +5,7 @@ import { dayOf } from '../../model/timeline.ts';
 import { inMinutes } from '../../model/units.ts';
 import { formatCount, quoted } from '../../model/words.ts';
 import { minutesText } from '../../reports/wording.ts';
-import type { Shift } from '../../scheduler/router/problem.ts';
+import type { Departures, Shift } from '../../scheduler/router/problem.ts';
 import type { Hours, Span } from '../pose/hours.ts';
 import type { RideList } from './list.ts';
 import { hasPrivateRides, PRIVATE_ROOM } from './rides.ts';
@@ -23,6 +23,7 @@ export interface ShiftRequest {
   limits: Span;
   /** By vehicle, where that is later than the limit. Such a vehicle has a run of its own. */
   freeFrom: Map<number, number>;
+  departures: Departures | undefined;
   rides: number;
   /** Between any two places of the rides. */
   longestDrive: number;
@@ -67,7 +68,7 @@ function assertCanMove({ network }: RideList, spans: Span[], longestDrive: numbe
 }
 
 export function shiftsOf(list: RideList, request: ShiftRequest): Shift[] {
-  const { fleet, hours, runs, horizon, limits, freeFrom } = request;
+  const { fleet, hours, runs, horizon, limits, freeFrom, departures } = request;
   const { settings, timeline } = list.reading;
   assertFew(list, request);
   return runs.flatMap(({ type, vehicles }) => {
@@ -79,7 +80,7 @@ export function shiftsOf(list: RideList, request: ShiftRequest): Shift[] {
     return spans
       .map(([from, to]): Shift => {
         const opens = Math.max(from, limits[0], freeFrom.get(vehicles[0]) ?? -Infinity);
-        return { vehicles, base, opens, closes: Math.min(to, limits[1]), seats: fleet[type].seats, room };
+        return { vehicles, base, opens, closes: Math.min(to, limits[1]), seats: fleet[type].seats, room, departures };
       })
       .filter(({ opens, closes }) => opens <= closes);
   });

@@ -3,17 +3,13 @@ import { Problem } from '../../model/problem.ts';
 import type { Effort } from '../../model/settings.ts';
 import type { Part, Tour } from '../../model/tour.ts';
 import { formatCount } from '../../model/words.ts';
+import { STEP_WEIGHT, stepsForRides } from '../../scheduler/router/effort.ts';
 import { emptyMeasures, type Measure, type Measures } from '../../scheduler/router/problem.ts';
 import { route } from '../../scheduler/router/router.ts';
 import { driveOf } from './network.ts';
 import { isCutShort, type PosedRides, problemFor, type RideGroup } from './pose.ts';
 import { routesOf, spanOfTour, toursOf } from './tours.ts';
 
-const STEPS_FOR_A_RIDE: Record<Effort, number> = { quick: 20_000, normal: 150_000, thorough: 1_500_000 };
-/** A list of some dozens of rides is given the steps of this many more, since those cost little. */
-const MORE_FOR_SHORT_LISTS = 100;
-/** A step of the router takes as long as so many of the shuttle solvers, in which the meter counts. */
-const STEP_WEIGHT = 2;
 /** What it costs to pose a ride, and a pair of places. */
 const [STEPS_TO_POSE, STEPS_FOR_A_PAIR] = [300, 4];
 
@@ -48,7 +44,7 @@ export const isComplete = ({ measures }: RoutedGroup): boolean => measures.unpla
 /** What one plan of the whole list may take, as the meter counts it. */
 export function stepsFor({ groups, list }: PosedRides, effort = list.reading.settings.effort ?? 'normal'): number {
   const rides = groups.reduce((sum, { parts }) => sum + parts.length, 0);
-  return STEP_WEIGHT * STEPS_FOR_A_RIDE[effort] * (rides + Math.min(MORE_FOR_SHORT_LISTS, (rides * rides) / 16));
+  return stepsForRides(rides, effort);
 }
 
 export const canAfford = (posed: PosedRides, effort?: Effort): boolean =>
@@ -76,12 +72,12 @@ function routeParts(
   parts: Part[],
   freeFrom?: Map<number, number>,
 ): RoutedGroup {
-  const { meter, onProgress, reading } = posed.list;
+  const { meter, reading } = posed.list;
   if (parts.length === 0)
     return { group, tours: [], measures: emptyMeasures(), bounds: {}, hopeless: [], unseated: [], clash: [] };
   // Groups share the steps by their rides, so that many groups take no longer than one.
   const countOf = (groups: RideGroup[]): number => groups.reduce((sum, other) => sum + other.parts.length, 0);
-  const [before, all] = [countOf(posed.groups.slice(0, onProgress ? group.code : 0)), countOf(posed.groups)];
+  const [before, all] = [countOf(posed.groups.slice(0, group.code)), countOf(posed.groups)];
   const steps = (stepsFor(posed, attempt.effort) * group.parts.length) / all / STEP_WEIGHT / (group.singles ? 2 : 1);
   assertAffordable(posed, STEP_WEIGHT * steps);
   const problem = problemFor(posed, group, parts, attempt.counts, freeFrom);
@@ -93,11 +89,7 @@ function routeParts(
       attempt.start.filter((tour) => tour.group === group.code),
     );
   const onWork = (spent: number): void =>
-    onProgress?.({
-      stage: 'scheduling',
-      bytes: 0,
-      share: (before + Math.min(1, spent / steps) * group.parts.length) / all,
-    });
+    meter.report((before + Math.min(1, spent / steps) * group.parts.length) / all);
   const routing = route(problem, {
     ranking: attempt.ranking,
     isPartial: reading.settings.partial === true,

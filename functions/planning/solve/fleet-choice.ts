@@ -3,11 +3,12 @@ import type { Fleet } from '../../model/fleet.ts';
 import { partyAt } from '../../model/schedule.ts';
 import type { FleetEntry } from '../../model/settings.ts';
 import { cheapestHire, type Hire, type Offered } from '../../scheduler/hire.ts';
+import { stepsToImprove } from '../../scheduler/improver.ts';
 import type { Group } from '../pose/groups.ts';
 import type { PosedList } from '../pose/pose.ts';
 import { Scenario } from './scenario.ts';
 
-/** The steps for all the fleets that one hire tries. */
+/** The steps for all the fleets that one hire tries, besides the router's. */
 const HIRE_STEPS = 60e6;
 /** Once those are spent, each further fleet is still tried with this share of the usual steps. */
 const LEAST_EFFORT = 0.02;
@@ -39,18 +40,20 @@ export function fullCounts(posed: PosedList): number[] {
  * groups must be known to meet the limits.
  */
 export function hireFrom(posed: PosedList, groups: Group[], offer: Offered[], share: number): Hire {
-  const budget = { steps: HIRE_STEPS * share };
+  const steps = share * (HIRE_STEPS + stepsToImprove(posed.openRows, posed.reading.settings.effort) / 2);
+  const budget = { steps };
   const attempt = (counts: number[]) => {
     if (counts.every((count) => count === 0))
       return groups.some(({ line }) => line.times.length > 0) ? 'impossible' : 'possible';
-    const effort = Math.max(LEAST_EFFORT, budget.steps / HIRE_STEPS / share || 0);
+    const effort = Math.max(LEAST_EFFORT, budget.steps / steps || 0);
     const scenario = new Scenario(posed, { terms: posed.terms, counts, effort, groups });
     const before = posed.meter.spent;
     const failure = scenario.failure();
     budget.steps -= posed.meter.spent - before;
     return failure?.feasibility ?? 'possible';
   };
-  return cheapestHire(offer, attempt, budget);
+  const whole = new Scenario(posed, { terms: posed.terms, counts: offer.map(({ most }) => most), groups });
+  return cheapestHire(offer, attempt, budget, whole.leastSeats());
 }
 
 /** For `vehicles: auto`. Vehicles that have made a trip are hired already. */

@@ -19,9 +19,9 @@ import { type Service, servicesFor, serviceWith, solve } from './solve.ts';
 import { groupOverviews, openMeasures, proofOf, summaryOf } from './summary.ts';
 import { tradeOff } from './trade-off.ts';
 
-export async function schedule(reading: Reading, { limits }: PlanRequest, withOrder: boolean): Promise<Scheduled> {
+export async function schedule(reading: Reading, request: PlanRequest, withOrder: boolean): Promise<Scheduled> {
   const objective = shuttleObjective(reading.settings.objective);
-  const posed = await pose(reading, withOrder, limits);
+  const posed = await pose(reading, withOrder, request);
   const services = await servicesFor(posed);
   const groups = await solve(posed, services, objective);
 
@@ -64,8 +64,8 @@ function tradeOffFor(posed: PosedList, { scenario, counts }: Service): TradeOffP
   }
 }
 
-export async function comparable(reading: Reading, { limits }: PlanRequest): Promise<Comparable> {
-  const given = await pose(reading, false, limits);
+export async function comparable(reading: Reading, request: PlanRequest): Promise<Comparable> {
+  const given = await pose(reading, false, request);
   const hired = await servicesFor(given);
   // In a replan a hire must keep its numbers.
   const isRehire = given.earlier && isAuto(given) && reading.settings.fleet;

@@ -3,11 +3,12 @@ import { Problem } from '../../model/problem.ts';
 import type { Objective, ShuttleObjective } from '../../model/schedule.ts';
 import { DAY } from '../../model/units.ts';
 import { quoted } from '../../model/words.ts';
+import { Improver, stepsToImprove } from '../../scheduler/improver.ts';
 import type { BoundedSchedule } from '../../scheduler/schedule.ts';
-import { type Feasibility, Solver } from '../../scheduler/solver.ts';
+import type { Feasibility } from '../../scheduler/solver.ts';
+import { charge } from '../meter.ts';
 import type { Group } from '../pose/groups.ts';
 import { commitmentsOf, instanceFor, type PosedGroup, stepsToSurvey } from '../pose/instance.ts';
-import { charge } from '../pose/meter.ts';
 import type { PosedList } from '../pose/pose.ts';
 import type { Terms } from '../pose/terms.ts';
 import { type Commitments, VehiclesInService } from '../pose/vehicle-kinds.ts';
@@ -16,6 +17,8 @@ import { type Commitments, VehiclesInService } from '../pose/vehicle-kinds.ts';
 const MAX_KEPT = 64;
 /** What it costs to pose a group, however small. */
 const STEPS_FOR_A_GROUP = 1500;
+/** With a smaller share of its steps, the router would get little further than a first plan. */
+const LEAST_FOR_THE_ROUTER = 0.25;
 
 export interface SolvedGroup {
   group: Group;
@@ -62,7 +65,11 @@ function withProofOf(freer: SolvedGroup | Failure, result: SolvedGroup | Failure
   const { open } = result;
   const lowerBound = hasFailed(freer) ? undefined : freer.open?.schedule.lowerBound;
   // Where the freer search ran out of steps before it found a plan, not even a wait is proven.
-  const schedule = { ...open.schedule, lowerBound: lowerBound ?? Math.min(0, open.instance.line.times[0]) };
+  const schedule = {
+    ...open.schedule,
+    laterBounds: undefined,
+    lowerBound: lowerBound ?? Math.min(0, open.instance.line.times[0]),
+  };
   return { ...result, open: { ...open, schedule, isHeldUp: true } };
 }
 
@@ -70,7 +77,7 @@ export class Scenario {
   readonly #posed: PosedList;
   readonly #choice: Required<Choice>;
   readonly #vehicles: VehiclesInService;
-  readonly #kept = new Map<Group, PosedGroup & { solver: Solver }>();
+  readonly #kept = new Map<Group, PosedGroup & { solver: Improver }>();
 
   constructor(posed: PosedList, choice: Choice) {
     this.#posed = posed;
@@ -92,6 +99,15 @@ export class Scenario {
       if (feasibility !== 'possible') return { feasibility, group };
     }
     return undefined;
+  }
+
+  /** No fleet with fewer seats in all can carry each of the groups. */
+  leastSeats(): number {
+    const groups = this.#choice.groups.filter(({ line }) => line.times.length > 0).slice(0, MAX_KEPT);
+    return Math.max(
+      0,
+      ...groups.map((group) => this.#solverFor(group, commitmentsOf(this.#posed, [group])).solver.leastSeats()),
+    );
   }
 
   /** The groups come back in their own order. */
@@ -142,7 +158,7 @@ export class Scenario {
   #ask(
     group: Group,
     commitments: Commitments,
-    question: (solver: Solver) => BoundedSchedule | undefined,
+    question: (solver: Improver) => BoundedSchedule | undefined,
   ): (PosedGroup & { feasibility: Feasibility; schedule: BoundedSchedule | undefined }) | undefined {
     if (group.line.times.length === 0) return undefined;
     const { meter } = this.#posed;
@@ -159,7 +175,7 @@ export class Scenario {
     }
   }
 
-  #solverFor(group: Group, commitments: Commitments): PosedGroup & { solver: Solver } {
+  #solverFor(group: Group, commitments: Commitments): PosedGroup & { solver: Improver } {
     const [posed, { terms, effort }] = [this.#posed, this.#choice];
     // A later day may set out before this one does, to a further stop, but never a whole day before.
     for (const [vehicle, back] of commitments.backAt)
@@ -174,10 +190,13 @@ export class Scenario {
     const { instance, numbers } = instanceFor(posed, group, terms, this.#vehicles, commitments);
     charge(posed.meter, stepsToSurvey(instance));
     // Groups share the steps by their rows, so that many groups take no longer than one.
+    const share = group.line.times.length / posed.openRows;
+    const steps =
+      share * Math.max(effort, LEAST_FOR_THE_ROUTER) * stepsToImprove(posed.openRows, posed.reading.settings.effort);
     const made = {
       instance,
       numbers,
-      solver: new Solver(instance, (effort * group.line.times.length) / posed.openRows),
+      solver: new Improver(instance, { effort: effort * share, steps, meter: posed.meter }),
     };
     if (isKept) this.#kept.set(group, made);
     return made;

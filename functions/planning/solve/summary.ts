@@ -1,7 +1,7 @@
 // The figures of a plan, in the list's own terms.
 
 import type { Fleet } from '../../model/fleet.ts';
-import type { GroupOverview, Proof, Summary } from '../../model/overview.ts';
+import type { Bounds, GroupOverview, Proof, Summary } from '../../model/overview.ts';
 import { headCount, type ShuttleObjective } from '../../model/schedule.ts';
 import type { Settings } from '../../model/settings.ts';
 import { formatTime } from '../../model/timeline.ts';
@@ -36,12 +36,17 @@ export function openMeasures(groups: SolvedGroup[]): Measures {
   return total;
 }
 
-/** What no plan for those who are still to ride can beat. `measure` is the first of the objective that was solved. */
-export const openBound = (groups: SolvedGroup[], measure: Measure): number =>
-  groups.reduce(
-    (bound, { open }) => (open ? combined(measure, bound, open.schedule.lowerBound) : bound),
-    emptyMeasures()[measure],
-  );
+/** What no plans for those who are still to ride can beat. `measure` has this `rank` in the objective that was solved. */
+export function openBound(groups: SolvedGroup[], measure: Measure, rank = 0): number {
+  const least = emptyMeasures()[measure];
+  return groups.reduce((bound, { open }) => {
+    if (!open) return bound;
+    const { lowerBound, laterBounds = [] } = open.schedule;
+    // No trip ends before the first party is ready.
+    const fallback = measure === 'finish' ? open.instance.line.times[0] : least;
+    return combined(measure, bound, (rank === 0 ? lowerBound : laterBounds[rank - 1]) ?? fallback);
+  }, least);
+}
 
 /** The trips that have gone, their riders, and the first start of any trip, all in the scheduler's time. */
 function restOf(
@@ -104,14 +109,20 @@ export function summaryOf(
   objective: ShuttleObjective,
 ): Summary {
   const { frame, reading } = posed;
-  const [first] = RANKINGS[objective];
+  const ranking = RANKINGS[objective];
+  const [first] = ranking;
   const whole = openMeasures(groups);
   const optimal = groups.every(({ open }) => !open || open.schedule.measures[first] <= open.schedule.lowerBound);
   const { gone, riders, firstStart } = restOf(posed, groups);
-  const bound = combined(first, gone[first], openBound(groups, first));
+  const values = ranking.map((measure, rank) => combined(measure, gone[measure], openBound(groups, measure, rank)));
   add(whole, gone);
 
   const at = (time: number) => formatTime(whole.trips > 0 ? frame.mirror(time) : 0, reading.timeline);
+  const shown = (measure: Measure, value: number): Bounds => {
+    if (measure === 'finish') return frame.sign > 0 ? { finish: at(value) } : { firstDeparture: at(value) };
+    return { [measure]: measure === 'trips' ? value : inMinutes(value) };
+  };
+  const bounds = values.map((value, rank) => shown(ranking[rank], value));
   // Days share their vehicles, while any other group has its own.
   const fleets = posed.areDays || groups.length === 0 ? services : groups.map(({ service }) => service);
   return {
@@ -127,7 +138,8 @@ export function summaryOf(
     totalWait: inMinutes(whole.totalWait),
     ...(groups.some(({ group }) => group.excused) && trueWaits(groups, riders, whole)),
     skippedRows: 0,
-    ...(!optimal && { lowerBound: first === 'finish' ? at(bound) : inMinutes(bound) }),
+    ...(!optimal && { lowerBound: Object.values(bounds[0])[0] }),
+    bounds: Object.assign({}, ...bounds),
     ...(isAuto(posed) &&
       hireFigures(
         posed.fleet,

@@ -7,8 +7,8 @@ import { hasFailed, Scenario } from './scenario.ts';
 import { openMeasures } from './summary.ts';
 
 const MAX_POINTS = 20;
-/** For all the plans that are tried. */
-const STEPS = 70e6;
+/** For all the plans that are tried, and for the router's work on them. */
+const [STEPS, STEPS_TO_IMPROVE] = [70e6, 200e6];
 /** Each plan is charged this on top of its own steps, so that a list with very cheap plans comes to an end too. */
 const STEPS_FOR_A_PLAN = 50_000;
 
@@ -50,6 +50,7 @@ export function tradeOff(posed: PosedList, counts: number[], shortest: number): 
   const { meter } = posed;
   // The last plan may overrun, and other fleets are still to be compared.
   const end = meter.spent + Math.min(STEPS, (meter.most - meter.spent) / 8);
+  const endOfImproving = meter.improving + STEPS_TO_IMPROVE;
   const planWithin = (maxWait: number): Point | undefined => {
     if (plans.has(maxWait)) return plans.get(maxWait);
     const result = new Scenario(posed, { terms: { ...posed.terms, maxWait }, counts }).solve('finish');
@@ -69,7 +70,7 @@ export function tradeOff(posed: PosedList, counts: number[], shortest: number): 
   const gaps: Gap[] = loosest
     ? [{ tight: shortest, tightTrips: tightest?.trips ?? Infinity, loose: loosest, halve: true }]
     : [];
-  for (let gap = gaps.shift(); gap && meter.spent < end; gap = gaps.shift()) {
+  for (let gap = gaps.shift(); gap && meter.spent < end && meter.improving < endOfImproving; gap = gaps.shift()) {
     const { tight, tightTrips, loose, halve } = gap;
     if (loose.longestWait - tight <= 1 || tightTrips === loose.trips) continue;
     const maxWait = halve ? Math.floor((tight + loose.longestWait) / 2) : loose.longestWait - 1;

@@ -4,26 +4,42 @@ import type { Ride, RoutingProblem } from './problem.ts';
 
 const directOf = ({ travel, places }: RoutingProblem, { from, to }: Ride): number => travel[from * places + to];
 
-/** The fewest calls that can serve these windows, with so many people at most at each. */
-function fewestCalls(windows: [from: number, until: number, people: number][], seats: number): number {
-  let [calls, reach, people, own] = [0, -Infinity, 0, 0];
-  let lastUntil = -Infinity;
-  // Windows that overlap in a chain form a run. No call serves two runs, so each needs enough calls for its people.
-  for (const [from, until, count] of windows.sort((a, b) => a[0] - b[0])) {
-    if (from > reach) [calls, people, own] = [calls + Math.max(own, Math.ceil(people / seats)), 0, 0];
-    if (from > lastUntil) [own, lastUntil] = [own + 1, until];
-    else lastUntil = Math.min(lastUntil, until);
-    reach = Math.max(reach, until);
-    people += count;
+/** The most of each thing that any vehicle takes, people first. */
+function mostRoom({ shifts }: RoutingProblem): number[] {
+  const rooms = shifts.map(({ seats, room }) => [seats, ...room]);
+  return rooms.reduce((most, room) => most.map((amount, kind) => Math.max(amount, room[kind])));
+}
+
+/** The fewest calls at which these rides can board, or get off. */
+function fewestCalls(rides: Ride[], end: 'board' | 'alight', room: number[]): number {
+  const [opens, closes] = [`${end}From`, `${end}Until`] as const;
+  // Windows that overlap in a chain form a run. No call serves two runs, so each needs enough calls for all that it brings.
+  const runs: { calls: number; amounts: number[] }[] = [];
+  let [reach, callBy] = [-Infinity, -Infinity];
+  for (const ride of rides.toSorted((a, b) => a[opens] - b[opens])) {
+    if (ride[opens] > reach) runs.push({ calls: 0, amounts: room.map(() => 0) });
+    const run = runs[runs.length - 1];
+    if (ride[opens] > callBy) [run.calls, callBy] = [run.calls + 1, ride[closes]];
+    callBy = Math.min(callBy, ride[closes]);
+    reach = Math.max(reach, ride[closes]);
+    for (const [kind, amount] of [ride.people, ...ride.loads].entries()) run.amounts[kind] += amount;
   }
-  return calls + Math.max(own, Math.ceil(people / seats));
+  const callsFor = (amount: number, kind: number): number => (amount > 0 ? Math.ceil(amount / room[kind]) : 0);
+  return runs.reduce((sum, { calls, amounts }) => sum + Math.max(calls, ...amounts.map(callsFor)), 0);
+}
+
+/** Trips are counted only for a shuttle, where each has one call at which people board and one at which they get off. */
+export function tripsBound(problem: RoutingProblem): number {
+  const [lanes, room] = [groupBy(problem.rides, ({ from, to }) => from * problem.places + to), mostRoom(problem)];
+  return [...lanes.values()].reduce((sum, own) => sum + fewestCalls(own, 'board', room), 0);
 }
 
 /**
  * Each call is driven to and from. Give every place a toll for leaving it and one for coming to it, such that no drive
  * is shorter than its two tolls: then the driving is at least the tolls of all calls.
  */
-function byCalls(problem: RoutingProblem, seats: number): number {
+function byCalls(problem: RoutingProblem): number {
+  const room = mostRoom(problem);
   const { rides, shifts, places, travel } = problem;
   const boarding = groupBy(rides, ({ from }) => from);
   const alighting = groupBy(rides, ({ to }) => to);
@@ -31,14 +47,8 @@ function byCalls(problem: RoutingProblem, seats: number): number {
   // A vehicle with no base does not drive to its first call, nor from its last.
   const loose = shifts.reduce((sum, { base, vehicles }) => sum + (base === undefined ? vehicles.length : 0), 0);
   const ends = used.flatMap((place) => {
-    const on = fewestCalls(
-      boarding.get(place)?.map((ride) => [ride.boardFrom, ride.boardUntil, ride.people]) ?? [],
-      seats,
-    );
-    const off = fewestCalls(
-      alighting.get(place)?.map((ride) => [ride.alightFrom, ride.alightUntil, ride.people]) ?? [],
-      seats,
-    );
+    const on = fewestCalls(boarding.get(place) ?? [], 'board', room);
+    const off = fewestCalls(alighting.get(place) ?? [], 'alight', room);
     return [
       { place, isLeaving: true, count: Math.max(on, off - loose) },
       { place, isLeaving: false, count: Math.max(off, on - loose) },
@@ -48,14 +58,14 @@ function byCalls(problem: RoutingProblem, seats: number): number {
     const tolls = order.map(() => 0);
     for (const share of shares)
       for (const [at, { place, isLeaving, count }] of order.entries()) {
-        let room = count > 0 ? Infinity : 0;
+        let most = count > 0 ? Infinity : 0;
         for (const [nth, other] of order.entries())
           if (other.isLeaving !== isLeaving && other.place !== place)
-            room = Math.min(
-              room,
+            most = Math.min(
+              most,
               travel[isLeaving ? place * places + other.place : other.place * places + place] - tolls[nth],
             );
-        tolls[at] = Math.max(tolls[at], Math.floor(room * share));
+        tolls[at] = Math.max(tolls[at], Math.floor(most * share));
       }
     return order.reduce((sum, { count }, at) => sum + count * tolls[at], 0);
   };
@@ -112,6 +122,6 @@ function byLoneRides(problem: RoutingProblem, seats: number): number {
 export function drivingBound(problem: RoutingProblem): number {
   const seats = problem.shifts.reduce((most, shift) => Math.max(most, shift.seats), 0);
   const byPeople = problem.rides.reduce((sum, ride) => sum + ride.people * directOf(problem, ride), 0) / seats;
-  const bound = Math.max(byPeople, byCalls(problem, seats), byLoneRides(problem, seats));
+  const bound = Math.max(byPeople, byCalls(problem), byLoneRides(problem, seats));
   return Math.ceil(bound / problem.unit) * problem.unit;
 }

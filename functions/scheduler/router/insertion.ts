@@ -15,6 +15,10 @@ const isSame = (one: Placement, other: Placement): boolean =>
   one.joinsBoarding === other.joinsBoarding &&
   one.joinsAlighting === other.joinsAlighting;
 
+/** How much longer those who are ready at a visit wait in all, if it cannot be made before `time`. */
+const delayAt = ({ waitRate, earliest }: Visit, time: number): number =>
+  waitRate > 0 && time > earliest ? waitRate * (time - earliest) : 0;
+
 export class Inserter {
   /** The chance of passing over a seat, so that a search does not always make the same choice. */
   blink = 0;
@@ -25,6 +29,7 @@ export class Inserter {
   readonly #on = new Visit();
   readonly #off = new Visit();
   readonly #tried: Placement[] = [];
+  #previous: Booking | undefined;
   #best: Placement | undefined;
   /** What the best seat so far would cost at least. Until there is one, the most that any may cost. */
   #bestCost = Infinity;
@@ -50,6 +55,7 @@ export class Inserter {
       if (!draft.seat(booking, placement)) continue;
       // Delaying others may cost more than was foreseen, and then another seat may be cheaper.
       const added = this.#state.cost - cost;
+      this.#previous = booking;
       if (added <= this.#bestCost) return true;
       if (added < most) [chosen, most] = [placement, added];
       draft.undo(mark);
@@ -80,6 +86,10 @@ export class Inserter {
     this.#best = undefined;
     this.#bestCost = most;
     const crews = this.#draft.crewsFor[booking.index];
+    // People come in crowds, and where the last of one found a seat the next mostly rides for nothing.
+    const { ride, boarding } = this.#previous ?? booking;
+    const isAlike = ride.from === booking.ride.from && ride.to === booking.ride.to && ride.time === booking.ride.time;
+    if (isAlike && boarding?.route && ride.vehicles === booking.ride.vehicles) this.#scan(booking, boarding.route);
     // Of seats that tie the first is taken, so the search begins anywhere.
     const turn = this.#dice.below(2 ** 20);
     for (let nth = 0; nth < crews.length && this.#bestCost > 0; nth++) {
@@ -99,20 +109,27 @@ export class Inserter {
   #scan(booking: Booking, route: Route): void {
     const state = this.#state;
     const on = this.#on;
-    const { visits } = route;
+    const { visits, shift } = route;
     state.steps += 3;
     for (let at = route.indexAt(on.earliest); at < visits.length; at++) {
       const before = visits[at - 1];
       const next = visits[at];
       if (before.earliest > on.latest) return;
+      // Each later seat keeps a party that is ready waiting longer.
+      if (
+        on.waitRate > 0 &&
+        state.weights.totalWait * (on.waitRate * before.earliest + on.waitAtZero) >= this.#bestCost
+      )
+        return;
       state.steps++;
       if (next.isBoarding && next.place === on.place) {
         const time = Math.max(next.earliest, on.earliest);
         if (time <= Math.min(next.latest, on.latest)) this.#carry(booking, route, at, next, time);
       }
       if (isRepeat(before, on)) continue;
-      const time = Math.max(on.earliest, before.earliest + state.gap(before, on, state.drive(before.place, on.place)));
-      if (time <= on.latest) this.#carry(booking, route, at, on, time);
+      let time = Math.max(on.earliest, before.earliest + state.gap(before, on, state.drive(before.place, on.place)));
+      if (shift.departures && time <= Math.min(on.latest, next.latest)) time = shift.departures.next(on.place, time);
+      if (time <= Math.min(on.latest, next.latest)) this.#carry(booking, route, at, on, time);
     }
   }
 
@@ -127,7 +144,9 @@ export class Inserter {
     // What lies between the route's own last visit and `last`, which is nothing unless that is the new boarding.
     let addedDrive = joinsBoarding ? 0 : state.drive(before.place, boarding.place);
     let addedGap = joinsBoarding ? 0 : state.gap(before, boarding, addedDrive);
-    const boardCost = weights.totalWait * (this.#on.waitRate * boardTime + this.#on.waitAtZero);
+    const ownWait = this.#on.waitRate * boardTime + this.#on.waitAtZero;
+    // This grows by the waits of all who are delayed on the way.
+    let waitCost = weights.totalWait * (ownWait + (joinsBoarding ? delayAt(boarding, boardTime) : 0));
     let last = boarding;
     let time = boardTime;
     let way = 0;
@@ -142,7 +161,7 @@ export class Inserter {
         const driveIn = state.drive(last.place, off.place);
         const driveOut = state.drive(off.place, next.place);
         const cost =
-          boardCost +
+          waitCost +
           weights.driving * (addedDrive + driveIn + driveOut - next.drive) +
           (aboard === 0 && at === boardAt ? weights.trips : 0);
         if (cost < this.#bestCost) {
@@ -150,8 +169,17 @@ export class Inserter {
           const gapOut = state.gap(off, next, driveOut);
           const latest = Math.min(off.latest, next.latest - gapOut);
           const fits = way + gapIn <= ride.longest && addedGap + gapIn + gapOut - next.gap <= next.slack;
-          if (fits && Math.max(off.earliest, time + gapIn) <= latest)
-            this.#offer(cost, latest, route, boardAt, joinsBoarding, at, false);
+          const earliest = Math.max(off.earliest, time + gapIn);
+          if (fits && earliest <= latest)
+            this.#offer(
+              cost + weights.totalWait * delayAt(next, earliest + gapOut),
+              latest,
+              route,
+              boardAt,
+              joinsBoarding,
+              at,
+              false,
+            );
         }
       }
 
@@ -161,7 +189,8 @@ export class Inserter {
       addedDrive += drive - next.drive;
       way += gap;
       time = Math.max(time + gap, next.earliest);
-      const cost = boardCost + weights.driving * addedDrive;
+      waitCost += weights.totalWait * delayAt(next, time);
+      const cost = waitCost + weights.driving * addedDrive;
       if (cost >= this.#bestCost || way > ride.longest || addedGap + gap - next.gap > next.slack) return;
       if (time > next.latest || time > off.latest) return;
       if (!next.isBoarding && next.place === off.place && next.bookings.length > 0 && off.earliest <= next.latest)

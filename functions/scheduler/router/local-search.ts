@@ -8,8 +8,9 @@ import { Ruin } from './ruin.ts';
 import type { Booking } from './visit.ts';
 
 /** The first temperature, as a share of what a ride costs, and the factor by which it falls in each of so many stages. */
-const [FIRST_TEMPERATURE, COOLING, COOLING_STAGES] = [0.3, 0.96, 100];
-const BLINK = 0.02;
+const [FIRST_TEMPERATURE, COOLING, COOLING_STAGES] = [0.8, 0.96, 100];
+const STEPS_FOR_FULL_HEAT = 200_000;
+const BLINK = 0.04;
 /** To leave a person out costs as much as so many rides, which no saving makes up for. */
 const PRICE_OF_A_PERSON = 10_000;
 /** The work is reported after so many steps. */
@@ -104,7 +105,9 @@ export class LocalSearch {
     const [from, best] = [state.steps, new BestSoFar(draft)];
     for (const booking of bookings)
       booking.price = unseated.size > 0 ? PRICE_OF_A_PERSON * this.#scale * booking.ride.people : Infinity;
-    let temperature = FIRST_TEMPERATURE * this.#scale;
+    // A search that is too short to recover from the heat begins cooler.
+    const length = Math.min(1, Math.max(0, until - from) / bookings.length / STEPS_FOR_FULL_HEAT);
+    let temperature = FIRST_TEMPERATURE * Math.sqrt(length) * this.#scale;
     for (let stage = 1; stage <= COOLING_STAGES; stage++, temperature *= COOLING) {
       while (state.steps < from + ((until - from) * stage) / COOLING_STAGES) {
         this.#step(this.#dice.pick(bookings), temperature);

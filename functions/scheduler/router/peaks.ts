@@ -1,4 +1,5 @@
 // Lowers a peak, such as the longest wait: set a limit under it, unseat whoever breaks that, and repair.
+import { SECOND } from '../../model/units.ts';
 import type { Draft } from './draft.ts';
 import type { LocalSearch } from './local-search.ts';
 import type { Peak } from './problem.ts';
@@ -6,6 +7,7 @@ import { hopedMeasures, leastLongestWait } from './times.ts';
 
 /** A try that fails gets at most this share of the steps, unless it asks for the least gain that there is. */
 const SHARE_OF_A_TRY = 1 / 12;
+const LEAST_GAIN = 30 * SECOND;
 
 export function peakOf({ state, routes }: Draft, peak: Peak, precision: number): number {
   const own = routes.map((route) =>
@@ -19,17 +21,18 @@ export function lowerPeak(search: LocalSearch, peak: Peak, floor: number, mostCo
   const { draft } = search;
   const { state } = draft;
   const { unit } = state.problem;
+  const step = Math.ceil(LEAST_GAIN / unit) * unit;
   const goal = { unplanned: draft.unplanned, cost: mostCost };
   const tryLength = (until - state.steps) * SHARE_OF_A_TRY;
   let best = { routes: draft.save(), value: peakOf(draft, peak, unit) };
   let gain = (best.value - floor) / 2;
   while (best.value - floor >= unit && state.steps < until) {
-    const units = Math.max(1, Math.floor(Math.min(gain, best.value - floor) / unit));
-    state.limits[peak] = best.value - units * unit;
+    const steps = Math.max(1, Math.floor(gain / step));
+    state.limits[peak] = Math.max(floor, best.value - steps * step);
     draft.load(best.routes);
-    const isMet = search.repair(goal, Math.min(until, state.steps + tryLength * (units > 1 ? 1 : 4)));
+    const isMet = search.repair(goal, Math.min(until, state.steps + tryLength * (steps > 1 ? 1 : 4)));
     if (isMet) best = { routes: draft.save(), value: peakOf(draft, peak, unit) };
-    else gain /= 3;
+    gain = isMet ? Math.min(2 * gain, (best.value - floor) / 2) : gain / 3;
   }
   state.limits[peak] = best.value;
   draft.load(best.routes);

@@ -1,4 +1,5 @@
 // What the router is asked, and what it answers. Every rule of a request has become data on these.
+import { MINUTE } from '../../model/units.ts';
 
 export interface Ride {
   from: number;
@@ -31,11 +32,14 @@ export interface Shift {
   closes: number;
   seats: number;
   room: readonly number[];
+  /** Undefined where riders may board at any time. */
+  departures: Departures | undefined;
 }
 
 /** The times at which riders may board. Each gives an infinite time where there is none. */
 export interface Departures {
   next(place: number, time: number): number;
+  /** It may give a later time than the true one, unless some rides are due. */
   previous(place: number, time: number): number;
 }
 
@@ -46,10 +50,15 @@ export interface RoutingProblem {
   /** From `a` to `b` at `a * places + b`. No way through a third place is quicker. */
   travel: Float64Array;
   stopTime: number;
-  departures: Departures | undefined;
   /** Every time and duration above is a multiple of this. */
   unit: number;
 }
+
+const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
+
+/** The longest that goes evenly into a minute and into all of these that are finite. */
+export const commonUnit = (times: number[]): number =>
+  times.reduce((unit, time) => (Number.isFinite(time) ? gcd(unit, Math.abs(time)) : unit), MINUTE);
 
 /** The best value of any peak is a multiple of this. One who is due and one who is ready may split a unit of waiting. */
 export function precisionOf({ rides, unit }: RoutingProblem): number {

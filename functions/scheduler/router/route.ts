@@ -116,7 +116,7 @@ export class Route {
       else while (visits[last].aboard > 0) last++;
       const before = visits[last].earliest;
       this.faultAt = isChanged ? checkTrip(state, this.shift, visits, first, last) : FITS;
-      if (this.faultAt === FITS && !this.isEmpty) this.faultAt = timeEarliest(state, visits, first, last);
+      if (this.faultAt === FITS && !this.isEmpty) this.faultAt = timeEarliest(state, this.shift, visits, first, last);
       if (this.faultAt !== FITS) {
         this.touch(from, Math.min(last + 1, visits.length - 1));
         return -1;
@@ -133,7 +133,7 @@ export class Route {
     for (let first = last; last > 0; first = last = first - 1) {
       first -= visits[last].order;
       const { latest, likely } = visits[first];
-      timeLatest(this.#state, visits, first, last);
+      timeLatest(this.#state, this.shift, visits, first, last);
       for (let at = last; at >= first; at--) this.#price(visits[at], visits[at + 1]);
       if (first <= firstChanged && visits[first].latest === latest && visits[first].likely === likely) return;
     }

@@ -1,8 +1,9 @@
 // The router takes any rides. It seats everyone, and then lowers one measure after another, each within those before.
-import { boundByLoad, isOverloaded, measuresAlone, narrowed, tripsBound, worstAlone } from './bounds.ts';
+import { measuresAlone, narrowed, worstAlone } from './alone.ts';
 import { Draft } from './draft.ts';
-import { drivingBound } from './driving-bound.ts';
+import { drivingBound, tripsBound } from './driving-bound.ts';
 import { searchAll } from './exhaustive.ts';
+import { boundByLoad, isOverloaded, waitingByLoad } from './load-bounds.ts';
 import { LocalSearch } from './local-search.ts';
 import { lowerPeak, peakOf } from './peaks.ts';
 import {
@@ -10,6 +11,7 @@ import {
   isPeak,
   type Measure,
   type Measures,
+  type Peak,
   type PlannedRoute,
   precisionOf,
   type RoutingProblem,
@@ -26,6 +28,8 @@ export interface RoutingRequest {
   steps: number;
   /** Routes to begin from. Rides that do not fit as they stand there are seated anew. */
   start?: readonly PlannedRoute[];
+  /** Bounds that are known already. */
+  floors?: Partial<Measures>;
   onWork(steps: number): void;
 }
 
@@ -48,6 +52,8 @@ const [ALWAYS_EXACT, OFTEN_EXACT] = [6, 12];
 const STEPS_TO_BE_EXACT = 100e6;
 /** The steps for each ride before a proof is sought. It is fixed, so that more effort seats all whom less does. */
 const FIRST_REPAIR = 3000;
+/** What it costs for each ride to count seats under several limits. */
+const STEPS_TO_BOUND = 1000;
 /** The first limit on waiting that is tried where the request has none. */
 const FIRST_WAIT = 30 * 60_000;
 /** How much more the first of two sums weighs than the second. */
@@ -131,10 +137,10 @@ class Router {
       this.#search.construct();
       if (draft.unplanned === 0 || limits.longestWait === Infinity) break;
     }
-    this.#relaxWaits(Infinity);
+    this.#limitWaits(Infinity);
   }
 
-  #relaxWaits(limit: number): void {
+  #limitWaits(limit: number): void {
     const draft = this.#draft;
     const routes = draft.save();
     draft.state.limits.longestWait = limit;
@@ -150,29 +156,43 @@ class Router {
     const shares = ranking.map((other, nth) => (firstSum < 0 || nth <= firstSum ? 8 : Number(isPeak(other))));
     const left = shares.slice(at).reduce((sum, share) => sum + share);
     const until = state.steps + (left && (Math.max(0, steps - state.steps) * shares[at]) / left);
-    let floor = this.#floorOf(measure);
+    let floor = Math.max(this.#floorOf(measure), this.#request.floors?.[measure] ?? -Infinity);
     // The stronger bounds hold only for plans that seat everyone.
     const isWhole = draft.unplanned === 0;
     if (isPeak(measure)) {
+      state.steps += STEPS_TO_BOUND * draft.bookings.length;
       if (isWhole) floor = boundByLoad(this.#problem, measure, floor, this.#valueOf(measure));
+      if (measure !== 'longestWait' && at === 0) this.#lowerWithShortWaits(measure, floor, (state.steps + until) / 2);
       const reached = lowerPeak(search, measure, floor, firstSum >= 0 && firstSum < at ? state.cost : Infinity, until);
       if (isWhole && floor < reached) floor = peakBound(search, measure, floor, reached);
     } else if (at === firstSum) {
       this.#weigh(ranking.filter((other) => !isPeak(other)));
-      search.anneal(until);
+      const isDone = isWhole && at === ranking.length - 1 && this.#valueOf(measure) <= floor;
+      if (!isDone) search.anneal(until);
       const alone = this.#alone.map(({ totalWait }) => totalWait);
-      if (isWhole && measure === 'totalWait') floor = totalWaitBound(search, alone, state.steps + steps / 10);
+      if (isWhole && measure === 'totalWait')
+        floor = Math.max(floor, totalWaitBound(search, alone, state.steps + steps / 10));
     }
     this.#bounds[measure] = this.#prove(measure, floor, this.#valueOf(measure));
     this.#reached[measure] = this.#valueOf(measure);
+  }
+
+  /** Free to wait all day, riders drift to whatever trip has a seat, and are hard to bring back. So this is tried first. */
+  #lowerWithShortWaits(peak: Peak, floor: number, until: number): void {
+    this.#limitWaits(FIRST_WAIT + this.#valueOf('longestWait'));
+    lowerPeak(this.#search, peak, floor, Infinity, until);
+    this.#limitWaits(Infinity);
   }
 
   #floorOf(measure: Measure): number {
     if (this.#draft.unplanned > 0)
       return isPeak(measure) ? this.#alone.reduce((least, own) => Math.min(least, own[measure]), Infinity) : 0;
     if (measure === 'driving') return drivingBound(narrowed(this.#problem, this.#reached));
-    if (measure === 'trips') return tripsBound(this.#problem);
-    return worstAlone(this.#alone)[measure];
+    if (measure === 'trips') return tripsBound(narrowed(this.#problem, this.#reached));
+    return Math.max(
+      worstAlone(this.#alone)[measure],
+      measure === 'totalWait' ? waitingByLoad(this.#problem) : -Infinity,
+    );
   }
 
   #weigh(sums: Measure[]): void {
@@ -183,7 +203,7 @@ class Router {
     weights.trips = sums.includes('trips') ? Math.round(PRECEDENCE * meanDrive) : 0;
     // Waits far beyond the longest are of no use to the total, and would have every seat of the day looked at.
     const wait = weights.totalWait > 0 ? 4 * FIRST_WAIT + 3 * this.#valueOf('longestWait') : Infinity;
-    this.#relaxWaits(Math.min(limits.longestWait, wait));
+    this.#limitWaits(Math.min(limits.longestWait, wait));
   }
 
   #valueOf(measure: Measure): number {

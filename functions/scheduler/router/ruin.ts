@@ -6,11 +6,11 @@ import type { Route } from './route.ts';
 import type { Booking } from './visit.ts';
 
 /** How often two vehicles trade trips, and how often whole visits go. Otherwise single rides do. */
-const [SHARE_OF_TRADES, SHARE_OF_VISITS] = [0.1, 0.4];
+const [SHARE_OF_TRADES, SHARE_OF_VISITS] = [0.2, 0.45];
 /** The most single rides that go at once, and the greatest share of those nearby that stay. */
-const [MAX_NEIGHBOURS, MAX_PASSED_OVER] = [13, 0.6];
+const [MAX_NEIGHBOURS, MAX_PASSED_OVER] = [12, 0.5];
 /** The most routes that lose visits at once, and the most that each loses. */
-const [MAX_ROUTES, MAX_VISITS] = [3, 4];
+const [MAX_ROUTES, MAX_VISITS] = [5, 5];
 /** The most visits that one vehicle hands to another. */
 const MAX_HANDED_OVER = 60;
 

@@ -1,5 +1,5 @@
 // What all the routes of one search share.
-import type { Departures, Peak, RoutingProblem } from './problem.ts';
+import type { Peak, RoutingProblem } from './problem.ts';
 import { Visit } from './visit.ts';
 
 /** The place of a vehicle that has no base. It is no way from anywhere. */
@@ -14,7 +14,6 @@ export interface Weights {
 
 export class SearchState {
   readonly problem: RoutingProblem;
-  readonly departures: Departures | undefined;
   /** Limits that the search has set itself. Routes take up a change when they are made anew. */
   readonly limits: Record<Peak, number> = { longestWait: Infinity, finish: Infinity, headStart: Infinity };
   readonly weights: Weights = { driving: 1, totalWait: 0, trips: 0 };
@@ -29,7 +28,6 @@ export class SearchState {
 
   constructor(problem: RoutingProblem) {
     this.problem = problem;
-    this.departures = problem.departures;
     this.#travel = problem.travel;
     this.#places = problem.places;
     this.#stopTime = problem.stopTime;

@@ -94,7 +94,7 @@ export function leastTotalWait(state: SearchState, route: Route): { reached: num
   const waiting = waitingVisits(route);
   if (waiting.length > MAX_ORDERED) return { reached: Infinity, bound: hoped };
   const { totalWait } = bestOrder(state, route, waiting);
-  return { reached: totalWait, bound: state.departures ? hoped : totalWait };
+  return { reached: totalWait, bound: route.shift.departures ? hoped : totalWait };
 }
 
 /** Leaves each visit one time: first so that waits are short, and then rides. */

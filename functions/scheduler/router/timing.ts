@@ -68,12 +68,18 @@ export function checkTrip(state: SearchState, shift: Shift, visits: Visit[], fir
 }
 
 /** Times only rise, until none must: where a ride would last too long, its boarding waits and all from there is redone. */
-export function timeEarliest(state: SearchState, visits: Visit[], first: number, last: number): number {
+export function timeEarliest(
+  state: SearchState,
+  { departures }: Shift,
+  visits: Visit[],
+  first: number,
+  last: number,
+): number {
   for (let at = first; at <= last; at++) visits[at].earliest = state.opens(visits[at]);
   for (let at = first; at <= last; at++) {
     const visit = visits[at];
     let time = Math.max(visit.earliest, visits[at - 1].earliest + visit.gap);
-    if (visit.isBoarding && state.departures) time = state.departures.next(visit.place, time);
+    if (visit.isBoarding && departures) time = departures.next(visit.place, time);
     state.steps++;
     if (time > state.closes(visit) || time > visits[visits.length - 1].until) return at;
     visit.earliest = time;
@@ -91,12 +97,18 @@ export function timeEarliest(state: SearchState, visits: Visit[], first: number,
 }
 
 /** The mirror of `timeEarliest`. It cannot fail once that has passed the whole route. */
-export function timeLatest(state: SearchState, visits: Visit[], first: number, last: number): void {
+export function timeLatest(
+  state: SearchState,
+  { departures }: Shift,
+  visits: Visit[],
+  first: number,
+  last: number,
+): void {
   for (let at = first; at <= last; at++) visits[at].latest = state.closes(visits[at]);
   for (let at = last; at >= first; at--) {
     const visit = visits[at];
     let time = Math.min(visit.latest, visits[at + 1].latest - visits[at + 1].gap);
-    if (visit.isBoarding && state.departures) time = state.departures.previous(visit.place, time);
+    if (visit.isBoarding && departures) time = departures.previous(visit.place, time);
     state.steps++;
     visit.latest = time;
     if (!visit.isBoarding) continue;

@@ -1,7 +1,6 @@
-// What no plan can beat, by arguments that are cheap beside the search.
-import { groupBy } from '../../model/group-by.ts';
+// What each ride could do at best, were there no other.
 import type { Draft } from './draft.ts';
-import { emptyMeasures, type Measures, type Peak, precisionOf, type Ride, type RoutingProblem } from './problem.ts';
+import { emptyMeasures, type Measures, type Peak, type Ride, type RoutingProblem } from './problem.ts';
 import { hopedMeasures } from './times.ts';
 import type { Booking } from './visit.ts';
 
@@ -69,54 +68,6 @@ export function narrowed(problem: RoutingProblem, limits: Partial<Record<Peak, n
   return { ...problem, rides: problem.rides.map(narrow) };
 }
 
-/**
- * Whether more people must pass through one place in some stretch of time than there are seats for. A seat is used there
- * once in the shortest round trip, at most. The problem must have been `narrowed`.
- */
-export function isOverloaded({ rides, shifts, travel, places }: RoutingProblem): boolean {
-  const seats = [
-    ...new Map(shifts.map((shift) => [shift.vehicles[0], shift.seats * shift.vehicles.length])).values(),
-  ].reduce((sum, count) => sum + count, 0);
-  const isCrowded = (own: Ride[], windowOf: (ride: Ride) => [number, number]): boolean => {
-    const round = own.reduce(
-      (least, { from, to }) => Math.min(least, travel[from * places + to] + travel[to * places + from]),
-      Infinity,
-    );
-    let [people, last, first] = [0, -Infinity, { from: Infinity, people: 0 }];
-    for (const [from, until, count] of own
-      .map((ride) => [...windowOf(ride), ride.people])
-      .sort((a, b) => a[0] - b[0])) {
-      // The stretch begins anew wherever the seats could have caught up.
-      if (first.from === Infinity || (people - first.people) * round <= seats * (from - first.from))
-        first = { from, people };
-      people += count;
-      last = Math.max(last, until);
-      if (people - first.people > seats * (Math.floor((last - first.from) / round) + 1)) return true;
-    }
-    return false;
-  };
-  return (
-    [...groupBy(rides, ({ from }) => from).values()].some((own) =>
-      isCrowded(own, (ride) => [ride.boardFrom, ride.boardUntil]),
-    ) ||
-    [...groupBy(rides, ({ to }) => to).values()].some((own) =>
-      isCrowded(own, (ride) => [ride.alightFrom, ride.alightUntil]),
-    )
-  );
-}
-
-/** A peak's least value from `floor` to `reached` that overloads no place. */
-export function boundByLoad(problem: RoutingProblem, peak: Peak, floor: number, reached: number): number {
-  const step = precisionOf(problem);
-  let [low, high] = [floor, reached];
-  while (high - low >= step) {
-    const middle = low + Math.floor((high - low) / 2 / step) * step;
-    if (isOverloaded(narrowed(problem, { [peak]: middle }))) low = middle + step;
-    else high = middle;
-  }
-  return low;
-}
-
 /** What follows for all rides from each one's `measuresAlone`. */
 export const worstAlone = (alone: Measures[]): Measures =>
   alone.reduce(
@@ -131,11 +82,3 @@ export const worstAlone = (alone: Measures[]): Measures =>
     }),
     emptyMeasures(),
   );
-
-/** Trips are counted only for a shuttle, where each has one stop. */
-export function tripsBound({ rides, shifts, places }: RoutingProblem): number {
-  const seats = shifts.reduce((most, shift) => Math.max(most, shift.seats), 0);
-  const byStop = groupBy(rides, ({ from, to }) => from * places + to);
-  const peopleOf = (own: Ride[]): number => own.reduce((sum, { people }) => sum + people, 0);
-  return [...byStop.values()].reduce((sum, own) => sum + Math.ceil(peopleOf(own) / seats), 0);
-}
