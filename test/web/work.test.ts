@@ -10,6 +10,7 @@ import { halvesOfDay } from '../../functions/web/work/clock-text.ts';
 import { fleetSettings } from '../../functions/web/work/fleet.ts';
 import { planSettings, withRemedy } from '../../functions/web/work/settings.ts';
 import { withRoundTrip } from '../../functions/web/work/stops.ts';
+import { storedFormOf, workFrom } from '../../functions/web/work/stored-form.ts';
 import { NEW_VEHICLE, NEW_WORK, withOtherDirection, withSettings } from '../../functions/web/work/work.ts';
 import { workFile, workInFile } from '../../functions/web/work/work-file.ts';
 import { planned } from '../plans.ts';
@@ -106,4 +107,12 @@ test('a saved file gives back the work, and every byte of its list', async () =>
 
 test.each(['शादी', 'Ga\u0308ste'])('a download keeps the vowel signs and accents of %s', (title) => {
   expect(fileName(withSettings({ title })(NEW_WORK), 'plan.xlsx')).toBe(`${title}-plan.xlsx`);
+});
+
+test('waits for the hours are excused unless that is switched off, also in work that was saved without the switch', () => {
+  const vehicles = [{ ...NEW_VEHICLE, seats: '8', hours: { from: '8:00', until: '20:00', breaks: [] } }];
+  const work = workFrom(storedFormOf({ ...NEW_WORK, isFleet: true, vehicles }), '');
+  const preview = { columns: [], stops: [] };
+  expect(planSettings(work, preview).excuseOffHours).toBe(true);
+  expect(planSettings(withSettings({ excuseOffHours: false })(work), preview).excuseOffHours).toBeUndefined();
 });

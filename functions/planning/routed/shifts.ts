@@ -7,12 +7,15 @@ import { formatCount, quoted } from '../../model/words.ts';
 import { minutesText } from '../../reports/wording.ts';
 import type { Departures, Shift } from '../../scheduler/router/problem.ts';
 import type { Hours, Span } from '../pose/hours.ts';
+import { charge } from '../pose/meter.ts';
 import type { RideList } from './list.ts';
 import { hasPrivateRides, PRIVATE_ROOM } from './rides.ts';
 import { holdsOf, type VehicleRun } from './vehicles.ts';
 
 /** Spans of hours over all days and kinds of vehicle, and those times the rides. */
 const [MAX_SHIFTS, MAX_PAIRS] = [100_000, 50_000_000];
+/** What it costs to lay out a shift and to give it a route. */
+const STEPS_FOR_A_SHIFT = 500;
 
 export interface ShiftRequest {
   fleet: Fleet;
@@ -40,12 +43,16 @@ function merged(spans: Span[]): Span[] {
   return apart;
 }
 
-function assertFew({ reading }: RideList, { hours, runs, horizon, rides }: ShiftRequest): void {
+/** Refuses more shifts than fit, and pays for the others: a list of many days has them laid out again for each. */
+function budgetShifts({ reading, meter }: RideList, { hours, runs, horizon, rides }: ShiftRequest): void {
   const { timeline } = reading;
   const byType = hours.map((own) => own?.countBetween(dayOf(horizon[0], timeline), dayOf(horizon[1], timeline)) ?? 1);
   const count = runs.reduce((sum, { type }) => sum + byType[type], 0);
   const most = Math.min(MAX_SHIFTS, Math.floor(MAX_PAIRS / rides));
-  if (count <= most) return;
+  if (count <= most) {
+    charge(meter, count * (STEPS_FOR_A_SHIFT + rides));
+    return;
+  }
   const detail = `The vehicles have ${formatCount(count)} different spans of hours over the days of the list, and there is room for ${formatCount(most)}.`;
   throw new Problem('too-large', `${detail} Plan fewer days at once, or give equal vehicles one entry with a count.`, {
     setting: 'fleet',
@@ -70,7 +77,7 @@ function assertCanMove({ network }: RideList, spans: Span[], longestDrive: numbe
 export function shiftsOf(list: RideList, request: ShiftRequest): Shift[] {
   const { fleet, hours, runs, horizon, limits, freeFrom, departures } = request;
   const { settings, timeline } = list.reading;
-  assertFew(list, request);
+  budgetShifts(list, request);
   return runs.flatMap(({ type, vehicles }) => {
     const base = list.network.places.baseOf(fleet[type].base);
     const room = [...holdsOf(fleet[type], settings), ...(hasPrivateRides(list) ? [PRIVATE_ROOM] : [])];
