@@ -48,7 +48,7 @@ describe.each([
   test('count the spans of the hours as work', async () => {
     const fleetWith = (spans) =>
       times(20, (type) => ({ seats: 4 + type, hours: times(spans, (nth) => [clock(nth * 28), clock(nth * 28 + 20)]) }));
-    const settings = { planBy: 'day', ...more };
+    const settings = { planBy: 'day', objective: 'fair', ...more };
     const steps = within(more.partial ? 20e6 : 25e4);
     expect((await planned(dates(50), { fleet: fleetWith(1), ...settings }, steps)).summary.riders).toBe(50);
     expect(await refusal(dates(50), { fleet: fleetWith(50), ...settings }, steps)).toMatchObject({ code: 'too-large' });

@@ -130,7 +130,10 @@ test('limits that cannot be met come back with the least that can, and every rem
     named.add(setting);
     for (const remedy of remedies) {
       const settled = { ...settings, ...remedy.settings };
-      checkPlan(await plan(list, settled), list, settled);
+      const result = await plan(list, settled);
+      const { counted } = result.summary;
+      checkPlan(result, list, counted ? { ...settled, maxWait: undefined } : settled);
+      if (counted) expect(counted.longestWait).toBeLessThanOrEqual(settled.maxWait);
     }
     const plans = allPlans(list, settings);
     if (plans.length === 0) return void expect(setting).toBe('fleet');
