@@ -152,7 +152,9 @@ export function summaryOf(
 /** Rounds can be counted only where all trips take equally long. */
 export function proofOf({ frame, reading, roundTo, stops }: PosedList, { group, open }: SolvedGroup): Proof | null {
   if (!open || open.isHeldUp) return null;
-  const { line, kinds, roundTrips } = open.instance;
+  const { kinds, roundTrips } = open.instance;
+  // A proof can be checked against the list's own times, so it goes by those.
+  const { line } = group.excused?.asGiven ?? group;
   const [roundTrip] = roundTrips;
   if (roundTrips.some((other) => other !== roundTrip)) return null;
   const { from: ready, riders, rounds } = finishBound(line, seatCountOf(kinds, roundTrip));
