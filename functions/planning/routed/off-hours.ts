@@ -1,7 +1,7 @@
 // Each ride as the vehicles' hours see it, for `excuseOffHours` and the notice that offers it.
 import { DAY } from '../../model/units.ts';
 import { parseDuration } from '../duration.ts';
-import { charge } from '../pose/meter.ts';
+import { charge } from '../meter.ts';
 import { type LoneTrip, offHoursDelay, stepsForDelay } from '../pose/off-hours.ts';
 import { driveOf } from './network.ts';
 import { partCounts, roomsFor, vehiclesNeeded, wholeParty } from './parts.ts';

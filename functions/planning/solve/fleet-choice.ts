@@ -39,7 +39,7 @@ export function fullCounts(posed: PosedList): number[] {
  * The cheapest set from an offer for some groups, within a `share` of the steps for a hire. With the whole offer the
  * groups must be known to meet the limits.
  */
-export function hireFrom(posed: PosedList, groups: Group[], offer: Offered[], share: number): Hire {
+function hireFrom(posed: PosedList, groups: Group[], offer: Offered[], share: number): Hire {
   const steps = share * (HIRE_STEPS + stepsToImprove(posed.openRows, posed.reading.settings.effort) / 2);
   const budget = { steps };
   const attempt = (counts: number[]) => {
