@@ -9,6 +9,7 @@ const GROUPS: Record<SettingGroup, string> = {
   places: 'Places and legs',
   goal: 'Objective and limits',
   rules: 'Rules',
+  revision: 'After people were told',
   columns: 'Columns',
   rows: 'Rows',
   reading: 'Reading the file',

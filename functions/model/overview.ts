@@ -1,5 +1,6 @@
 import type { Notice } from './notice.ts';
 import type { BadRow, ProblemDetails, Unplanned } from './problem.ts';
+import type { Change, Position } from './revision.ts';
 import type { Objective } from './schedule.ts';
 import type { FleetEntry } from './settings.ts';
 
@@ -38,6 +39,8 @@ export interface Summary {
   /** Absent from results that an earlier version stored. */
   bounds?: Bounds;
   skippedRows: number;
+  /** After a revision: the people whose time or vehicle has changed. */
+  moved?: number;
   /** With `partial`: the people who have no seat. */
   unplanned?: number;
   /** Rows that `where` or `skipMarkedRows` left out. Absent where neither is set. */
@@ -121,6 +124,10 @@ export interface Overview {
   groups?: GroupOverview[];
   /** With `partial`. */
   unplanned?: Unplanned[];
+  /** After a revision: each ride that is new, moved or cancelled. */
+  changes?: Change[];
+  /** After a revision with `now`. The next one reads them. */
+  positions?: Position[];
   /** With the setting `departures`. */
   departures?: Departure[];
   warnings: string[];

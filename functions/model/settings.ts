@@ -1,3 +1,4 @@
+import type { Outage, PreviousPlan } from './revision.ts';
 import type { Objective } from './schedule.ts';
 
 export const TIME_FORMATS = [
@@ -161,6 +162,11 @@ export interface Settings extends RowSettings {
   /** If not all can be carried within the limits, carry the most people. */
   partial?: boolean;
   legs?: LegSettings[];
+  /** The plan that people were told. A job puts its last result in the place of `last`. */
+  previous?: PreviousPlan | 'last';
+  outages?: Outage[];
+  /** Whether the objective comes before the number of people who are moved. */
+  reshuffle?: boolean;
 }
 
 /** Whether the rows become rides between places. */
@@ -168,3 +174,6 @@ export const hasPlaces = ({ travel, legs }: Settings): boolean => travel !== und
 
 /** In the order in which a party's and a vehicle's amounts are held. */
 export const loadNames = ({ loads = {} }: Settings): string[] => Object.keys(loads);
+
+/** Whether the input is the manifest of an earlier plan, which then stands for both the list and `previous`. */
+export const readsManifest = ({ now, previous }: Settings): boolean => now !== undefined && previous === undefined;

@@ -4,7 +4,7 @@ import { withoutFormulaGuards } from '../arrivals/detect/manifest.ts';
 import { DEFAULT_LIMITS } from '../model/limits.ts';
 import { Problem } from '../model/problem.ts';
 import type { Progress } from '../model/progress.ts';
-import type { Settings } from '../model/settings.ts';
+import { readsManifest, type Settings } from '../model/settings.ts';
 import type { Source } from '../model/source.ts';
 import { inFile } from '../model/words.ts';
 import type { PlanRequest } from './request.ts';
@@ -43,7 +43,7 @@ export class Files {
     const known = byWay.get(way);
     if (known) return known;
     const opened = await openTables(this.#watched(index), given, limits);
-    const tables = given.now === undefined ? opened : opened.map(withoutFormulaGuards);
+    const tables = !readsManifest(given) ? opened : opened.map(withoutFormulaGuards);
     byWay.set(way, tables);
     return tables;
   }

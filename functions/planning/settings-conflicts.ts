@@ -1,6 +1,6 @@
 // Settings that are sound alone, but cannot work together.
 import { Problem } from '../model/problem.ts';
-import { hasPlaces, type Settings } from '../model/settings.ts';
+import { hasPlaces, readsManifest, type Settings } from '../model/settings.ts';
 import { foldCase, joinList, quoted } from '../model/words.ts';
 import { SETTING_NAMES, SETTINGS, type SettingName } from './settings-schema.ts';
 import { listProblem } from './values/entries.ts';
@@ -47,7 +47,7 @@ function assertPlacesGiven(settings: Settings): void {
 
 function assertReplannable(settings: Settings): void {
   const other = settings.travel ? 'travel' : settings.legs ? 'legs' : ruleIn(settings);
-  if (settings.now === undefined || !other) return;
+  if (!readsManifest(settings) || !other) return;
   const named = other === 'splitParties' ? 'splitParties set to oversized' : other;
   const detail = `The setting now replans a manifest, and cannot do so with ${named}. Leave one out.`;
   const remedies = [{ label: 'Plan the list afresh', settings: { now: 'none' } }];

@@ -34,10 +34,12 @@ import {
   TITLE,
   ZONE,
 } from './values/plain.ts';
+import { OUTAGES, PREVIOUS } from './values/revision.ts';
 import { DEPARTURES, LOADS, PINS } from './values/rules.ts';
 
 export type SettingName = keyof Settings;
-export type SettingGroup = 'vehicles' | 'places' | 'goal' | 'rules' | 'columns' | 'rows' | 'reading' | 'output';
+export type SettingGroup =
+  'vehicles' | 'places' | 'goal' | 'rules' | 'revision' | 'columns' | 'rows' | 'reading' | 'output';
 
 interface Declaration<T> extends Kind<T> {
   /** What it is for, as `--help` and OpenAPI say it. */
@@ -270,7 +272,12 @@ const BESIDE_LEGS: Omit<Declarations, 'legs'> = {
     synonyms: 'groupBy groupColumn',
     onLeg: true,
   },
-  now: { ...TIME, about: 'Replan an earlier manifest from this time on', group: 'goal', synonyms: 'replan' },
+  now: {
+    ...TIME,
+    about: 'What was done before this time stands. Without previous, the list must be a manifest',
+    group: 'revision',
+    synonyms: 'replan',
+  },
   title: {
     ...TITLE,
     about: 'A heading for what is handed out',
@@ -407,6 +414,9 @@ const BESIDE_LEGS: Omit<Declarations, 'legs'> = {
   },
   pins: { ...PINS, about: "Fix a party's vehicle, its time or both", group: 'rules', synonyms: 'locks' },
   partial: { ...SWITCH, about: 'If not all can be carried within the limits, carry the most people', group: 'rules' },
+  previous: { ...PREVIOUS, about: 'The plan that people were told', group: 'revision', synonyms: 'earlier baseline' },
+  outages: { ...OUTAGES, about: 'When vehicles are out of service', group: 'revision', synonyms: 'breakdowns' },
+  reshuffle: { ...SWITCH, about: 'Put the objective before keeping to what people were told', group: 'revision' },
 };
 
 const declared = Object.entries(BESIDE_LEGS);

@@ -1,7 +1,7 @@
 // Whatever a text file's encoding, the readers after this one see UTF-8.
 import type { Notice } from '../../model/notice.ts';
 import { utf8End } from '../../model/row.ts';
-import type { Settings } from '../../model/settings.ts';
+import { readsManifest, type Settings } from '../../model/settings.ts';
 import { encodingRemedies, type Message, notice } from '../remedies.ts';
 import { type Stream, skipping, sliced, streamOf } from './stream.ts';
 
@@ -53,7 +53,7 @@ async function* transcoded(chunks: AsyncIterable<Uint8Array>, encoding: string):
 
 /** A byte-order mark beats the setting, as it does in a browser. So does UTF-8 in a manifest, which we wrote so. */
 export async function textOf(stream: Stream, settings: Settings): Promise<Text> {
-  const label = settings.now !== undefined && isMostlyUtf8(stream) ? undefined : settings.encoding;
+  const label = readsManifest(settings) && isMostlyUtf8(stream) ? undefined : settings.encoding;
   const marked = markedEncoding(stream.head);
   const known =
     marked ??

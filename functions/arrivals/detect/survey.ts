@@ -1,5 +1,7 @@
 // Samples a table and detects its format.
+
 import { Problem } from '../../model/problem.ts';
+import { readsManifest } from '../../model/settings.ts';
 import { holdsRecords, type Table } from '../containers/table.ts';
 import type { ListSettings } from '../list-settings.ts';
 import { RowMatcher } from '../parse/row-matcher.ts';
@@ -17,12 +19,12 @@ export interface Detected {
 
 export const detected = (survey: Survey, settings: ListSettings): Detected => ({
   survey,
-  detection: settings.now === undefined ? detect(survey, settings) : detectManifest(survey, settings),
+  detection: !readsManifest(settings) ? detect(survey, settings) : detectManifest(survey, settings),
 });
 
 /** Rows that the filter leaves out say nothing about the format, so the table is sampled again without them. */
 async function surveyOf(table: Table, sample: Sample, settings: ListSettings): Promise<Survey> {
-  const isManifest = settings.now !== undefined;
+  const isManifest = readsManifest(settings);
   // One of several days may stand where a header would.
   const days = new Set(sample.headings.length > 1 ? sample.headings.map(({ number }) => number) : []);
   const rows = sample.rows.filter(({ number }) => !days.has(number));

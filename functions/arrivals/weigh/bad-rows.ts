@@ -1,7 +1,7 @@
 // The rows of all files that could not be read.
 import type { Notice, Remedy } from '../../model/notice.ts';
 import type { BadRow, Problem } from '../../model/problem.ts';
-import type { Settings } from '../../model/settings.ts';
+import { readsManifest, type Settings } from '../../model/settings.ts';
 import { pluralize, printable, quoted } from '../../model/words.ts';
 import { noneRemedy } from '../detect/column-settings.ts';
 import { DATE_COLUMN } from '../detect/days.ts';
@@ -39,7 +39,7 @@ export function fixesFor(
   arrivals: number,
   settings: ListSettings,
 ): Fix[] {
-  if (settings.now !== undefined) return [];
+  if (readsManifest(settings)) return [];
   const isIn = (column: { label: string } | undefined): boolean => column !== undefined && column.label === bad.column;
   const declined = detection.declined.filter(({ rows }) => rows.includes(bad.row)).map((one) => one.remedy);
   const isUnknownStop = bad.value !== '' && format.labels.some((label) => label.role === 'stop' && isIn(label));

@@ -1,6 +1,6 @@
 // The warnings about single rows.
 import type { Notice, Remedy } from '../../model/notice.ts';
-import type { Settings } from '../../model/settings.ts';
+import { readsManifest, type Settings } from '../../model/settings.ts';
 import { joinList, pluralize, quoted } from '../../model/words.ts';
 import { noneRemedy } from '../detect/column-settings.ts';
 import { joinedLabel } from '../detect/columns.ts';
@@ -53,7 +53,7 @@ function remediesFor(note: Note, { count, rows }: NotedRows, table: ParsedTable,
     return [remedy('Leave out hidden and struck-through rows', { skipMarkedRows: true })];
   if (note === 'not-utf-8') return encodingRemedies('windows-1252').slice(1);
   // A manifest's own columns are fixed.
-  if (settings.now !== undefined) return [];
+  if (readsManifest(settings)) return [];
   if (note === 'day-heading') return [noneRemedy(DATE_COLUMN)];
   if (note === 'party-of-nobody' || note === 'no-head-count') return headCountRemedies(table);
   if (note !== 'possible-total' || !leavesSome) return [];

@@ -1,8 +1,10 @@
 // Parties that no vehicle can take, however the trips are laid.
+
 import { type Fleet, typeMeets, typeOf, vehicleNamed } from '../../model/fleet.ts';
 import { MAX_NAMED_VEHICLES } from '../../model/limits.ts';
 import type { Remedy } from '../../model/notice.ts';
 import { Problem } from '../../model/problem.ts';
+import { readsManifest } from '../../model/settings.ts';
 import { formatCount, pluralize, quoted } from '../../model/words.ts';
 import type { Reading } from '../read.ts';
 import { locate, rowText } from '../row-place.ts';
@@ -59,7 +61,7 @@ export async function checkParties(reading: Reading, fleet: Fleet, hasRidden?: U
     mostSeatsFor(fleet, ''),
   ];
   // A replan of a manifest cannot take the first.
-  const remedies = SPLIT_REMEDIES.slice(settings.now === undefined ? 0 : 1);
+  const remedies = SPLIT_REMEDIES.slice(!readsManifest(settings) ? 0 : 1);
   const facts = { setting: 'splitParties', ...place, value: party, remedies };
   const [who, advice] = [
     `${rowText(place)} is a party of ${formatCount(party)}`,

@@ -1,8 +1,10 @@
 // The columns of the organiser's own list.
+
 import type { ArrivalRow } from '../../model/arrivals.ts';
 import { MAX_COLUMNS } from '../../model/limits.ts';
 import type { Plan } from '../../model/plan.ts';
 import { Problem } from '../../model/problem.ts';
+import { readsManifest } from '../../model/settings.ts';
 import { formatCount } from '../../model/words.ts';
 import { distinctNames } from '../columns.ts';
 
@@ -31,7 +33,7 @@ async function filledColumns(plan: Plan): Promise<Map<string | undefined, boolea
 /** Files that are combined share the columns that have the same heading. */
 export async function ownColumnsOf(plan: Plan): Promise<OwnColumns> {
   // In a manifest, every column that is not the plan's is a kept one.
-  if (plan.settings.now !== undefined) return { names: plan.keptColumns, indexesIn: ({ keptColumns }) => keptColumns };
+  if (readsManifest(plan.settings)) return { names: plan.keptColumns, indexesIn: ({ keptColumns }) => keptColumns };
   const filledByFile = await filledColumns(plan);
   const files = plan.overview.inputs.map(({ file }, at) => {
     const [headings, filled] = [plan.headings[at], filledByFile.get(file) ?? []];

@@ -1,0 +1,77 @@
+// A plan that people were told, and what a later plan changes of it.
+import type { Time } from './overview.ts';
+
+/** A rider of the form `json`, as far as a revision needs it. */
+export interface PreviousRider {
+  row?: number;
+  id?: string;
+  leg?: string;
+  party: number;
+  /** Each is absent where it is the trip's. */
+  from?: string;
+  to?: string;
+  departure?: Time;
+  dropOff?: Time;
+  kept?: Record<string, string>;
+}
+
+export interface PreviousTrip {
+  trip: number;
+  vehicle: number;
+  vehicleName?: string;
+  group?: string;
+  stop?: string;
+  setOut?: Time;
+  departure: Time;
+  dropOff?: Time;
+  /** A manifest has none. */
+  return?: Time;
+  calls?: { place: string; arrival: Time; departure: Time }[];
+  riders: PreviousRider[];
+}
+
+/** Where a vehicle had got to when a plan was revised, which its trips alone may not show. */
+export interface Position {
+  vehicle: number;
+  group?: string;
+  place: string;
+  arrival: Time;
+}
+
+/** The form `json` of an earlier plan. Whatever else that holds is passed over. */
+export interface PreviousPlan {
+  trips: PreviousTrip[];
+  unplanned?: Pick<PreviousRider, 'row' | 'id' | 'leg'>[];
+  positions?: Position[];
+}
+
+/** A vehicle is out of service from one moment until another, or for good. */
+export interface Outage {
+  /** A name, or a number from 1. */
+  vehicle: string | number;
+  from: number | string;
+  until?: number | string;
+}
+
+/** What a party, or a part of a split one, had been told. */
+export interface EarlierSeat {
+  trip: number;
+  vehicle: number;
+  vehicleName?: string;
+  departure: Time;
+  /** Absent where the place has no name. */
+  from?: string;
+  to?: string;
+  party: number;
+}
+
+export interface Change {
+  id?: string;
+  leg?: string;
+  change: 'new' | 'moved' | 'cancelled';
+  /** Absent for a ride that has left the list. */
+  row?: number;
+  file?: string;
+  /** Absent for a new ride. For a party that was split, it is the first of `parts`. */
+  was?: EarlierSeat & { parts?: EarlierSeat[] };
+}
