@@ -6,6 +6,8 @@ import type { Visit } from './visit.ts';
 
 /** Up to this many visits at which riders wait, every order of serving them is tried. */
 const MAX_ORDERED = 6;
+/** Up to this many times to board are tried for one route. */
+const MAX_TRIES = 2000;
 
 const wishOf = (visit: Visit): number => (visit.isBoarding ? visit.earliest : visit.latest);
 
@@ -49,9 +51,15 @@ export function leastLongestWait(state: SearchState, route: Route, precision: nu
   return high;
 }
 
-/** The route can still be driven if `time` is the visit's earliest or its latest. */
-function fix(route: Route, at: number, time: number): void {
+/** Whether the route can still be driven. It can if `time` is the visit's earliest or its latest. */
+function fix(route: Route, at: number, time: number): boolean {
   route.visits[at].fix(time);
+  route.touch(at, at);
+  return route.retime();
+}
+
+function unfix(route: Route, at: number): void {
+  route.visits[at].recount();
   route.touch(at, at);
   route.retime();
 }
@@ -78,13 +86,55 @@ function bestOrder(state: SearchState, route: Route, waiting: number[]): { order
         [...order, at],
         rest.filter((other) => other !== at),
       );
-      route.visits[at].recount();
-      route.touch(at, at);
-      route.retime();
+      unfix(route, at);
     }
   };
   extend([], waiting);
   return best;
+}
+
+/** Visits by index, each with the time to give it, in turn. Those with none get their wish. */
+interface Timing {
+  steps: [at: number, time?: number][];
+  totalWait: number;
+  isLeast: boolean;
+}
+
+/**
+ * With a timetable, the best time to board may be neither the first nor the last. So each is tried for those who are
+ * ready, and then those who are due all get their wish. Undefined if that takes too many tries.
+ */
+function bestBoardings(state: SearchState, route: Route, waiting: number[], known: Timing): Timing | undefined {
+  const { visits } = route;
+  const due = waiting.filter((at) => !visits[at].isBoarding).map((at): [number] => [at]);
+  let [best, tries] = [known, 0];
+  const extend = (steps: Timing['steps'], [at, ...rest]: number[]): void => {
+    const { totalWait } = hopedMeasures(state, route);
+    if (totalWait >= best.totalWait) return;
+    if (at === undefined) {
+      best = { ...best, steps: [...steps, ...due], totalWait };
+      return;
+    }
+    const { place, earliest, latest, waitRate } = visits[at];
+    const after = (time: number): number => route.shift.departures?.next(place, time + state.problem.unit) ?? Infinity;
+    for (let time = earliest; time <= latest; time = after(time)) {
+      if (totalWait + waitRate * (time - earliest) >= best.totalWait || ++tries > MAX_TRIES) return;
+      if (fix(route, at, time)) extend([...steps, [at, time]], rest);
+      unfix(route, at);
+    }
+  };
+  extend(
+    [],
+    waiting.filter((at) => visits[at].isBoarding),
+  );
+  return tries > MAX_TRIES ? undefined : { ...best, isLeast: true };
+}
+
+/** For a short route on which some are ready and others are due. */
+function bestTiming(state: SearchState, route: Route, waiting: number[]): Timing {
+  const { order, totalWait } = bestOrder(state, route, waiting);
+  const ordered: Timing = { steps: order.map((at) => [at]), totalWait, isLeast: !route.shift.departures };
+  return ordered.isLeast ? ordered : (bestBoardings(state, route, waiting, ordered) ?? ordered);
 }
 
 /** The total wait that `settle` gives a short route, and what no choice of times can beat. */
@@ -93,8 +143,8 @@ export function leastTotalWait(state: SearchState, route: Route): { reached: num
   if (!hasBothWays(route)) return { reached: hoped, bound: hoped };
   const waiting = waitingVisits(route);
   if (waiting.length > MAX_ORDERED) return { reached: Infinity, bound: hoped };
-  const { totalWait } = bestOrder(state, route, waiting);
-  return { reached: totalWait, bound: route.shift.departures ? hoped : totalWait };
+  const { totalWait, isLeast } = bestTiming(state, route, waiting);
+  return { reached: totalWait, bound: isLeast ? totalWait : hoped };
 }
 
 /** Leaves each visit one time: first so that waits are short, and then rides. */
@@ -102,7 +152,8 @@ export function settle(state: SearchState, route: Route): void {
   const { visits } = route;
   const waiting = waitingVisits(route);
   const isWorthTrying = waiting.length <= MAX_ORDERED && hasBothWays(route);
-  for (const at of isWorthTrying ? bestOrder(state, route, waiting).order : waiting) fix(route, at, wishOf(visits[at]));
+  const steps: Timing['steps'] = isWorthTrying ? bestTiming(state, route, waiting).steps : waiting.map((at) => [at]);
+  for (const [at, time = wishOf(visits[at])] of steps) fix(route, at, time);
   for (const isBoarding of [false, true]) {
     for (const visit of visits.slice(1, -1))
       if (visit.isBoarding === isBoarding) visit.fix(isBoarding ? visit.latest : visit.earliest);
