@@ -49,6 +49,9 @@ const badRow = z.object({
   reason: text,
   ...optional({ file: text, column: text, leg: text }),
 }) satisfies z.ZodMiniType<BadRow>;
+const unplanned = z.array(
+  z.object({ row: count, reason: text, party: count, ...optional({ id: text, leg: text, file: text }) }),
+);
 
 const remedy = described(
   z.object({ label: described(text, 'What it does, in plain words'), settings }),
@@ -72,7 +75,8 @@ const problem = z.object({
     value: z.unknown(),
     choices: described(z.array(text), 'Values of the setting that would each settle the matter'),
     rows: described(z.array(badRow), 'The first few unreadable rows'),
-    count: described(count, 'How many rows are unreadable in all'),
+    unplanned: described(unplanned, 'The first few rides that do not fit'),
+    count: described(count, 'How many rows are unreadable, or rides do not fit, in all'),
     best: described(time, 'The least value of the setting that can be met'),
     vehicles: described(count, 'The smallest fleet that meets the limits'),
     proven: described(z.boolean(), 'Whether it is proven that no plan meets the limits'),
@@ -141,10 +145,7 @@ const overview = z.object({
   proof,
   groups: z.optional(z.array(z.object({ group: text, summary, proof }))),
   ...optional({
-    unplanned: described(
-      z.array(z.object({ row: count, reason: text, party: count, ...optional({ id: text, leg: text, file: text }) })),
-      'With partial: the rides that have no seat',
-    ),
+    unplanned: described(unplanned, 'With partial: the rides that have no seat'),
     departures: described(
       z.array(z.object({ place: text, departure: time, trips: z.array(count), freeSeats: count })),
       'With departures: each time of the timetable, the trips that leave then, and their free seats',

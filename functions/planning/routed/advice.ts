@@ -4,7 +4,6 @@ import type { Tour } from '../../model/tour.ts';
 import { HOUR, inMinutes } from '../../model/units.ts';
 import { joinFirst, pluralize } from '../../model/words.ts';
 import { minutesText } from '../../reports/wording.ts';
-import { spanOf } from '../pose/groups.ts';
 import { offHoursNotices, type WaitingParty } from '../remedies/off-hours-notice.ts';
 import { type NamedRow, rowText } from '../row-place.ts';
 import { blankGroup } from '../solve/advice.ts';
@@ -53,7 +52,7 @@ export async function adviceFor(
       fleet,
       hours,
       meter,
-      lastTime: spanOf(reading.columns.times)[1],
+      lastTime: list.lastTime,
       objective: objectiveOf(list),
       parties: offHoursParties(posed, new Map(waits)),
       rowsOf,

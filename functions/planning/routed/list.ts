@@ -4,7 +4,7 @@ import { Problem } from '../../model/problem.ts';
 import type { Settings } from '../../model/settings.ts';
 import { formatCount } from '../../model/words.ts';
 import { type Meter, meterFor } from '../meter.ts';
-import { assertGroupsFit, type Grouping, groupingOf } from '../pose/groups.ts';
+import { assertGroupsFit, type Grouping, groupingOf, spanOf } from '../pose/groups.ts';
 import type { Reading } from '../read.ts';
 import type { PlanRequest } from '../request.ts';
 import { type Network, networkOf } from './network.ts';
@@ -14,6 +14,10 @@ export interface RideList {
   reading: Reading;
   network: Network;
   grouping: Grouping | undefined;
+  /** What each group would otherwise have to look through the whole list for. */
+  legsInUse: number[];
+  origins: number[];
+  lastTime: number;
   /** By ride. */
   pins: Map<number, Pinned>;
   meter: Meter;
@@ -30,7 +34,16 @@ export async function rideListOf(reading: Reading, request: PlanRequest): Promis
   const [network, grouping] = [networkOf(reading), groupingOf(reading)];
   assertGroupsFit(grouping, request.limits ?? DEFAULT_LIMITS);
   const pins = await pinsOf(reading, network);
-  return { reading, network, grouping, pins, meter: meterFor(request) };
+  return {
+    reading,
+    network,
+    grouping,
+    legsInUse: network.leg.length > 0 ? [...new Set(network.leg)] : [...network.legs.keys()].slice(0, 1),
+    origins: [...new Set(network.from)],
+    lastTime: spanOf(reading.columns.times)[1],
+    pins,
+    meter: meterFor(request),
+  };
 }
 
 /** Only settings that play no part in reading may change. */

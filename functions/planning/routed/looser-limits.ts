@@ -6,10 +6,11 @@ import { inMinutes, MINUTE } from '../../model/units.ts';
 import { briefTime, minutesText, moment } from '../../reports/wording.ts';
 import { type Finding, hasPlan, labelOf, type Trials } from '../remedies/trials.ts';
 import { withSettings } from './list.ts';
-import { limitsFor, poseRides } from './pose.ts';
+import { limitsFor, type PosedRides, poseRides } from './pose.ts';
 import { maxWaitOf } from './rides.ts';
 import { type Service, withoutWaitLimits } from './service.ts';
-import { canAfford, isComplete, type RoutedGroup, routeGroups } from './solve.ts';
+import { isComplete, type RoutedGroup, routeGroups } from './solve.ts';
+import { canAfford } from './steps.ts';
 import { spanOfTour } from './tours.ts';
 
 const wholeMinutes = (duration: number): number => Math.ceil(duration / MINUTE) * MINUTE;
@@ -46,14 +47,55 @@ export function longerWaits(service: Service): Finding {
   };
 }
 
-/** An earlier start or a later finish, with longer waits too if they must be. */
+type DayLimit = 'start' | 'finishBy';
+
+/** The limit, moved far enough to hold all of these tours. Undefined if it holds them as it is. */
+function movedLimit(posed: PosedRides, routed: RoutedGroup[], setting: DayLimit): GivenTime | undefined {
+  const [side, sign] = setting === 'start' ? [0, -1] : [1, 1];
+  const overruns = routed.flatMap(({ group, tours }) =>
+    tours.map((tour) => sign * (spanOfTour(posed.list.network, tour)[side] - limitsFor(posed, group)[side])),
+  );
+  const overrun = overruns.reduce((most, one) => Math.max(most, one), 0);
+  if (overrun === 0) return undefined;
+  // For several groups, a clock time must stay one.
+  const given =
+    routed.length > 1
+      ? (posed.terms[setting] as GivenTime)
+      : { time: limitsFor(posed, routed[0].group)[side], needsDay: false };
+  return { ...given, time: given.time + sign * wholeMinutes(overrun) };
+}
+
+/** The settings that would allow a plan that was made without the limits `lifted`, and those changes in words. */
+function allowing(
+  posed: PosedRides,
+  routed: RoutedGroup[],
+  lifted: DayLimit[],
+  withWaits: boolean,
+): { changes: Settings; texts: string[] } {
+  const { settings, timeline, writeTime } = posed.list.reading;
+  const wait = wholeMinutes(longestWaitIn(routed));
+  const changes = withWaits ? allowingWaits(settings, wait) : {};
+  const texts = Object.keys(changes).length > 0 ? [`allow waits of ${minutesText(inMinutes(wait))}`] : [];
+  for (const setting of lifted) {
+    const moved = movedLimit(posed, routed, setting);
+    if (!moved) continue;
+    const time = formatTime(moved.time, moved.needsDay ? { kind: 'clock' } : timeline);
+    changes[setting] = writeTime(moved);
+    texts.push(`${setting === 'start' ? 'start at' : 'finish by'} ${moment(time, briefTime)}`);
+  }
+  return { changes, texts };
+}
+
+/** An earlier start or a later finish, and with `withWaits` longer waits too. Each limit is tried alone, and then both. */
 export function longerDay({ posed, counts }: Service, { tryWith }: Trials, withWaits: boolean): Finding {
   const { list, terms } = posed;
-  const { settings, timeline, writeTime } = list.reading;
-  const lifts = (['finishBy', 'start'] as const).filter((setting) => terms[setting]).map((setting) => [setting]);
-  for (const lifted of lifts.length > 1 ? [...lifts, lifts.flat()] : lifts) {
+  const given = (['finishBy', 'start'] as const).filter((setting) => terms[setting]);
+  const alone = given.map((setting) => [setting]);
+  for (const lifted of given.length > 1 ? [...alone, given] : alone) {
     const dropped = Object.fromEntries(lifted.map((setting) => [setting, undefined]));
-    const free = poseRides(withSettings(list, { ...dropped, ...(withWaits && withoutWaitLimits(settings)) }));
+    const free = poseRides(
+      withSettings(list, { ...dropped, ...(withWaits && withoutWaitLimits(list.reading.settings)) }),
+    );
     if (!canAfford(free, 'quick')) return {};
     const ends = lifted.map((setting) => (setting === 'start' ? 'headStart' : 'finish'));
     const routed = routeGroups(free, {
@@ -64,28 +106,7 @@ export function longerDay({ posed, counts }: Service, { tryWith }: Trials, withW
     });
     if (!routed.every(isComplete)) continue;
 
-    const changes: Settings = withWaits ? allowingWaits(settings, wholeMinutes(longestWaitIn(routed))) : {};
-    const texts =
-      Object.keys(changes).length > 0
-        ? [`allow waits of ${minutesText(inMinutes(wholeMinutes(longestWaitIn(routed))))}`]
-        : [];
-    for (const setting of lifted) {
-      const [side, sign] = setting === 'start' ? [0, -1] : [1, 1];
-      const overruns = routed.flatMap(({ group, tours }) =>
-        tours.map((tour) => sign * (spanOfTour(list.network, tour)[side] - limitsFor(posed, group)[side])),
-      );
-      const overrun = overruns.reduce((most, one) => Math.max(most, one), 0);
-      if (overrun === 0) continue;
-      const given =
-        routed.length > 1
-          ? (terms[setting] as GivenTime)
-          : { time: limitsFor(posed, routed[0].group)[side], needsDay: false };
-      const moved = { ...given, time: given.time + sign * wholeMinutes(overrun) };
-      changes[setting] = writeTime(moved);
-      texts.push(
-        `${setting === 'start' ? 'start at' : 'finish by'} ${moment(formatTime(moved.time, moved.needsDay ? { kind: 'clock' } : timeline), briefTime)}`,
-      );
-    }
+    const { changes, texts } = allowing(posed, routed, lifted, withWaits);
     const setting = lifted.find((name) => name in changes);
     if (!setting || !hasPlan(tryWith(changes))) continue;
     return {

@@ -5,16 +5,13 @@ import type { Measure } from '../../scheduler/router/problem.ts';
 import type { RideList } from './list.ts';
 import { maxWaitOf } from './rides.ts';
 
-const legsInUse = ({ network }: RideList): number[] =>
-  network.leg.length > 0 ? [...new Set(network.leg)] : [...network.legs.keys()].slice(0, 1);
-
 const directionsOf = (list: RideList): Set<string> =>
-  new Set(legsInUse(list).map((leg) => list.network.legs[leg].direction));
+  new Set(list.legsInUse.map((leg) => list.network.legs[leg].direction));
 
 export const areAllDue = (list: RideList): boolean => !directionsOf(list).has('pick-up');
 
 const limitsWaits = (list: RideList): boolean =>
-  legsInUse(list).every((leg) => maxWaitOf(list.reading.settings, leg) < Infinity);
+  list.legsInUse.every((leg) => maxWaitOf(list.reading.settings, leg) < Infinity);
 
 function objectionTo(list: RideList, objective: Objective): Problem | undefined {
   const refuse = (finding: string, advice: string, ...more: NonNullable<Problem['facts']['remedies']>): Problem => {

@@ -4,7 +4,7 @@ import { parseDuration } from '../duration.ts';
 import { charge } from '../meter.ts';
 import { type LoneTrip, offHoursDelay, stepsForDelay } from '../pose/off-hours.ts';
 import { driveOf } from './network.ts';
-import { partCounts, roomsFor, vehiclesNeeded, wholeParty } from './parts.ts';
+import { cutsOf, roomsFor, vehiclesNeeded, wholeParty } from './parts.ts';
 import type { PosedRides } from './pose.ts';
 import { isDue, ownTime } from './rides.ts';
 import { departuresFor } from './timetable.ts';
@@ -32,9 +32,9 @@ export function* loneTrips({
       if (pins.get(index)?.departure !== undefined) continue;
       const [from, to, due] = [network.from[index], network.to[index], isDue(list, index)];
       const direct = driveOf(network, from, to);
-      const [party, [, mostParts]] = [wholeParty(list, index), partCounts(list, fleet, index)];
+      const [party, { finest }] = [wholeParty(list, index), cutsOf(list, fleet, index)];
       const types = roomsFor(list, fleet, index)
-        .filter((room) => vehiclesNeeded(party, room) <= mostParts)
+        .filter((room) => vehiclesNeeded(party, room) <= finest)
         .map(({ type }) => type);
       const allowed = (time: number): number => {
         if (!departures) return time;

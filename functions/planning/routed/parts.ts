@@ -46,20 +46,43 @@ function evenParts({ index, heads, loads }: Part, count: number): Part[] {
   }));
 }
 
-/** Into how many parts each ride is cut: at the least, and at the most that the settings would allow. */
-export function partCounts(list: RideList, fleet: Fleet, index: number): [least: number, most: number] {
+/** A part that stands for one person of a party, whose loads and marks may be with the others. */
+export interface LoosePart extends Part {
+  isUnmarked?: true;
+}
+
+/** The ways in which a party is cut into parts. */
+export interface Cuts {
+  /** As few parts as some vehicle can take. */
+  fewest: number;
+  /** Single people, where the party may be cut at all and they would share with each other. */
+  finest: number;
+  /** Whether it may be cut in ways that the finest parts cannot be put together into. */
+  hasOtherWays: boolean;
+}
+
+const WHOLE: Cuts = { fewest: 1, finest: 1, hasOtherWays: false };
+
+export function cutsOf(list: RideList, fleet: Fleet, index: number): Cuts {
   const { settings, columns } = list.reading;
-  if (!settings.splitParties) return [1, 1];
+  if (!settings.splitParties) return WHOLE;
   const party = wholeParty(list, index);
-  const needed = Math.min(...roomsFor(list, fleet, index).map((room) => vehiclesNeeded(party, room)));
-  if (needed === Infinity) return [1, 1];
+  const fewest = Math.min(...roomsFor(list, fleet, index).map((room) => vehiclesNeeded(party, room)));
+  if (party.heads === 1 || fewest === Infinity || (fewest === 1 && settings.splitParties === 'oversized')) return WHOLE;
   // One by one, people with such a mark would refuse to share with each other.
   const isMarked = [columns.labels.alone, columns.labels.apart].some((marks) => marks?.values[marks.codes[index]].text);
-  return [needed, !isMarked && (needed > 1 || settings.splitParties === true) ? party.heads : needed];
+  const things = party.loads.reduce((sum, load) => sum + load, 0);
+  return { fewest, finest: isMarked ? fewest : party.heads, hasOtherWays: isMarked || things > 1 };
 }
 
 export const partsOf = (list: RideList, index: number, count: number): Part[] =>
   evenParts(wholeParty(list, index), count);
+
+/** Any way to cut the party is at least as hard to carry as these. */
+export function loosePartsOf(list: RideList, index: number): LoosePart[] {
+  const { heads, loads } = wholeParty(list, index);
+  return Array.from({ length: heads }, () => ({ index, heads: 1, loads: loads.map(() => 0), isUnmarked: true }));
+}
 
 /** Parts of one party that board and get off together are one again. */
 export function joined(parts: Part[]): Part {

@@ -1,14 +1,28 @@
 // Parties that no vehicle can hold, however the rides are laid.
 import type { Remedy } from '../../model/notice.ts';
 import { Problem } from '../../model/problem.ts';
-import { loadNames } from '../../model/settings.ts';
+import { loadNames, type Settings } from '../../model/settings.ts';
 import { pluralize, quoted } from '../../model/words.ts';
 import { SPLIT_REMEDIES } from '../pose/party-checks.ts';
+import { hasPlan } from '../remedies/trials.ts';
 import { namedRows } from '../row-place.ts';
+import type { RideList } from './list.ts';
 import { roomsFor, vehiclesNeeded, wholeParty } from './parts.ts';
 import type { PosedRides } from './pose.ts';
 import { lackOfRoom } from './reasons.ts';
-import { partyText } from './shortfall.ts';
+import { partyText } from './ride-text.ts';
+import { outcomeWith, PARTIAL_REMEDY } from './trials.ts';
+
+/** Where something else still stands in the way, the remedy allows a partial plan too. Too many parts are no remedy. */
+function tried(list: RideList, { label, settings }: Remedy): Remedy[] {
+  try {
+    if (hasPlan(outcomeWith(list, settings as Settings))) return [{ label, settings }];
+    return [{ label: `${label}, and list any who still do not fit`, settings: { ...settings, partial: true } }];
+  } catch (error) {
+    if (error instanceof Problem) return [];
+    throw error;
+  }
+}
 
 /** With `partial` they are left out instead, like any who do not fit. */
 export async function checkRoom(posed: PosedRides): Promise<void> {
@@ -32,10 +46,7 @@ export async function checkRoom(posed: PosedRides): Promise<void> {
     : unheld !== undefined
       ? `Say in fleet how many of ${quoted(unheld)} each vehicle holds, as in "holds": {${JSON.stringify(unheld)}: 2}.`
       : 'Add a vehicle that can take it to fleet.';
-  const remedies: Remedy[] = [
-    ...(canSplit(index) ? SPLIT_REMEDIES : []),
-    { label: 'Plan for as many as fit, and list the others', settings: { partial: true } },
-  ];
+  const remedies = [...(canSplit(index) ? SPLIT_REMEDIES.flatMap((split) => tried(list, split)) : []), PARTIAL_REMEDY];
   const others = indexes.length > 1 ? ` The same goes for ${pluralize(indexes.length - 1, 'more ride')}.` : '';
   const finding = `${partyText(list, row)} cannot ride: ${lackOfRoom(posed, party)}.${others}`;
   const setting = canSplit(index) ? 'splitParties' : 'fleet';

@@ -12,7 +12,7 @@ import { rideListOf, withSettings } from './list.ts';
 import { objectiveOf, objectivesFor, rankingOf } from './objectives.ts';
 import { checkRoom } from './party-checks.ts';
 import { type PosedRides, poseRides } from './pose.ts';
-import { reasonsFor } from './reasons.ts';
+import { reasonFinder } from './reasons.ts';
 import { fullCounts, Service, servicesFor } from './service.ts';
 import { shortfall } from './shortfall.ts';
 import { isComplete } from './solve.ts';
@@ -48,7 +48,8 @@ export async function schedule(reading: Reading, request: PlanRequest): Promise<
   const { fleet, hours, areDays } = posed;
   const tours = groups.flatMap((group) => group.tours);
   const rows = once(() => namedRows(reading));
-  const reasons = groups.flatMap((group) => reasonsFor(posed, group.service.counts, group));
+  const reasonsFor = reasonFinder(posed);
+  const reasons = groups.flatMap((group) => reasonsFor(group.service.counts, group));
   const groupNames = list.grouping?.names ?? [''];
   return {
     fleet,

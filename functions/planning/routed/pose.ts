@@ -1,11 +1,8 @@
-// From a list and its settings to the router's problem, for one group and one choice of vehicles.
+// A list with its settings worked out: the fleet, its hours, the timetable, and the groups of parts to be carried.
 import type { Fleet } from '../../model/fleet.ts';
 import { groupBy } from '../../model/group-by.ts';
 import { MAX_RIDES } from '../../model/limits.ts';
 import type { Part } from '../../model/tour.ts';
-import { DAY, MINUTE } from '../../model/units.ts';
-import { commonUnit, type Ride, type RoutingProblem } from '../../scheduler/router/problem.ts';
-import { parseDuration } from '../duration.ts';
 import { fleetHours } from '../pose/fleet-hours.ts';
 import { spanOf } from '../pose/groups.ts';
 import type { Hours, Span } from '../pose/hours.ts';
@@ -13,16 +10,11 @@ import { assertFewNamed } from '../pose/party-checks.ts';
 import { givenFleet } from '../pose/pose.ts';
 import { type Terms, termsOf, timeFor } from '../pose/terms.ts';
 import { assertRidesFit, type RideList } from './list.ts';
-import { driveOf } from './network.ts';
 import { excusedWaits } from './off-hours.ts';
-import { partCounts, partsOf } from './parts.ts';
-import { isDue, isPrivate, ownTime, rideMaker } from './rides.ts';
-import { shiftsOf } from './shifts.ts';
-import { departuresFor, type GivenTimetable, givenTimetable } from './timetable.ts';
-import { namedVehicles, needOf, runsOf } from './vehicles.ts';
-
-/** Where waits have no limit and hours or a timetable come daily, a ride is put off by so many days at most. */
-const MAX_DAYS_PUT_OFF = 14;
+import { type Cuts, cutsOf, loosePartsOf, partsOf, wholeParty } from './parts.ts';
+import { isDue, isPrivate, ownTime } from './rides.ts';
+import { type GivenTimetable, givenTimetable } from './timetable.ts';
+import { needOf } from './vehicles.ts';
 
 export interface RideGroup {
   code: number;
@@ -31,8 +23,15 @@ export interface RideGroup {
   span: Span;
   /** Parties are cut no more than they must be. */
   parts: Part[];
-  /** Where they may be cut further: into single people, unless those are too many. */
-  singles: Part[] | 'too-many' | undefined;
+  /** Where some may be cut further, as far as that goes. */
+  finestParts: Part[] | undefined;
+  /**
+   * The parts whose bounds hold for every way to cut the parties. They are one of the two lists above where that will
+   * do, and undefined where they would be too many.
+   */
+  boundingParts: Part[] | undefined;
+  /** The parts of all groups before it. */
+  partsBefore: number;
 }
 
 export interface PosedRides {
@@ -43,6 +42,8 @@ export interface PosedRides {
   terms: Terms;
   timetable: GivenTimetable;
   groups: RideGroup[];
+  /** Of all groups together. */
+  partCount: number;
   /** Whether the groups are days that the same vehicles serve. */
   areDays: boolean;
   /** By ride, the part of its wait that does not count. */
@@ -63,31 +64,50 @@ function inFixedOrder(list: RideList): number[] {
   );
 }
 
+type GroupParts = Pick<RideGroup, 'parts' | 'finestParts' | 'boundingParts'>;
+
+/** `cuts` are by ride. With `isTooMany`, single people would be more rides than a plan can have. */
+function groupPartsOf(list: RideList, indexes: number[], cuts: Cuts[], isTooMany: boolean): GroupParts {
+  const finestOf = (index: number): Part[] => partsOf(list, index, cuts[index].finest);
+  const loosestOf = (index: number): Part[] => (cuts[index].hasOtherWays ? loosePartsOf(list, index) : finestOf(index));
+  const parts = indexes.flatMap((index) => partsOf(list, index, cuts[index].fewest));
+  const canBeFiner = indexes.some((index) => cuts[index].finest > cuts[index].fewest);
+  const hasOtherWays = indexes.some((index) => cuts[index].hasOtherWays);
+  if (isTooMany && (canBeFiner || hasOtherWays)) return { parts, finestParts: undefined, boundingParts: undefined };
+  const finestParts = canBeFiner ? indexes.flatMap(finestOf) : undefined;
+  return { parts, finestParts, boundingParts: hasOtherWays ? indexes.flatMap(loosestOf) : (finestParts ?? parts) };
+}
+
 export function poseRides(list: RideList): PosedRides {
   const { reading, grouping } = list;
   const { times } = reading.columns;
   const fleet = givenFleet(reading);
   assertFewNamed(reading, fleet);
-  const counts = Array.from(times, (_, index) => partCounts(list, fleet, index));
-  const [least, most] = [0, 1].map((nth) => counts.reduce((sum, count) => sum + count[nth], 0));
-  assertRidesFit(least, 'Each part of a split party is a ride. Check the head counts.');
+  const cuts = Array.from(times, (_, index) => cutsOf(list, fleet, index));
+  const partCount = cuts.reduce((sum, { fewest }) => sum + fewest, 0);
+  assertRidesFit(partCount, 'Each part of a split party is a ride. Check the head counts.');
+  const mostParts = cuts.reduce(
+    (sum, { finest, hasOtherWays }, index) => sum + (hasOtherWays ? wholeParty(list, index).heads : finest),
+    0,
+  );
   const byGroup = groupBy(inFixedOrder(list), (index) => grouping?.codes[index] ?? 0);
-  const groups = (grouping?.names ?? [undefined]).map((name, code): RideGroup => {
+  const groups: RideGroup[] = [];
+  for (const [code, name] of (grouping?.names ?? [undefined]).entries()) {
     const indexes = byGroup.get(code) ?? [];
-    const cut = (nth: number): Part[] => indexes.flatMap((index) => partsOf(list, index, counts[index][nth]));
-    const mayCut = indexes.some((index) => counts[index][1] > counts[index][0]);
     const span = spanOf(Float64Array.from(indexes, (index) => times[index]));
-    return { code, name, span, parts: cut(0), singles: !mayCut ? undefined : most > MAX_RIDES ? 'too-many' : cut(1) };
-  });
+    const previous = groups.at(-1);
+    const partsBefore = previous ? previous.partsBefore + previous.parts.length : 0;
+    groups.push({ code, name, span, partsBefore, ...groupPartsOf(list, indexes, cuts, mostParts > MAX_RIDES) });
+  }
   const areDays = grouping?.areDays ?? false;
-  const hours = fleetHours(fleet, reading, spanOf(times)[1]);
   const posed = {
     list,
     fleet,
-    hours,
+    hours: fleetHours(fleet, reading, list.lastTime),
     terms: termsOf(reading, areDays),
     timetable: givenTimetable(list),
     groups,
+    partCount,
     areDays,
   };
   return { ...posed, excused: excusedWaits(posed) };
@@ -99,79 +119,4 @@ export function limitsFor({ terms: { start, finishBy }, list }: PosedRides, { sp
     start ? timeFor(start, span, 'start', list.reading) : -Infinity,
     finishBy ? timeFor(finishBy, span, 'finishBy', list.reading) : Infinity,
   ];
-}
-
-const isUnlimited = (ride: Ride): boolean => ride.boardUntil === Infinity && ride.alightFrom === -Infinity;
-
-/** Whether rides could be put off further than any plan for them will look. Then no failure is proven. */
-export const isCutShort = ({ hours, timetable }: PosedRides, { rides }: RoutingProblem): boolean =>
-  rides.length > MAX_DAYS_PUT_OFF && (hours.some(Boolean) || timetable.size > 0) && rides.some(isUnlimited);
-
-/** A stretch of time that holds a best plan, if there is any plan: at worst, all rides are made one after another. */
-function horizonOf(posed: PosedRides, rides: Ride[], others: number[], oneRide: number): Span {
-  const { reading } = posed.list;
-  const unlimited = rides.filter(isUnlimited).length;
-  const isDaily = posed.hours.some(Boolean) || posed.timetable.size > 0;
-  const fixed = [
-    ...[...posed.timetable.values()].flat(),
-    ...posed.fleet.flatMap(({ hours = [] }) => hours.flat().map((time) => reading.readTime('hours', time))),
-  ].flatMap(({ time, needsDay }) => (needsDay || unlimited === 0 ? [] : time));
-  const windows = rides.flatMap((ride) => [ride.boardFrom, ride.boardUntil, ride.alightFrom, ride.alightUntil]);
-  const [first, last] = spanOf(
-    Float64Array.from([...windows, ...fixed, ...(unlimited > 0 ? others : [])]).filter(Number.isFinite),
-  );
-  const longest = rides.reduce((most, ride) => Math.max(most, Math.min(ride.longest, 366 * DAY)), 0);
-  const margin = longest + (unlimited + 1) * oneRide + (isDaily ? Math.min(unlimited, MAX_DAYS_PUT_OFF) * DAY : 0);
-  return [Math.floor((first - margin) / MINUTE) * MINUTE, Math.ceil((last + margin) / MINUTE) * MINUTE];
-}
-
-/** `counts` of each type of vehicle are in service, and `freeFrom` has those that other days keep busy until then. */
-export function problemFor(
-  posed: PosedRides,
-  group: RideGroup,
-  parts: Part[],
-  counts: number[],
-  freeFrom = new Map<number, number>(),
-): RoutingProblem {
-  const { list, fleet, hours } = posed;
-  const { network, reading } = list;
-  const special = new Set([...freeFrom.keys(), ...parts.flatMap(({ index }) => namedVehicles(list, fleet, index))]);
-  const runs = runsOf(fleet, counts, special, parts.length);
-  const rides = parts.map(rideMaker(list, fleet, runs, posed.excused));
-  const bases = fleet.flatMap(({ base }) => network.places.baseOf(base) ?? []);
-  const used = [...new Set([...bases, ...rides.flatMap(({ from, to }) => [from, to])])];
-  const drives = Float64Array.from(used.flatMap((from) => used.map((to) => driveOf(network, from, to))));
-  const [, longestDrive] = spanOf(drives);
-  const [stopTime, roundTo] = [reading.settings.stopTime, reading.settings.roundTo].map((value = 0) =>
-    parseDuration(value),
-  );
-  const limits = limitsFor(posed, group);
-  const horizon = horizonOf(posed, rides, [...limits, ...freeFrom.values()], 3 * longestDrive + 2 * stopTime + roundTo);
-  const { departures, times } = departuresFor(list, posed.timetable, horizon);
-  const shifts = shiftsOf(list, {
-    fleet,
-    hours,
-    runs,
-    horizon,
-    departures,
-    limits,
-    freeFrom,
-    rides: rides.length,
-    longestDrive,
-  });
-  const unit = commonUnit([
-    stopTime,
-    ...times,
-    ...drives,
-    ...shifts.flatMap(({ opens, closes }) => [opens, closes]),
-    ...rides.flatMap((ride) => [ride.time, ride.longest, ride.boardFrom, ride.boardUntil, ride.alightFrom]),
-  ]);
-  return {
-    rides,
-    shifts,
-    places: network.places.names.length,
-    travel: network.places.travel,
-    stopTime,
-    unit,
-  };
 }

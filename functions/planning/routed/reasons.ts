@@ -1,17 +1,19 @@
 // Why a party has no seat. Where it could not ride even alone, each rule is lifted in turn to see which is in its way.
 import { vehicleName } from '../../model/fleet.ts';
+import { once } from '../../model/once.ts';
 import { loadNames, type Settings } from '../../model/settings.ts';
-import { formatTime } from '../../model/timeline.ts';
 import type { Part } from '../../model/tour.ts';
 import { inMinutes } from '../../model/units.ts';
 import { formatCount, joinList, pluralize, printable, quoted } from '../../model/words.ts';
-import { briefTime, minutesText, moment } from '../../reports/wording.ts';
+import { minutesText } from '../../reports/wording.ts';
 import { hopelessRides } from '../../scheduler/router/router.ts';
 import { type RideList, withSettings } from './list.ts';
 import { driveOf } from './network.ts';
 import { roomsFor, vehiclesNeeded } from './parts.ts';
-import { type PosedRides, poseRides, problemFor } from './pose.ts';
-import { isDue, ownTime } from './rides.ts';
+import { type PosedRides, poseRides } from './pose.ts';
+import { problemFor } from './problem.ts';
+import { timeText } from './ride-text.ts';
+import { isDue } from './rides.ts';
 import { withoutWaitLimits } from './service.ts';
 import type { RoutedGroup } from './solve.ts';
 import { needOf } from './vehicles.ts';
@@ -22,16 +24,6 @@ export interface Reason {
   text: string;
   /** The setting that is in the way. */
   setting?: keyof Settings;
-}
-
-const timeText = ({ reading }: RideList, time: number): string => moment(formatTime(time, reading.timeline), briefTime);
-
-/** Such as `ready at "Pier" at 09:30`. */
-export function rideText(list: RideList, index: number): string {
-  const { places, from, to } = list.network;
-  const due = isDue(list, index);
-  const name = places.names[(due ? to : from)[index]];
-  return `${due ? 'due' : 'ready'}${name && ` at ${printable(name)}`} at ${timeText(list, ownTime(list, index))}`;
 }
 
 /** Undefined if some vehicle that may take the party has room for it. */
@@ -111,34 +103,36 @@ function rulesOf({ list, fleet }: PosedRides): Rule[] {
   ];
 }
 
-function whyHopeless(posed: PosedRides, counts: number[], { group, hopeless }: RoutedGroup): Reason[] {
-  const reasons = hopeless.map((part): Reason => ({ part, text: lackOfRoom(posed, part) ?? '', setting: 'fleet' }));
-  for (const { setting, lifted, text } of rulesOf(posed)) {
-    const open = reasons.filter((reason) => !reason.text);
-    if (!lifted || open.length === 0) continue;
-    const still = hopelessRides(
-      problemFor(
-        poseRides(lifted),
-        group,
-        open.map(({ part }) => part),
-        counts,
-      ),
-    );
-    for (const [at, reason] of open.entries())
-      if (!still.has(at)) Object.assign(reason, { setting, text: text(reason.part.index) });
-  }
-  return reasons.map((reason) =>
-    reason.text ? reason : { part: reason.part, text: 'no vehicle can take it within all of the limits, even alone' },
+/** Gives the reasons for a group, in the order of the list. `counts` are the vehicles in service. */
+export function reasonFinder(posed: PosedRides): (counts: number[], routed: RoutedGroup) => Reason[] {
+  // The list is posed without a rule only once, however many groups ask.
+  const rules = rulesOf(posed).flatMap(({ lifted, ...rule }) =>
+    lifted ? { ...rule, without: once(() => poseRides(lifted)) } : [],
   );
-}
 
-/** In the order of the list. `counts` are the vehicles in service. */
-export function reasonsFor(posed: PosedRides, counts: number[], routed: RoutedGroup): Reason[] {
-  const busy = (part: Part): Reason =>
+  function whyHopeless(counts: number[], { group, hopeless }: RoutedGroup): Reason[] {
+    const reasons = new Map<Part, Reason>();
+    for (const part of hopeless) {
+      const text = lackOfRoom(posed, part);
+      if (text) reasons.set(part, { part, text, setting: 'fleet' });
+    }
+    for (const { setting, without, text } of rules) {
+      const open = hopeless.filter((part) => !reasons.has(part));
+      if (open.length === 0) break;
+      const stillHopeless = hopelessRides(problemFor(without(), group, open, counts));
+      for (const [at, part] of open.entries())
+        if (!stillHopeless.has(at)) reasons.set(part, { part, setting, text: text(part.index) });
+    }
+    return hopeless.map(
+      (part) => reasons.get(part) ?? { part, text: 'no vehicle can take it within all of the limits, even alone' },
+    );
+  }
+
+  const whyUnseated = (part: Part): Reason =>
     posed.list.pins.has(part.index)
       ? { part, text: 'its pin clashes with other rides', setting: 'pins' }
       : { part, text: 'every vehicle that could take it in time is full or elsewhere' };
-  return [...whyHopeless(posed, counts, routed), ...routed.unseated.map(busy)].sort(
-    (a, b) => a.part.index - b.part.index,
-  );
+
+  return (counts, routed) =>
+    [...whyHopeless(counts, routed), ...routed.unseated.map(whyUnseated)].sort((a, b) => a.part.index - b.part.index);
 }

@@ -1,12 +1,12 @@
 // Turns the settings and a row's marks into the data of one ride.
 import type { Fleet } from '../../model/fleet.ts';
 import type { Settings } from '../../model/settings.ts';
-import type { Part } from '../../model/tour.ts';
 import { MINUTE } from '../../model/units.ts';
 import type { Ride } from '../../scheduler/router/problem.ts';
 import { parseDuration } from '../duration.ts';
 import type { RideList } from './list.ts';
 import { driveOf } from './network.ts';
+import type { LoosePart } from './parts.ts';
 import { mayServe, needOf, type VehicleRun } from './vehicles.ts';
 
 const USUAL_DETOUR = 20 * MINUTE;
@@ -40,7 +40,7 @@ export function rideMaker(
   fleet: Fleet,
   runs: VehicleRun[],
   excused: Map<number, number>,
-): (part: Part) => Ride {
+): (part: LoosePart) => Ride {
   const { network, pins, reading } = list;
   const { settings } = reading;
   const { apart } = reading.columns.labels;
@@ -59,7 +59,7 @@ export function rideMaker(
     return known.get(key);
   }
 
-  return ({ index, heads, loads }) => {
+  return ({ index, heads, loads, isUnmarked }) => {
     const [from, to, due] = [network.from[index], network.to[index], isDue(list, index)];
     const time = ownTime(list, index) + (due ? -1 : 1) * (excused.get(index) ?? 0);
     const pinned = pins.get(index)?.departure;
@@ -68,7 +68,7 @@ export function rideMaker(
       from,
       to,
       people: heads,
-      loads: countsCompany ? [...loads, isPrivate(list, index) ? PRIVATE_ROOM : 1] : loads,
+      loads: countsCompany ? [...loads, !isUnmarked && isPrivate(list, index) ? PRIVATE_ROOM : 1] : loads,
       boardFrom: Math.max(due ? -Infinity : time, pinned ?? -Infinity),
       boardUntil: pinned ?? (due ? Infinity : time + maxWait),
       alightFrom: due ? time - maxWait : -Infinity,
@@ -76,7 +76,7 @@ export function rideMaker(
       longest: Math.min(maxRide, driveOf(network, from, to) + maxDetour),
       waits: pinned !== undefined ? 'never' : due ? 'once-there' : 'to-board',
       time,
-      apart: apart?.values[apart.codes[index]].text ? apart.codes[index] + 1 : 0,
+      apart: !isUnmarked && apart?.values[apart.codes[index]].text ? apart.codes[index] + 1 : 0,
       vehicles: vehiclesFor(index),
     };
   };

@@ -9,7 +9,8 @@ import { withSettings } from './list.ts';
 import { rankingOf } from './objectives.ts';
 import { type PosedRides, poseRides, type RideGroup } from './pose.ts';
 import { maxWaitOf } from './rides.ts';
-import { canAfford, isComplete, type RoutedGroup, routeGroups, stepsFor } from './solve.ts';
+import { isComplete, type RoutedGroup, routeGroups } from './solve.ts';
+import { canAfford, stepsFor } from './steps.ts';
 
 /** A hire may take the steps of so many plans. */
 const PLANS_FOR_A_HIRE = 2;
@@ -22,7 +23,7 @@ export const withoutWaitLimits = ({ legs }: Settings): Settings => ({
 export const ampleCount = ({ groups }: PosedRides): number =>
   Math.max(
     1,
-    groups.reduce((sum, { parts, singles }) => sum + (Array.isArray(singles) ? singles : parts).length, 0),
+    groups.reduce((sum, { parts, boundingParts = parts }) => sum + boundingParts.length, 0),
   );
 
 /** The counts that were given, or else all that is on offer. */
@@ -94,8 +95,7 @@ function hired({ posed, counts: most }: Service, known: RoutedGroup[]): Service 
   const { meter, reading } = posed.list;
   const groups = known.map(({ group }) => group);
   const spared = sumOf(known, ({ measures }) => measures.unplanned);
-  const onePlan =
-    (stepsFor(posed) * sumOf(known, ({ group }) => group.parts.length)) / Math.max(1, reading.columns.times.length);
+  const onePlan = (stepsFor(posed) * sumOf(known, ({ group }) => group.parts.length)) / Math.max(1, posed.partCount);
   const budget = { steps: PLANS_FOR_A_HIRE * onePlan };
   const found = new Map([[most.join(), toursIn(known)]]);
   const attempt = (counts: number[]): Feasibility => {

@@ -1,65 +1,27 @@
 // Why there is no plan, which rides do not fit, and what would give one.
 import { Problem } from '../../model/problem.ts';
-import type { Settings } from '../../model/settings.ts';
 import type { Part } from '../../model/tour.ts';
 import { inMinutes, MINUTE } from '../../model/units.ts';
-import { joinList, pluralize, quoted } from '../../model/words.ts';
+import { joinList, pluralize } from '../../model/words.ts';
 import { minutesText } from '../../reports/wording.ts';
-import { spanOf } from '../pose/groups.ts';
 import { hoursFinding } from '../remedies/longer-hours.ts';
 import { moreVehicles } from '../remedies/more-vehicles.ts';
 import { excusedHours } from '../remedies/off-hours-notice.ts';
-import { type Finding, hasPlan, type Outcome, type Trials, withinLimits } from '../remedies/trials.ts';
-import { type NamedRow, namedRows, rowText } from '../row-place.ts';
-import { entriesOf } from '../solve/fleet-choice.ts';
+import { type Finding, hasPlan, type Trials } from '../remedies/trials.ts';
+import { type NamedRow, namedRows } from '../row-place.ts';
 import { inGroup } from '../solve/scenario.ts';
-import { type RideList, withSettings } from './list.ts';
+import type { RideList } from './list.ts';
 import { longerDay, longerWaits } from './looser-limits.ts';
 import { driveOf } from './network.ts';
-import { poseRides } from './pose.ts';
-import { type Reason, reasonsFor, rideText } from './reasons.ts';
-import { ampleCount, feasibilityOf, fullCounts, type Service } from './service.ts';
-import { canAfford, type RoutedGroup, routeGroups } from './solve.ts';
-import { spanOfTour } from './tours.ts';
+import { type Reason, reasonFinder } from './reasons.ts';
+import { partyText } from './ride-text.ts';
+import { feasibilityOf, type Service } from './service.ts';
+import type { RoutedGroup } from './solve.ts';
+import { PARTIAL_REMEDY, trialsFor } from './trials.ts';
 import { unplannedOf } from './unplanned.ts';
 
 /** So many rides are named in the text, and so many listed for programs. */
 const [MAX_NAMED, MAX_LISTED] = [4, 50];
-
-function trialsFor({ posed, counts }: Service): Trials {
-  const { list } = posed;
-  const tryWith = (changes: Settings): Outcome => {
-    const other = poseRides(withSettings(list, changes));
-    if (!canAfford(other, 'quick')) return 'unknown';
-    const routed = routeGroups(other, {
-      counts: fullCounts(other),
-      groups: other.groups,
-      ranking: [],
-      effort: 'quick',
-    });
-    const feasibility = feasibilityOf(routed);
-    if (feasibility !== 'possible') return feasibility;
-    return routed.flatMap(({ tours }) =>
-      tours.map((tour) => {
-        const [from, to] = spanOfTour(list.network, tour);
-        return { vehicle: tour.vehicle, from, to };
-      }),
-    );
-  };
-  const [, lastTime] = spanOf(list.reading.columns.times);
-  return {
-    reading: list.reading,
-    lastTime,
-    entries: entriesOf(posed.fleet, counts),
-    ampleCount: () => ampleCount(posed),
-    tryWith: withinLimits(tryWith),
-  };
-}
-
-/** Such as `Row 7 ("Ann", ready at Pier at 09:30)`. */
-export function partyText(list: RideList, row: NamedRow): string {
-  return `${rowText(row)} (${[row.id && quoted(row.id), rideText(list, row.index)].filter(Boolean).join(', ')})`;
-}
 
 function verdict({ posed, counts }: Service, proven: boolean): Finding {
   const { fleet, vehicles } = posed.list.reading.settings;
@@ -77,6 +39,14 @@ function verdict({ posed, counts }: Service, proven: boolean): Finding {
   return { sentence, facts: { proven } };
 }
 
+function clashText(list: RideList, rows: NamedRow[], clash: Part[]): string {
+  const indexes = [...new Set(clash.map(({ index }) => index))].sort((a, b) => a - b);
+  const parties = indexes.map(
+    (index) => `${list.pins.has(index) ? 'the pinned ' : ''}${partyText(list, rows[index]).replace('Row', 'row')}`,
+  );
+  return parties.length > 1 ? `These cannot all be carried: ${joinList(parties)}.` : '';
+}
+
 function misfits(list: RideList, rows: NamedRow[], reasons: Reason[], clash: Part[]): Finding {
   const unplanned = unplannedOf(list, rows, reasons);
   const [{ part, setting }] = reasons;
@@ -89,19 +59,12 @@ function misfits(list: RideList, rows: NamedRow[], reasons: Reason[], clash: Par
   };
   const distinct = [...new Map(reasons.map((reason) => [reason.part.index, reason])).values()];
   const more = distinct.length - MAX_NAMED;
-  const clashing = [...new Set(clash.map(({ index }) => index))].sort((a, b) => a - b);
-  const pinned = (index: number): string => (list.pins.has(index) ? ', which is pinned,' : '');
   const sentences = [
     ...distinct
       .slice(0, MAX_NAMED)
       .map(({ part: { index }, text }) => `${partyText(list, rows[index])} does not fit: ${text}.`),
     more > 0 && `Nor ${more > 1 ? 'do' : 'does'} ${pluralize(more, 'more ride')}.`,
-    clashing.length > 1 &&
-      `These cannot all be carried: ${joinList(
-        clashing.map((index) => partyText(list, rows[index]).replace('Row', 'row') + pinned(index)),
-      )
-        .replace(/,$/, '')
-        .replaceAll(',,', ',')}.`,
+    clashText(list, rows, clash),
   ];
   return { sentence: sentences.filter(Boolean).join(' '), facts };
 }
@@ -121,7 +84,7 @@ export async function shortfall(service: Service, routed: RoutedGroup[]): Promis
   const { posed, counts } = service;
   const { list } = posed;
   const failed = routed[routed.length - 1];
-  const [reasons, trials] = [reasonsFor(posed, counts, failed), trialsFor(service)];
+  const [reasons, trials] = [reasonFinder(posed)(counts, failed), trialsFor(service)];
   const [waits, day] = [longerWaits(service), longerDay(service, trials, false)];
   const findings: Finding[] = [
     verdict(service, feasibilityOf(routed) === 'impossible'),
@@ -132,7 +95,7 @@ export async function shortfall(service: Service, routed: RoutedGroup[]): Promis
     excusedHours(trials),
     waits.remedy || day.remedy ? waits : longerDay(service, trials, true),
     failed.hopeless.length === 0 ? moreVehicles(trials) : {},
-    { remedy: { label: 'Plan for as many as fit, and list the others', settings: { partial: true } } },
+    { remedy: PARTIAL_REMEDY },
   ];
   const detail = findings.flatMap(({ sentence }) => sentence ?? []).join(' ');
   const remedies = findings.flatMap(({ remedy }) => remedy ?? []);

@@ -1,17 +1,15 @@
 // Asks the router for each group's tours, within the steps that the request has.
-import { Problem } from '../../model/problem.ts';
+import { groupBy } from '../../model/group-by.ts';
 import type { Effort } from '../../model/settings.ts';
 import type { Part, Tour } from '../../model/tour.ts';
-import { formatCount } from '../../model/words.ts';
-import { STEP_WEIGHT, stepsForRides } from '../../scheduler/router/effort.ts';
 import { emptyMeasures, type Measure, type Measures } from '../../scheduler/router/problem.ts';
 import { route } from '../../scheduler/router/router.ts';
+import type { RideList } from './list.ts';
 import { driveOf } from './network.ts';
-import { isCutShort, type PosedRides, problemFor, type RideGroup } from './pose.ts';
+import type { PosedRides, RideGroup } from './pose.ts';
+import { isCutShort, problemFor } from './problem.ts';
+import { chargeForSearch, claimSteps } from './steps.ts';
 import { routesOf, spanOfTour, toursOf } from './tours.ts';
-
-/** What it costs to pose a ride, and a pair of places. */
-const [STEPS_TO_POSE, STEPS_FOR_A_PAIR] = [300, 4];
 
 export interface Attempt {
   /** How many of each type of vehicle are in service. */
@@ -41,30 +39,6 @@ export interface RoutedGroup {
 
 export const isComplete = ({ measures }: RoutedGroup): boolean => measures.unplanned === 0;
 
-/** What one plan of the whole list may take, as the meter counts it. */
-export function stepsFor({ groups, list }: PosedRides, effort = list.reading.settings.effort ?? 'normal'): number {
-  const rides = groups.reduce((sum, { parts }) => sum + parts.length, 0);
-  return stepsForRides(rides, effort);
-}
-
-export const canAfford = (posed: PosedRides, effort?: Effort): boolean =>
-  posed.list.meter.spent + stepsFor(posed, effort) <= posed.list.meter.most;
-
-/** The steps never change a plan, so what there is no time for is refused before it begins. */
-function assertAffordable(posed: PosedRides, steps: number): void {
-  const { meter, reading } = posed.list;
-  if (meter.spent + steps <= meter.most) return;
-  const remedies =
-    reading.settings.effort !== 'quick' && stepsFor(posed, 'quick') <= meter.most
-      ? [{ label: 'Make a quicker plan', settings: { effort: 'quick' as const } }]
-      : [];
-  const detail = `These ${formatCount(reading.columns.times.length)} rides take more work than there is time for here.`;
-  throw new Problem('too-large', remedies.length > 0 ? `${detail} Set effort to quick.` : detail, {
-    setting: 'effort',
-    remedies,
-  });
-}
-
 function routeParts(
   posed: PosedRides,
   attempt: Attempt,
@@ -75,21 +49,13 @@ function routeParts(
   const { meter, reading } = posed.list;
   if (parts.length === 0)
     return { group, tours: [], measures: emptyMeasures(), bounds: {}, hopeless: [], unseated: [], clash: [] };
-  // Groups share the steps by their rides, so that many groups take no longer than one.
-  const countOf = (groups: RideGroup[]): number => groups.reduce((sum, other) => sum + other.parts.length, 0);
-  const [before, all] = [countOf(posed.groups.slice(0, group.code)), countOf(posed.groups)];
-  const steps = (stepsFor(posed, attempt.effort) * group.parts.length) / all / STEP_WEIGHT / (group.singles ? 2 : 1);
-  assertAffordable(posed, STEP_WEIGHT * steps);
+  const steps = claimSteps(posed, group, attempt.effort);
   const problem = problemFor(posed, group, parts, attempt.counts, freeFrom);
-  const start =
-    attempt.start &&
-    routesOf(
-      problem,
-      parts,
-      attempt.start.filter((tour) => tour.group === group.code),
-    );
-  const onWork = (spent: number): void =>
-    meter.report((before + Math.min(1, spent / steps) * group.parts.length) / all);
+  const start = attempt.start && routesOf(problem, parts, attempt.start);
+  const onWork = (spent: number): void => {
+    const done = group.partsBefore + Math.min(1, spent / steps) * group.parts.length;
+    meter.report(done / posed.partCount);
+  };
   const routing = route(problem, {
     ranking: attempt.ranking,
     isPartial: reading.settings.partial === true,
@@ -97,7 +63,7 @@ function routeParts(
     start,
     onWork,
   });
-  meter.spent += STEP_WEIGHT * routing.steps + STEPS_TO_POSE * parts.length + STEPS_FOR_A_PAIR * problem.places ** 2;
+  chargeForSearch(posed.list, routing.steps);
   const [hopeless, unseated, clash] = [routing.hopeless, routing.unseated, routing.clash].map((rides) =>
     rides.map((ride) => parts[ride]),
   );
@@ -125,50 +91,63 @@ function withBoundsOf(freer: RoutedGroup | undefined, own: RoutedGroup, ranking:
   return { ...own, bounds, clash: freer?.clash ?? [] };
 }
 
-/** Parties are kept whole where parting them gains nothing, and only single people give a bound for every way to part them. */
+function isBetter(one: RoutedGroup, other: RoutedGroup, ranking: Measure[]): boolean {
+  const deciding = (['unplanned', ...ranking] as const).find((name) => one.measures[name] !== other.measures[name]);
+  return deciding !== undefined && one.measures[deciding] < other.measures[deciding];
+}
+
+/** Whether no party rides in more parts than it must, though these need not be even. */
+function hasFewestParts({ group, tours }: RoutedGroup): boolean {
+  const byParty = (parts: Part[]): Map<number, Part[]> => groupBy(parts, ({ index }) => index);
+  const seated = byParty(tours.flatMap(({ calls }) => calls.flatMap(({ on }) => on)));
+  return [...byParty(group.parts)].every(([index, fewest]) => (seated.get(index)?.length ?? 0) <= fewest.length);
+}
+
+/** Parties are kept whole where parting them gains nothing. */
 function routeGroup(
   posed: PosedRides,
   attempt: Attempt,
   group: RideGroup,
   freeFrom?: Map<number, number>,
 ): RoutedGroup {
-  const { parts, singles } = group;
+  const { parts, finestParts, boundingParts } = group;
+  const { ranking } = attempt;
   const whole = routeParts(posed, attempt, group, parts, freeFrom);
-  if (!singles || (attempt.ranking.length === 0 && isComplete(whole))) return whole;
-  if (singles === 'too-many') return withBoundsOf(undefined, whole, attempt.ranking);
-  const parted = routeParts(posed, { ...attempt, start: whole.tours }, group, singles, freeFrom);
-  const deciding = (['unplanned', ...attempt.ranking] as const).find(
-    (measure) => parted.measures[measure] !== whole.measures[measure],
-  );
-  const isBetter = deciding !== undefined && parted.measures[deciding] < whole.measures[deciding];
-  return isBetter && posed.list.reading.settings.splitParties === true
-    ? parted
-    : withBoundsOf(parted, whole, attempt.ranking);
+  if (boundingParts === parts || (ranking.length === 0 && isComplete(whole))) return whole;
+  const goOn = ({ tours }: RoutedGroup, finer: Part[] | undefined): RoutedGroup | undefined =>
+    finer && routeParts(posed, { ...attempt, start: tours }, group, finer, freeFrom);
+  const parted = goOn(whole, finestParts);
+  const mayPart = parted && (posed.list.reading.settings.splitParties === true || hasFewestParts(parted));
+  const best = mayPart && isBetter(parted, whole, ranking) ? parted : whole;
+  return withBoundsOf(boundingParts === finestParts ? parted : goOn(best, boundingParts), best, ranking);
+}
+
+/** When a vehicle can begin another day. With no base to come back to, it must be able to reach any ride from its last call. */
+function readyAfter({ network, origins }: RideList, tour: Tour): number {
+  const [, back] = spanOfTour(network, tour);
+  if (tour.base !== undefined) return back;
+  const { place } = tour.calls[tour.calls.length - 1];
+  return back + Math.max(...origins.map((origin) => driveOf(network, place, origin)));
 }
 
 /** It stops at the first group that cannot be carried, unless the plan may be partial. */
 export function routeGroups(posed: PosedRides, attempt: Attempt): RoutedGroup[] {
-  const { network, reading } = posed.list;
+  const { list } = posed;
   const routed: RoutedGroup[] = [];
-  const backAt = new Map<number, number>();
+  const starts = attempt.start && groupBy(attempt.start, ({ group }) => group);
+  const freeFrom = new Map<number, number>();
+  const freeAt = ({ vehicle }: Tour): number => freeFrom.get(vehicle) ?? -Infinity;
   for (const group of attempt.groups) {
-    let own = routeGroup(posed, attempt, group);
-    const busy = own.tours.filter((tour) => spanOfTour(network, tour)[0] < (backAt.get(tour.vehicle) ?? -Infinity));
-    if (busy.length > 0) {
+    const ownAttempt = { ...attempt, start: starts && (starts.get(group.code) ?? []) };
+    let own = routeGroup(posed, ownAttempt, group);
+    if (own.tours.some((tour) => spanOfTour(list.network, tour)[0] < freeAt(tour))) {
       // Another plan for the days before might have held this one up less, so only what holds without them is proven.
-      own = withBoundsOf(own, routeGroup(posed, attempt, group, backAt), attempt.ranking);
+      own = withBoundsOf(own, routeGroup(posed, ownAttempt, group, freeFrom), attempt.ranking);
     }
     routed.push(own);
-    if (!isComplete(own) && !reading.settings.partial) break;
-    for (const tour of posed.areDays ? own.tours : []) {
-      // With no base to come back to, it must be able to reach any place from its last.
-      const { place } = tour.calls[tour.calls.length - 1];
-      const onward =
-        tour.base === undefined
-          ? Math.max(...Array.from(new Set(network.from), (to) => driveOf(network, place, to)))
-          : 0;
-      backAt.set(tour.vehicle, Math.max(backAt.get(tour.vehicle) ?? -Infinity, spanOfTour(network, tour)[1] + onward));
-    }
+    if (!isComplete(own) && !list.reading.settings.partial) break;
+    for (const tour of posed.areDays ? own.tours : [])
+      freeFrom.set(tour.vehicle, Math.max(freeAt(tour), readyAfter(list, tour)));
   }
   return routed;
 }

@@ -5,6 +5,7 @@ import { formatTime } from '../../model/timeline.ts';
 import type { Part, Tour } from '../../model/tour.ts';
 import { inMinutes } from '../../model/units.ts';
 import { emptyMeasures, type Measure, type Measures, together } from '../../scheduler/router/problem.ts';
+import { spanOf } from '../pose/groups.ts';
 import { hireFigures } from '../solve/summary.ts';
 import type { RideList } from './list.ts';
 import { areAllDue, rankingOf } from './objectives.ts';
@@ -30,15 +31,26 @@ export function waitsIn(list: RideList, tours: Tour[]): { part: Part; wait: numb
   );
 }
 
-/** One group's bound on a later measure says nothing of the whole where a peak comes first, since that may lie in another group. */
-function boundsOf(groups: RoutedGroup[], ranking: Measure[]): Partial<Measures> {
-  const bounds = groups.reduce(
+const isProven = ({ measures, bounds }: RoutedGroup, measure: Measure): boolean =>
+  measures[measure] <= (bounds[measure] ?? emptyMeasures()[measure]);
+
+/** What holds with no search: no vehicle is back before the first party is ready, or sets out after the last is due. */
+function plainBounds(list: RideList, groups: RoutedGroup[]): Measures {
+  const times = groups.flatMap(({ group }) => group.parts.map(({ index }) => ownTime(list, index)));
+  const [first, last] = spanOf(Float64Array.from(times));
+  return times.length > 0 ? { ...emptyMeasures(), finish: first, headStart: -last } : emptyMeasures();
+}
+
+function boundsOf(list: RideList, groups: RoutedGroup[], ranking: Measure[]): Partial<Measures> {
+  // Another plan might leave out more in one group and fewer in another, and then their bounds do not add up.
+  const addUp = groups.length === 1 || groups.every((group) => isProven(group, 'unplanned'));
+  const bounds = (addUp ? groups : []).reduce(
     (all, { bounds: own }) => together(all, { ...emptyMeasures(), ...own }),
-    emptyMeasures(),
+    groups.some(({ tours }) => tours.length > 0) ? plainBounds(list, groups) : emptyMeasures(),
   );
-  return Object.fromEntries(
-    ranking.slice(0, groups.length > 1 ? 1 : undefined).map((measure) => [measure, bounds[measure]]),
-  );
+  // One group's bound on a later measure says nothing of the whole where a peak comes first, since that may lie in another.
+  const measures = groups.length > 1 ? ranking.slice(0, 1) : ranking;
+  return Object.fromEntries(measures.map((measure) => [measure, bounds[measure]]));
 }
 
 /** `services` are those of the whole plan. */
@@ -59,9 +71,9 @@ export function summaryOf(list: RideList, groups: ServedGroup[], services: Servi
       ? { firstDeparture: at(0 - value) }
       : { [measure]: measure === 'trips' ? value : inMinutes(value) };
   };
-  const bounds = Object.entries(boundsOf(groups, ranking)).map(([measure, value]) => shown(measure as Measure, value));
-  const isProven = (group: RoutedGroup, measure: Measure): boolean =>
-    group.measures[measure] <= (group.bounds[measure] ?? emptyMeasures()[measure]);
+  const bounds = Object.entries(boundsOf(list, groups, ranking)).map(([measure, value]) =>
+    shown(measure as Measure, value),
+  );
   const optimal = groups.every((group) => isProven(group, 'unplanned') && isProven(group, ranking[0]));
   // Days share their vehicles, while any other group has its own.
   const fleets = list.grouping?.areDays || groups.length === 0 ? services : groups.map(({ service }) => service);

@@ -10,20 +10,19 @@ import { roundByClock, timeOn } from '../pose/calendar.ts';
 import type { Span } from '../pose/hours.ts';
 import type { RideList } from './list.ts';
 
-const MAX_TIMES = 2_000_000;
+const MAX_TIMES = 500_000;
 
 /** By place, for those at which riders board and that have a timetable. */
 export type GivenTimetable = Map<number, GivenTime[]>;
 
-export function givenTimetable({ reading, network }: RideList): GivenTimetable {
+export function givenTimetable({ reading, network, origins }: RideList): GivenTimetable {
   const { departures = {} } = reading.settings;
   const read = (values: (number | string)[]): GivenTime[] =>
     values.map((value) => reading.readTime('departures', value));
-  const boarded = new Set(network.from);
-  if (boarded.size === 0) return new Map();
+  if (origins.length === 0) return new Map();
   if (Array.isArray(departures)) {
     const times = read(departures);
-    return new Map(Array.from(boarded, (place) => [place, times]));
+    return new Map(origins.map((place) => [place, times]));
   }
   return new Map(
     Object.entries(departures).flatMap(([name, values]): [number, GivenTime[]][] => {
@@ -46,18 +45,11 @@ export function givenTimetable({ reading, network }: RideList): GivenTimetable {
 }
 
 /** In order. Clock times hold on every day of the span, and in a list of clock times on the days that it reaches. */
-export function timesWithin({ reading }: RideList, given: GivenTime[], [from, until]: Span): Float64Array {
-  const { timeline, columns } = reading;
+export function timesWithin({ reading, lastTime }: RideList, given: GivenTime[], [from, until]: Span): Float64Array {
+  const { timeline } = reading;
   const isClock = timeline.kind === 'clock';
-  const [firstDay, lastDay] = isClock
-    ? [
-        0,
-        dayOf(
-          columns.times.reduce((last, time) => Math.max(last, time), 0),
-          timeline,
-        ),
-      ]
-    : [dayOf(from, timeline) - 1, dayOf(until, timeline)];
+  const firstDay = isClock ? 0 : dayOf(from, timeline) - 1;
+  const lastDay = dayOf(isClock ? lastTime : until, timeline);
   const isDaily = ({ needsDay }: GivenTime): boolean => needsDay || isClock;
   if (given.filter(isDaily).length * (lastDay - firstDay) > MAX_TIMES)
     throw new Problem(

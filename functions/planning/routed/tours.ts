@@ -14,9 +14,10 @@ function callsOf({ rides, stopTime }: RoutingProblem, parts: Part[], visits: Pla
     const arrival = isBoarding ? time - stopTime : time;
     if (calls.at(-1)?.place !== place) calls.push({ place, arrival, departure: arrival + stopTime, off: [], on: [] });
     const call = calls[calls.length - 1];
-    if (isBoarding) call.departure = time;
-    if (isBoarding) boardings.push([call, own]);
-    else for (const ride of own) ends.set(ride, call);
+    if (isBoarding) {
+      call.departure = time;
+      boardings.push([call, own]);
+    } else for (const ride of own) ends.set(ride, call);
   }
   for (const [call, own] of boardings) {
     const inOrder = own.toSorted((a, b) => parts[a].index - parts[b].index);
@@ -46,8 +47,13 @@ export function routesOf({ shifts }: RoutingProblem, parts: Part[], tours: Tour[
   const take = (part: Part): number[] => {
     const [own, rides] = [free.get(part.index) ?? [], [] as number[]];
     for (let heads = part.heads, at = 0; heads > 0 && at < own.length; ) {
-      if (parts[own[at]].heads > heads) at++;
-      else heads -= parts[rides[rides.push(...own.splice(at, 1)) - 1]].heads;
+      if (parts[own[at]].heads > heads) {
+        at++;
+        continue;
+      }
+      const [ride] = own.splice(at, 1);
+      rides.push(ride);
+      heads -= parts[ride].heads;
     }
     taken.set(part, rides);
     return rides;
