@@ -55,7 +55,18 @@ function* placementsIn(route: Route, { ride }: Booking): Iterable<Placement> {
       }
 }
 
-const hasRepeat = ({ visits }: Route): boolean => visits.some((visit, at) => at > 0 && isRepeat(visits[at - 1], visit));
+/** Whether the rides that are still to come have enough calls elsewhere to stand between all repeated calls. */
+function canPartRepeats(routes: Route[], toCome: Booking[]): boolean {
+  const repeats: number[] = [];
+  for (const { visits } of routes)
+    for (let at = 1; at < visits.length; at++) if (isRepeat(visits[at - 1], visits[at])) repeats.push(visits[at].place);
+  const endsAwayFrom = (place: number): number =>
+    toCome.reduce((sum, { ride }) => sum + Number(ride.from !== place) + Number(ride.to !== place), 0);
+  return (
+    repeats.length <= 2 * toCome.length &&
+    repeats.every((place) => repeats.filter((other) => other === place).length <= endsAwayFrom(place))
+  );
+}
 
 class Enumeration {
   readonly finding: Finding;
@@ -89,6 +100,7 @@ class Enumeration {
 
   #extend(nth: number, unplanned: number): boolean {
     const draft = this.#draft;
+    if (!this.#quest.isSample && !canPartRepeats(draft.routes, draft.bookings.slice(nth))) return true;
     const least = this.#below > this.#quest.floor && this.#leastMeasures(unplanned);
     if (!least) return true;
     const booking = draft.bookings[nth];
@@ -121,8 +133,7 @@ class Enumeration {
 
   #finish(least: Measures): boolean {
     const { state, routes } = this.#draft;
-    const { measure, isSample } = this.#quest;
-    if (!isSample && routes.some(hasRepeat)) return true;
+    const { measure } = this.#quest;
     if (measure === 'longestWait')
       least.longestWait = Math.max(0, ...routes.map((route) => leastLongestWait(state, route, this.#precision)));
     this.finding.bound = Math.min(this.finding.bound, least[measure]);
