@@ -1,4 +1,5 @@
 import type { ArrivalRow } from './arrivals.ts';
+import type { RevisedRide } from './booking.ts';
 import type { Fleet } from './fleet.ts';
 import type { Overview } from './overview.ts';
 import type { Leg } from './rides.ts';
@@ -90,6 +91,8 @@ export interface Plan {
   seatDetails: SeatDetail[];
   /** It is made on the first call. */
   timetable(): Timetable;
+  /** With `previous`: the rides of the list in its order, and then those that have left it. */
+  revised?(): RevisedRide[];
   /** The queue of all riders, or of the group with this index. */
   queue(group?: number): Queue;
   forEachWait(visit: (wait: number, heads: number) => void): void;

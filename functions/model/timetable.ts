@@ -28,7 +28,9 @@ export interface Call {
 
 /** It runs from the first boarding of an empty vehicle until that is empty again. */
 export interface Trip {
-  /** From 1, as `vehicle` is. */
+  /** Into the timetable. */
+  index: number;
+  /** From 1, as `vehicle` is. After a revision, the numbers have gaps and are in no order. */
   trip: number;
   vehicle: number;
   vehicleName: string;
@@ -62,7 +64,11 @@ export interface TripColumns {
   /** Indexes into the stops and the groups. Each is absent where there is only one. */
   stops: Uint32Array | undefined;
   groups: Uint32Array | undefined;
+  /** The trips' numbers after a revision. Without them, trips count from 1. */
+  numbers?: Int32Array;
 }
+
+export const numberAt = ({ numbers }: TripColumns, index: number): number => (numbers ? numbers[index] : index + 1);
 
 /** A plan can have millions of trips, so it holds columns, and makes a Trip only when one is asked for. */
 export class Timetable implements Iterable<Trip> {
@@ -76,6 +82,10 @@ export class Timetable implements Iterable<Trip> {
 
   get count(): number {
     return this.columns.loads.length;
+  }
+
+  numbered(number: number): Trip {
+    return this.at(this.columns.numbers?.indexOf(number) ?? number - 1);
   }
 
   *[Symbol.iterator](): Iterator<Trip> {

@@ -22,7 +22,7 @@ export interface Scheduled {
   advice: Notice[];
   layout: Pick<
     Plan,
-    'stops' | 'rides' | 'tripDetails' | 'seatDetails' | 'timetable' | 'queue' | 'forEachWait' | 'seats'
+    'stops' | 'rides' | 'tripDetails' | 'seatDetails' | 'timetable' | 'revised' | 'queue' | 'forEachWait' | 'seats'
   >;
 }
 

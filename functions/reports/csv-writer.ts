@@ -143,7 +143,9 @@ export class CsvWriter {
   }
 
   /** A duration as minutes, with as few places as it needs. Five tell every millisecond apart. */
-  minutes(duration: number): void {
+  minutes(signed: number): void {
+    if (signed < 0) this.#bytes[this.#at++] = DASH;
+    const duration = Math.abs(signed);
     const whole = Math.floor(duration / MINUTE);
     // A millisecond is 5 / 3 hundred-thousandths of a minute, and adding 1 rounds it.
     const part = ((((duration - whole * MINUTE) | 0) * 5 + 1) / 3) | 0;
@@ -155,8 +157,7 @@ export class CsvWriter {
   time(time: number): void {
     const { kind, zone } = this.#timeline;
     if (kind === 'minutes') {
-      if (time < 0) this.#bytes[this.#at++] = DASH;
-      this.minutes(Math.abs(time));
+      this.minutes(time);
       return;
     }
     if (kind === 'clock' && time >= 0 && time <= MAX_INT) {

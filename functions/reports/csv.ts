@@ -1,7 +1,7 @@
 import { NO_TRIP, type Plan } from '../model/plan.ts';
 import { loadNames } from '../model/settings.ts';
 import { formatTime } from '../model/timeline.ts';
-import type { Trip } from '../model/timetable.ts';
+import { numberAt, type Trip } from '../model/timetable.ts';
 import { detailCells, manifestHeader, TRIP_COLUMNS } from './columns.ts';
 import { CsvWriter } from './csv-writer.ts';
 import { unplannedName, unplannedOf } from './unplanned.ts';
@@ -60,7 +60,7 @@ export async function* tripsCsv(plan: Plan): AsyncIterable<Uint8Array | string> 
 export async function* manifestCsv(plan: Plan): AsyncIterable<Uint8Array | string> {
   if (plan.hasNonAscii) yield BYTE_ORDER_MARK;
   const [details, loads] = [detailCells(plan), loadNames(plan.settings).length];
-  const csv = new CsvWriter(plan.timeline);
+  const [csv, { columns }] = [new CsvWriter(plan.timeline), plan.timetable()];
   for (const name of manifestHeader(plan)) csv.text(name);
   csv.endLine();
   const batches = plan.seats((seat) => {
@@ -71,7 +71,7 @@ export async function* manifestCsv(plan: Plan): AsyncIterable<Uint8Array | strin
     csv.count(seat.heads);
     if (seat.trip === NO_TRIP) csv.blanks(4);
     else {
-      csv.count(seat.trip + 1);
+      csv.count(numberAt(columns, seat.trip));
       csv.count(seat.vehicle);
       csv.time(seat.departure);
       csv.minutes(seat.wait);

@@ -70,9 +70,9 @@ export async function* planJson(plan: Plan): AsyncIterable<string> {
   const [roster, timetable, keptNames] = [await Roster.of(plan), plan.timetable(), distinctNames(plan.keptColumns)];
   let text = `${JSON.stringify(plan.overview, null, 2).slice(0, -2)},\n  "trips": [`;
   for (const trip of timetable) {
-    text += `${trip.trip > 1 ? ',' : ''}\n    ${JSON.stringify(tripFields(plan, trip)).slice(0, -1)},"riders":[`;
+    text += `${trip.index > 0 ? ',' : ''}\n    ${JSON.stringify(tripFields(plan, trip)).slice(0, -1)},"riders":[`;
     let comma = '';
-    for (const rider of roster.ridersOf(trip.trip - 1)) {
+    for (const rider of roster.ridersOf(trip.index)) {
       text += `${comma}\n      ${JSON.stringify(riderFields(plan, trip, rider, keptNames))}`;
       comma = ',';
       if (text.length < CHUNK_LENGTH) continue;

@@ -72,7 +72,7 @@ function tripColumns(plan: Plan, words: TimeWords, roster: Roster | undefined): 
     time('Return', 'return'),
     { heading: 'Load', cell: ({ load }) => formatCount(load) },
     plan.rides && { heading: 'Calls', cell: (trip) => printable(wayText(trip, CALLS_WIDTH)), isText: true },
-    roster && { heading: 'Riders', cell: ({ trip }) => namesOf(roster.ridersOf(trip - 1)), isText: true },
+    roster && { heading: 'Riders', cell: ({ index }) => namesOf(roster.ridersOf(index)), isText: true },
   ];
   return columns.filter((column) => !!column);
 }

@@ -11,7 +11,7 @@ export const freeSeatsText = ({ trips, freeSeats }: Departure): string =>
 /** The places at which the trips of a departure call after it. A shuttle's base has no name, and so is not one. */
 export function destinationsOf(plan: Plan, { place, departure, trips }: Departure): string {
   const onward = trips.flatMap((trip) => {
-    const { calls } = plan.timetable().at(trip - 1);
+    const { calls } = plan.timetable().numbered(trip);
     const leaves = calls.findIndex(
       (call) => call.place === place && formatTime(call.departure, plan.timeline) === departure,
     );

@@ -4,6 +4,7 @@ import { typeOf } from '../../model/fleet.ts';
 import { groupBy } from '../../model/group-by.ts';
 import type { Departure } from '../../model/overview.ts';
 import { dayOf, formatTime } from '../../model/timeline.ts';
+import type { Timetable } from '../../model/timetable.ts';
 import type { Tour } from '../../model/tour.ts';
 import { spanOf } from '../pose/groups.ts';
 import { headsOf, partsOf, tripsOf } from '../seat/tour-trips.ts';
@@ -12,7 +13,7 @@ import { isPrivate } from './rides.ts';
 import { timesWithin } from './timetable.ts';
 
 /** Those of the days on which anyone rides. A seat is free if it stays so to the end of its trip. */
-export function departuresOf({ list, fleet, timetable }: PosedRides, tours: Tour[]): Departure[] {
+export function departuresOf({ list, fleet, timetable }: PosedRides, tours: Tour[], trips: Timetable): Departure[] {
   const { timeline, columns } = list.reading;
   const boardings = tripsOf(tours).flatMap((trip, at) => {
     const { seats } = typeOf(fleet, trip.tour.vehicle) ?? fleet[0];
@@ -25,7 +26,7 @@ export function departuresOf({ list, fleet, timetable }: PosedRides, tours: Tour
     return loads.flatMap((_, nth) => {
       const { place, departure, on } = trip.calls[nth];
       return on.length > 0
-        ? { place, departure, trip: at + 1, free: isShared ? seats - Math.max(...loads.slice(nth)) : 0 }
+        ? { place, departure, trip: trips.at(at).trip, free: isShared ? seats - Math.max(...loads.slice(nth)) : 0 }
         : [];
     });
   });

@@ -51,6 +51,7 @@ export async function schedule(reading: Reading, request: PlanRequest): Promise<
   const reasonsFor = reasonFinder(posed);
   const reasons = groups.flatMap((group) => reasonsFor(group.service.counts, group));
   const groupNames = list.grouping?.names ?? [''];
+  const layout = layOutTours({ reading, fleet, groupNames, areDays, tours, stops: list.network.stops });
   return {
     fleet,
     hours,
@@ -70,10 +71,10 @@ export async function schedule(reading: Reading, request: PlanRequest): Promise<
       ...(reading.settings.partial && {
         unplanned: reasons.length > 0 ? unplannedOf(list, await rows(), reasons) : [],
       }),
-      ...(reading.settings.departures && { departures: departuresOf(posed, tours) }),
+      ...(reading.settings.departures && { departures: departuresOf(posed, tours, layout.timetable()) }),
     },
     advice: await adviceFor(posed, tours, rows),
-    layout: layOutTours({ reading, fleet, groupNames, tours, stops: list.network.stops }),
+    layout,
   };
 }
 

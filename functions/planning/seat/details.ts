@@ -20,7 +20,7 @@ export function seatDetailsOf({ settings, columns, rides }: Reading, hasMissed =
   const details: (SeatDetail | false)[] = [
     ...(rides ? (['leg', 'from', 'to', 'dropOff'] as const) : []),
     columns.labels.needs !== undefined && 'needs',
-    settings.now !== undefined && 'was',
+    (settings.now !== undefined || settings.previous !== undefined) && 'was',
     hasMissed && 'missed',
     columns.labels.alone !== undefined && 'alone',
     settings.partial === true && 'reason',

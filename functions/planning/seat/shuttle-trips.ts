@@ -1,6 +1,6 @@
 // A shuttle's trip goes from the base to one stop and back, so all of it follows from that stop and its departure.
 import { type Fleet, vehicleName } from '../../model/fleet.ts';
-import { type Call, type Stop, Timetable, type Trip, type TripColumns } from '../../model/timetable.ts';
+import { type Call, numberAt, type Stop, Timetable, type Trip, type TripColumns } from '../../model/timetable.ts';
 
 /** What all the trips of a shuttle plan share. */
 export interface Shuttles {
@@ -18,6 +18,7 @@ export const dropOffOf = (departure: number, { lead, reach, roundTrip }: Stop, i
 
 /** Its name and its calls are made on demand, since most forms of a long list never ask for them. */
 class ShuttleTrip implements Trip {
+  readonly index: number;
   readonly trip: number;
   readonly vehicle: number;
   readonly group: string;
@@ -35,7 +36,8 @@ class ShuttleTrip implements Trip {
   constructor(shuttles: Shuttles, columns: TripColumns, index: number) {
     const stop = shuttles.stops[columns.stops ? columns.stops[index] : 0];
     this.#shuttles = shuttles;
-    this.trip = index + 1;
+    this.index = index;
+    this.trip = numberAt(columns, index);
     this.vehicle = columns.vehicles[index];
     this.group = shuttles.groupNames[columns.groups ? columns.groups[index] : 0];
     this.comesFrom = stop.lead > 0 ? BASE : undefined;

@@ -1,10 +1,11 @@
 // Who rides which of the router's trips, and how long they wait.
 import type { LabelColumn } from '../../model/arrivals.ts';
+import type { RevisedRide } from '../../model/booking.ts';
 import type { Queue, Seat, SeatedRide } from '../../model/plan.ts';
 import type { Leg } from '../../model/rides.ts';
 import type { Line } from '../../model/schedule.ts';
 import type { Stop, Timetable } from '../../model/timetable.ts';
-import type { Part } from '../../model/tour.ts';
+import { OFF_THE_LIST, type Part } from '../../model/tour.ts';
 import { lineUp } from '../../scheduler/line-up.ts';
 import { parseDuration } from '../duration.ts';
 import type { Reading } from '../read.ts';
@@ -49,6 +50,7 @@ export function seatParts(reading: Reading, trips: TourTrip[], timetable: Timeta
     for (const [at, { off, on }] of calls.entries()) {
       for (const part of at > 0 ? off : []) {
         const boards = takeFrom(aboard, part);
+        if (part.index === OFF_THE_LIST) continue;
         const [{ direction, leeway }, time] = [legOf(reading, part.index), reading.columns.times[part.index]];
         const waits: SeatedPart['waits'] =
           direction === 'drop-off' ? [told[at].arrival, time - leeway] : [time + leeway, told[boards].departure];
@@ -100,10 +102,23 @@ function rideAt(reading: Reading, stops: Stop[], index: number): SeatedRide {
   };
 }
 
+/** The departure that a party's nth part was told of, unless it is still this one. */
+function earlierDeparture({ was }: RevisedRide, departure: number, nth: number): number {
+  if (was.some((seat) => seat.departure === departure)) return Number.NaN;
+  return (was[nth] ?? was.at(-1))?.departure ?? Number.NaN;
+}
+
+interface Seated {
+  parts: SeatedPart[];
+  timetable: Timetable;
+  stops: Stop[];
+  revised: RevisedRide[] | undefined;
+}
+
 /** Visits each ride's parts in order of departure, and then any of its people who are in no part. */
 export async function* visitParts(
   reading: Reading,
-  { parts, timetable, stops }: { parts: SeatedPart[]; timetable: Timetable; stops: Stop[] },
+  { parts, timetable, stops, revised }: Seated,
   visit: (seat: Seat) => void,
 ): AsyncIterable<void> {
   const { times, labels } = reading.columns;
@@ -114,16 +129,32 @@ export async function* visitParts(
   yield* reading.rows((arrival) => {
     if (index === times.length) throw new Error('The input changed while it was being planned.');
     const [ride, needs] = [rideAt(reading, stops, index), textAt(labels.needs, index)];
-    const unseated = { ...blank, arrival, needs, ride, stop: reading.rides ? '' : ride.from || ride.to };
+    const revision = revised?.[index];
+    const listed = { ...blank, arrival, needs, isAnnounced: revision !== undefined && revision.was.length > 0 };
     let left = arrival.party;
-    for (const part of byRide[index++]) {
+    for (const [nth, part] of byRide[index++].entries()) {
       const { trip, heads, boards, alights, loads } = part;
-      const { vehicle, setOut, group, calls } = timetable.at(trip);
-      const times = { setOut, departure: calls[boards].departure, dropOff: calls[alights].arrival, wait: waitOf(part) };
-      visit({ ...unseated, ...times, trip, vehicle, group, heads, ride: { ...ride, boards, alights, loads } });
+      const { vehicle, setOut, group, stop, calls } = timetable.at(trip);
+      // A ride that has been made keeps its places, whatever the list has said since.
+      const [{ place: from, departure }, { place: to, arrival: dropOff }] = [calls[boards], calls[alights]];
+      const was = revision ? earlierDeparture(revision, departure, nth) : Number.NaN;
+      const times = { setOut, departure, dropOff, wait: waitOf(part), was };
+      visit({
+        ...listed,
+        ...times,
+        trip,
+        vehicle,
+        group,
+        stop,
+        heads,
+        ride: { ...ride, from, to, boards, alights, loads },
+      });
       left -= heads;
     }
-    if (left > 0) visit({ ...unseated, heads: left, ride: left < arrival.party ? { ...ride, loads: [] } : ride });
+    if (left <= 0) return;
+    const unseated = { ...listed, heads: left, stop: reading.rides ? '' : ride.from || ride.to };
+    if (left < arrival.party) visit({ ...unseated, ride: { ...ride, loads: [] } });
+    else visit({ ...unseated, ride, was: revision?.was[0]?.departure ?? Number.NaN });
   });
   if (index !== times.length) throw new Error('The input changed while it was being planned.');
 }

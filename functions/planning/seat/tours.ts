@@ -1,25 +1,17 @@
 // The router's tours, as the parts of a plan that tell of trips and riders.
-import type { Fleet } from '../../model/fleet.ts';
 import { once } from '../../model/once.ts';
-import type { Plan } from '../../model/plan.ts';
-import { type Stop, Timetable, type TripColumns } from '../../model/timetable.ts';
-import type { Tour } from '../../model/tour.ts';
-import type { Reading } from '../read.ts';
+import { numberAt, Timetable, type TripColumns } from '../../model/timetable.ts';
+import type { Scheduled } from '../scheduled.ts';
 import { seatDetailsOf, tripDetailsOf } from './details.ts';
+import { revisedRides } from './revised-rides.ts';
+import type { RoutedList } from './routed-list.ts';
 import { shuttleTimetable } from './shuttle-trips.ts';
 import { queueOfParts, seatParts, visitParts, waitOf } from './tour-seats.ts';
 import { headsOf, partsOf, type TourTrip, tripBetweenPlaces, tripsOf } from './tour-trips.ts';
+import { tripNumbers } from './trip-numbers.ts';
 
-export interface RoutedList {
-  reading: Reading;
-  fleet: Fleet;
-  groupNames: string[];
-  tours: Tour[];
-  /** Needed where the reading has no `rides`. Then place `i` is `stops[i]`, and the next is the base. */
-  stops?: Stop[];
-}
-
-function timetableOf({ reading, fleet, groupNames, stops = [] }: RoutedList, trips: TourTrip[]): Timetable {
+function timetableOf(routed: RoutedList, trips: TourTrip[]): Timetable {
+  const { reading, fleet, groupNames, stops = [], told } = routed;
   const { rides, settings } = reading;
   const columns: TripColumns = {
     departures: Float64Array.from(trips, ({ calls }) => calls[0].departure),
@@ -27,9 +19,15 @@ function timetableOf({ reading, fleet, groupNames, stops = [] }: RoutedList, tri
     vehicles: Int32Array.from(trips, ({ tour }) => tour.vehicle),
     stops: undefined,
     groups: groupNames.length > 1 ? Uint32Array.from(trips, ({ tour }) => tour.group) : undefined,
+    numbers: told && tripNumbers(routed, told, trips),
   };
   if (rides) {
-    const made = trips.map((trip, at) => tripBetweenPlaces(trip, at, { places: rides.places, fleet, groupNames }));
+    const names = { places: rides.places, fleet, groupNames };
+    const made = trips.map((trip, index) => ({
+      index,
+      trip: numberAt(columns, index),
+      ...tripBetweenPlaces(trip, names),
+    }));
     return new Timetable(columns, (index) => made[index]);
   }
   const isDropOff = settings.direction === 'drop-off';
@@ -37,15 +35,14 @@ function timetableOf({ reading, fleet, groupNames, stops = [] }: RoutedList, tri
   return shuttleTimetable(columns, { fleet, stops, groupNames, isDropOff });
 }
 
-export function layOutTours(
-  routed: RoutedList,
-): Pick<Plan, 'stops' | 'rides' | 'tripDetails' | 'seatDetails' | 'timetable' | 'queue' | 'forEachWait' | 'seats'> {
-  const { reading, fleet, tours } = routed;
+export function layOutTours(routed: RoutedList): Scheduled['layout'] {
+  const { reading, fleet, tours, told } = routed;
   const { rides } = reading;
   const stops = rides ? [] : (routed.stops ?? []);
   const trips = once(() => tripsOf(tours));
   const timetable = once(() => timetableOf(routed, trips()));
   const parts = once(() => seatParts(reading, trips(), timetable()));
+  const revised = told && once(() => revisedRides(routed, told, parts(), timetable()));
   const called = new Set(tours.flatMap(({ calls }) => calls.map(({ place }) => place)));
   return {
     stops,
@@ -53,10 +50,12 @@ export function layOutTours(
     tripDetails: tripDetailsOf(reading, fleet, stops),
     seatDetails: seatDetailsOf(reading),
     timetable,
+    revised,
     queue: (group) => queueOfParts(parts().filter((part) => group === undefined || part.group === group)),
     forEachWait(visit) {
       for (const part of parts()) visit(waitOf(part), part.heads);
     },
-    seats: (visit) => visitParts(reading, { parts: parts(), timetable: timetable(), stops }, visit),
+    seats: (visit) =>
+      visitParts(reading, { parts: parts(), timetable: timetable(), stops, revised: revised?.() }, visit),
   };
 }

@@ -149,8 +149,8 @@ export function departuresTable({ plan, words, day }: Report): Markup | undefine
 /** After a replan, the parties whose time has changed or is new. */
 export function changesTable({ plan, words, day, roster }: Report): Markup | undefined {
   if (plan.now === undefined || !roster) return undefined;
-  const rows = [...plan.timetable()].flatMap(({ trip, departure, vehicleName }) =>
-    [...roster.ridersOf(trip - 1)]
+  const rows = [...plan.timetable()].flatMap(({ index, departure, vehicleName }) =>
+    [...roster.ridersOf(index)]
       .filter(({ isAnnounced, was }) => !isAnnounced || !Number.isNaN(was))
       .map((rider) => [
         truncate(riderName(rider)),

@@ -66,7 +66,7 @@ function ownColumns({ plan, words }: Report): OwnColumn[] {
 /** Each entry is a table of its own, so all are given the same widths. */
 export function riderColumns(report: Report, roster: Roster): RiderColumns {
   const { plan, words } = report;
-  const riders = [...plan.timetable()].flatMap(({ trip }) => [...roster.ridersOf(trip - 1)]);
+  const riders = [...plan.timetable()].flatMap(({ index }) => [...roster.ridersOf(index)]);
   const kept = shownColumns(plan)
     .map(({ name, index }) => ({ name: truncate(name, 40), index, cells: riders.map((rider) => rider.kept[index]) }))
     .filter(({ cells }) => cells.some(Boolean));

@@ -49,7 +49,7 @@ export function tripEntries(report: Report): (duty: Duty) => Entry[] {
       const isSameDay = before !== undefined && words.dayOf(before.setOut) === day;
       const pauses = isSameDay ? pausesOf(plan, duty.vehicle, before.return, trip.setOut) : [];
       const breaks = pauses.map((pause) => pause.isBreak && breakNote(words, pause, day));
-      const riders = [...(roster?.ridersOf(trip.trip - 1) ?? [])];
+      const riders = [...(roster?.ridersOf(trip.index) ?? [])];
       return { day, markup: html`${breaks}${entryWith(tripHeading(report, trip, riders, day), columns, riders, day)}` };
     });
   };

@@ -8,7 +8,7 @@ import { html, type Markup, percent } from './markup.ts';
 function spread({ forEachWait }: Plan, step: number, bins: number): number[] {
   const people = new Array<number>(bins).fill(0);
   forEachWait((wait, heads) => {
-    people[Math.min(bins - 1, Math.floor(wait / step))] += heads;
+    people[Math.min(bins - 1, Math.floor(Math.max(0, wait) / step))] += heads;
   });
   return people;
 }

@@ -1,7 +1,7 @@
 // The first sheet: the organiser's list with the manifest beside it. A replan reads it back by the manifest's names.
 import { NO_TRIP, type Plan, type Seat } from '../../model/plan.ts';
 import { loadNames } from '../../model/settings.ts';
-import { TRIP_DETAILS } from '../../model/timetable.ts';
+import { numberAt, TRIP_DETAILS } from '../../model/timetable.ts';
 import { inMinutes } from '../../model/units.ts';
 import { type DetailCell, detailCells, distinctNames, plannedColumns } from '../columns.ts';
 import { unplannedNote } from './notice-sheets.ts';
@@ -27,7 +27,7 @@ function plannedCells(plan: Plan, times: SheetTimes, details: DetailCell[], seat
   const { row, idColumn, time, file } = seat.arrival;
   const detail = (value: string | number): Cell => (typeof value === 'number' ? times.of(value) : { value });
   const trip: Cell[] = [
-    { value: seat.trip + 1 },
+    { value: numberAt(plan.timetable().columns, seat.trip) },
     { value: seat.vehicle },
     times.of(seat.departure),
     { value: Number(inMinutes(seat.wait).toFixed(5)) },

@@ -1,0 +1,36 @@
+// What a revision changes for each ride, in the list's own times. The forms word it for riders and drivers.
+import type { Change, PreviousRider } from './revision.ts';
+
+/** A party's place on one trip. A split party has several. */
+export interface Booking {
+  /** The trip's number. */
+  trip: number;
+  /** The number that the vehicle has now, or 0 if the fleet has it no more. */
+  vehicle: number;
+  vehicleName: string;
+  group: string;
+  departure: number;
+  /** Empty where the place has no name. */
+  from: string;
+  to: string;
+  heads: number;
+}
+
+export interface RevisedRide {
+  /** An index into the list's rides. Undefined for one that has left the list. */
+  index: number | undefined;
+  /** Undefined for a ride that stands, and for one that had no seat and has none. */
+  change: Change['change'] | undefined;
+  /** Each is in order of departure. */
+  was: Booking[];
+  is: Booking[];
+  /** As the previous plan lists it, if it had a seat there. */
+  rider: PreviousRider | undefined;
+  /** Whether it had been told that there was no seat for some or all of its party. */
+  wasUnplanned: boolean;
+}
+
+export const isSameSeat = (a: Booking, b: Booking): boolean =>
+  a.departure === b.departure && a.vehicle === b.vehicle && a.group === b.group && a.from === b.from && a.to === b.to;
+
+export const headsIn = (bookings: Booking[]): number => bookings.reduce((sum, { heads }) => sum + heads, 0);
