@@ -4,8 +4,11 @@ import type { Time } from './overview.ts';
 /** A rider of the form `json`, as far as a revision needs it. */
 export interface PreviousRider {
   row?: number;
+  file?: string;
   id?: string;
   leg?: string;
+  /** Its time in the list. */
+  arrival?: Time;
   party: number;
   /** Each is absent where it is the trip's. */
   from?: string;
@@ -41,7 +44,7 @@ export interface Position {
 /** The form `json` of an earlier plan. Whatever else that holds is passed over. */
 export interface PreviousPlan {
   trips: PreviousTrip[];
-  unplanned?: Pick<PreviousRider, 'row' | 'id' | 'leg'>[];
+  unplanned?: Pick<PreviousRider, 'row' | 'file' | 'id' | 'leg'>[];
   positions?: Position[];
 }
 

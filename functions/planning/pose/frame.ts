@@ -63,3 +63,9 @@ export function stopsOf(settings: Settings, column: LabelColumn | undefined): St
   if (!column?.values.length) return [listed[0] ?? unlisted()];
   return column.values.map(({ text }) => byName.get(foldCase(text)) ?? unlisted(text));
 }
+
+/** The stop of an earlier plan. One that the settings no longer have is taken to be like the first that they list. */
+export function stopCalled(settings: Settings, name: string): Stop {
+  const { stops = {}, roundTrip = Object.values(stops)[0] } = settings;
+  return stopAt(settings, name, Object.hasOwn(stops, name) ? stops[name] : roundTrip);
+}

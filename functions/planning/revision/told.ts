@@ -10,6 +10,7 @@ export interface ToldCall {
 
 export interface ToldTrip {
   number: number;
+  /** Its number in today's fleet. One that has left the fleet has a number past the last. */
   vehicle: number;
   vehicleName: string | undefined;
   /** Empty without `planBy`. */
@@ -32,6 +33,14 @@ export interface ToldSeat {
   index: number | undefined;
 }
 
+/** Where a vehicle had got to when the plan was last revised. */
+export interface ToldPosition {
+  vehicle: number;
+  group: string;
+  place: string;
+  arrival: number;
+}
+
 export interface Told {
   /** In order of setting out. */
   trips: ToldTrip[];
@@ -39,6 +48,7 @@ export interface Told {
   seatsOf: Map<number, ToldSeat[]>;
   /** The rides that had been told that there was no seat for them. */
   unplanned: Set<number>;
+  positions: ToldPosition[];
   /** -Infinity without the setting. */
   now: number;
 }

@@ -12,12 +12,12 @@ import { COLUMN, TIME } from './plain.ts';
 const optional = <Shape extends Record<string, z.ZodMiniType>>(shape: Shape) => z.partial(z.object(shape)).shape;
 
 const [text, time, count] = [z.string(), z.union([z.number(), z.string()]), z.int().check(z.minimum(1))];
-const named = optional({ row: z.number(), id: text, leg: text });
+const named = optional({ row: z.number(), file: text, id: text, leg: text });
 
 const rider = z.looseObject({
   party: count,
   ...named,
-  ...optional({ from: text, to: text, departure: time, dropOff: time, kept: z.record(text, text) }),
+  ...optional({ arrival: time, from: text, to: text, departure: time, dropOff: time, kept: z.record(text, text) }),
 });
 
 const trip = z.looseObject({
