@@ -2,11 +2,14 @@ import { randomUUID } from 'node:crypto';
 import { eraseJob, readErasureMarker } from '../jobs/erasure.ts';
 import { readJobRecord, writeJobRecord } from '../jobs/job-record.ts';
 import { apiJobId, apiJobKey, type ResultKeys } from '../jobs/keys.ts';
-import { readStatus, type Status } from '../jobs/status.ts';
+import { readStatus, type Status, shownSettings } from '../jobs/status.ts';
+import { MAX_SETTINGS_BYTES } from '../model/limits.ts';
 import type { Notice } from '../model/notice.ts';
 import { Problem } from '../model/problem.ts';
 import type { Settings } from '../model/settings.ts';
 import { SECOND } from '../model/units.ts';
+import { sizeText } from '../model/words.ts';
+import { noLastResult } from '../planning/revision/last-plan.ts';
 import { complete, layerSettings, parseSettings } from '../planning/settings.ts';
 import type { Bucket, Links } from '../storage/bucket.ts';
 import { sha256 } from '../storage/sha256.ts';
@@ -29,7 +32,10 @@ const noSuchJob = (): HttpResponse => refusal('not-found', 'You have no job with
 
 function bodySettings(body: Uint8Array): Settings {
   const upload = 'Send only settings here, and upload the arrivals with the form in the answer.';
-  if (body.length > MAX_BODY_BYTES) throw new Problem('too-large', `${bodyTooLarge().message} ${upload}`);
+  if (body.length > MAX_BODY_BYTES) {
+    const longPlan = `A longer previous may go beside the arrivals in a JSON file, up to ${sizeText(MAX_SETTINGS_BYTES)}.`;
+    throw new Problem('too-large', `${bodyTooLarge().message} ${upload} ${longPlan}`);
+  }
   let given: unknown;
   try {
     given = JSON.parse(new TextDecoder().decode(body).trim() || '{}');
@@ -47,6 +53,7 @@ export async function postJob(
   defaults: Settings,
 ): Promise<HttpResponse> {
   const settings = layerSettings(bodySettings(request.body), querySettings(request.query));
+  if (settings.previous === 'last') throw noLastResult();
   const layered = layerSettings(defaults, settings);
   // A missing setting is reported now, and not after a long upload.
   complete(layered);
@@ -60,7 +67,7 @@ export async function postJob(
     expires: new Date(Date.parse(created) + LINK_SECONDS * SECOND).toISOString(),
     maxBytes: store.links.maxUploadBytes,
   };
-  const waiting = { formatVersion: 1, id, state: 'waiting', created, settings: layered };
+  const waiting = { formatVersion: 1, id, state: 'waiting', created, settings: shownSettings(layered) };
   return jsonResponse({ ...waiting, upload }, 201, { location: `/v1/jobs/${id}` });
 }
 
@@ -89,7 +96,8 @@ export async function getJob({ results, links }: JobStore, identities: string[],
 
   const { status } = await readStatus(results, job);
   const known = { formatVersion: 1, id, state: status?.state ?? 'waiting', created: record.created };
-  if (!status) return jsonResponse({ ...known, settings: layerSettings(record.defaults, record.settings) });
+  if (!status)
+    return jsonResponse({ ...known, settings: shownSettings(layerSettings(record.defaults, record.settings)) });
   const { job: _job, run: _run, ...fields } = status;
   const { files, lastResult } = status;
   return jsonResponse({

@@ -204,6 +204,8 @@ const newJob = z.extend(waitingJob, {
 const files = described(perResult, 'Keys in the results bucket');
 const downloads = described(perResult, 'Links that last up to 15 minutes');
 
+const revised = described(z.object({ summary, files, updated: instant }), 'With previous set to last: what it revises');
+
 const job = z.extend(
   waitingJob,
   optional({
@@ -217,8 +219,9 @@ const job = z.extend(
     files,
     downloads,
     error: problem,
+    previous: revised,
     lastResult: described(
-      z.object({ summary, files, downloads, updated: instant }),
+      z.object({ summary, files, downloads, updated: instant, previous: z.optional(revised) }),
       'The last run that was done, while the job is in another state',
     ),
   }),

@@ -51,6 +51,7 @@ export const RESULT_FORMS = {
   summary: 'summary',
   trips: 'trips',
   manifest: 'manifest',
+  plan: 'json',
   workbook: 'xlsx',
   messages: 'messages',
   report: 'html',
@@ -58,7 +59,7 @@ export const RESULT_FORMS = {
 
 export type ResultName = keyof typeof RESULT_FORMS;
 /** The results that the setting `extraForms` asks for. */
-type ExtraName = 'workbook' | 'messages';
+type ExtraName = 'plan' | 'workbook' | 'messages';
 export type ResultKeys = Record<Exclude<ResultName, ExtraName>, string> & Partial<Record<ExtraName, string>>;
 export const RESULT_NAMES = Object.keys(RESULT_FORMS) as ResultName[];
 

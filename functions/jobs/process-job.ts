@@ -59,6 +59,10 @@ async function claimAndRun(worker: Worker, message: JobMessage, delivery: Delive
     });
     const outcome = await settleWithoutRun(worker, message, delivery, status, snapshot);
     if (outcome) return outcome;
+    if (status && hasUntoldChanges(status)) {
+      await cleanUpAndAnnounce(worker, job, status);
+      continue;
+    }
 
     const run = new Run(worker.results, job, stored, snapshot, delivery);
     const first = await run.record(firstUpdate(snapshot, delivery, status));
@@ -102,6 +106,9 @@ async function settleWithoutRun(
   }
   return undefined;
 }
+
+/** The next revision will take this result's messages as sent, so it must not be replaced before it is announced. */
+const hasUntoldChanges = (status: Status): boolean => isUnannounced(status) && status.files?.plan !== undefined;
 
 const isHeldByAnother = (status: Status, { message }: Delivery): boolean =>
   isRunningNow(status) && status.run.message !== message;

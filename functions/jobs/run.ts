@@ -1,12 +1,22 @@
 import { randomBytes } from 'node:crypto';
 import type { Progress } from '../model/progress.ts';
+import type { Settings } from '../model/settings.ts';
 import { SECOND } from '../model/units.ts';
 import { layerSettings } from '../planning/settings.ts';
 import { type Bucket, jsonText, type Revision, WriteConflict } from '../storage/bucket.ts';
 import type { Delivery } from './deployment.ts';
+import { editionOf, lastEditionOf } from './edition.ts';
 import type { JobSnapshot } from './job-snapshot.ts';
 import { statusKey } from './keys.ts';
-import { hasEnded, type LastResult, lastResultOf, readStatus, type Status, type StoredStatus } from './status.ts';
+import {
+  hasEnded,
+  type LastResult,
+  lastResultOf,
+  readStatus,
+  type Status,
+  type StoredStatus,
+  shownSettings,
+} from './status.ts';
 
 const PROGRESS_EVERY = 2 * SECOND;
 const MAX_CONFLICTS = 4;
@@ -18,6 +28,13 @@ export class Superseded extends Error {
 
 export class OutOfTime extends Error {
   override readonly name = 'OutOfTime';
+  /** Whether most of the run's time went into searching, and not into storage, which may be quicker next time. */
+  readonly wasSearching: boolean;
+
+  constructor(wasSearching: boolean) {
+    super();
+    this.wasSearching = wasSearching;
+  }
 }
 
 export type StatusUpdate = Pick<Status, 'state'> &
@@ -30,14 +47,18 @@ export type StatusUpdate = Pick<Status, 'state'> &
 export class Run {
   readonly id = randomBytes(8).toString('hex');
   readonly job: string;
+  readonly lastResult: LastResult | undefined;
   readonly #results: Bucket;
   readonly #fixed: Pick<Status, 'inputs' | 'settings'>;
-  readonly #lastResult: LastResult | undefined;
+  readonly #lastEdition: string | undefined;
   readonly #run: Status['run'];
   readonly #deadline: number;
   #revision: Revision;
   #superseded = false;
   #progressWrite: Promise<unknown> | undefined;
+  /** The milliseconds that searches have taken, as of the last check. */
+  #searched = 0;
+  #checked = Date.now();
   #progressDue = Date.now() + PROGRESS_EVERY;
 
   /** `stored` must have been read before the snapshot was taken, so that no run replaces one that saw newer input. */
@@ -47,14 +68,20 @@ export class Run {
     this.job = job;
     this.#results = results;
     this.#revision = stored.revision;
-    this.#lastResult = stored.status && lastResultOf(stored.status);
+    this.lastResult = stored.status && lastResultOf(stored.status);
+    this.#lastEdition = stored.status && lastEditionOf(stored.status);
     this.#deadline = deadline ?? Infinity;
     this.#fixed = {
       inputs: snapshot.inputs,
-      settings: layerSettings(snapshot.defaults, snapshot.settings),
+      settings: shownSettings(layerSettings(snapshot.defaults, snapshot.settings)),
     };
     const started = new Date().toISOString();
     this.#run = { id: this.id, fingerprint: snapshot.fingerprint, message, attempt, started, expires };
+  }
+
+  /** Whether, under these settings, the last result is of the same edition as this run. */
+  repeatsLast(settings: Settings): boolean {
+    return editionOf(this.#fixed.inputs, settings) === this.#lastEdition;
   }
 
   /** Writes the status and returns it, or returns undefined if another run holds the job. */
@@ -66,8 +93,10 @@ export class Run {
   /** Throws if the work should stop. Now and then it records the progress, without waiting for that. */
   check(progress?: Progress): void {
     const now = Date.now();
+    if (progress?.share !== undefined) this.#searched += now - this.#checked;
+    this.#checked = now;
     if (this.#superseded) throw new Superseded();
-    if (now >= this.#deadline) throw new OutOfTime();
+    if (now >= this.#deadline) throw new OutOfTime(this.#searched > (now - Date.parse(this.#run.started)) / 2);
     if (!progress || this.#progressWrite || now < this.#progressDue) return;
     this.#progressDue = now + PROGRESS_EVERY;
     this.#progressWrite = this.#write({ state: 'running', progress })
@@ -80,8 +109,8 @@ export class Run {
 
   async #write({ state, ...rest }: StatusUpdate): Promise<Status | undefined> {
     const [job, updated] = [this.job, new Date().toISOString()];
-    const run = hasEnded({ state }) ? { ...this.#run, announced: false } : this.#run;
-    const lastResult = state === 'done' ? undefined : this.#lastResult;
+    const [lastResult, lastEdition] = state === 'done' ? [] : [this.lastResult, this.#lastEdition];
+    const run = { ...this.#run, lastEdition, ...(hasEnded({ state }) && { announced: false }) };
     const status: Status = { formatVersion: 1, job, state, updated, ...this.#fixed, ...rest, lastResult, run };
     for (let conflicts = 1; !this.#superseded; conflicts++) {
       try {

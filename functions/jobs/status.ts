@@ -13,11 +13,15 @@ export interface Failure extends Omit<ProblemDetails, 'code'> {
   code: ProblemCode | 'internal-error';
 }
 
-/** What remains available of the last run that was done. */
-export interface LastResult {
+/** What remains available of a run that was done. */
+export interface Result {
   summary: Summary;
   files: ResultKeys;
   updated: string;
+}
+
+export interface LastResult extends Result {
+  previous?: Result;
 }
 
 /** `status.json`. Users read it, so only add to it. */
@@ -36,6 +40,8 @@ export interface Status {
   /** Missing from a status that version 1.0 wrote. */
   notices?: Notice[];
   files?: ResultKeys;
+  /** The result that this one revises, with `previous: "last"`. Its files stay for as long as this one's. */
+  previous?: Result;
   error?: Failure;
   /** Set in any state but `done`, if an earlier run was done. */
   lastResult?: LastResult;
@@ -45,6 +51,8 @@ export interface Status {
     message: string;
     attempt: number;
     started: string;
+    /** The edition of `lastResult`. */
+    lastEdition?: string;
     /** The worker will have stopped by then. Unset where a worker has no time limit. */
     expires?: string;
     /** False from when the job has ended until that has been announced. */
@@ -87,8 +95,14 @@ export async function markRun(
 }
 
 /** The job's own result if it is done, and otherwise the one that it keeps from an earlier run. */
-export const lastResultOf = ({ summary, files, updated, lastResult }: Status): LastResult | undefined =>
-  summary && files ? { summary, files, updated } : lastResult;
+export const lastResultOf = ({ summary, files, updated, previous, lastResult }: Status): LastResult | undefined =>
+  summary && files ? { summary, files, updated, previous } : lastResult;
+
+/** Leaves out a plan that was given as `previous`, which may be megabytes of riders' names. */
+export function shownSettings(settings: Settings): Settings {
+  const { previous, ...others } = settings;
+  return previous === 'last' ? settings : others;
+}
 
 export const isUnannounced = ({ run }: Status): boolean => run.announced === false;
 

@@ -8,6 +8,7 @@ import { API_JOBS, BATCH, INCOMING, statusKey } from '../jobs/keys.ts';
 import { processJob } from '../jobs/process-job.ts';
 import type { InboxScan, QueueMessage } from '../jobs/queue-message.ts';
 import type { Status } from '../jobs/status.ts';
+import type { Summary } from '../model/overview.ts';
 import { SECOND } from '../model/units.ts';
 import { pluralize, printable } from '../model/words.ts';
 import { SETTING_NAMES } from '../planning/settings-schema.ts';
@@ -18,8 +19,16 @@ import { machineLimits } from './machine.ts';
 export const STABLE_FOR = 2 * SECOND;
 const MAX_DELIVERIES = 4;
 
+/** A message may quote a file, and so a rider's name. Those of the system and our own plain errors never do. */
 export function printFault(error: unknown, about = 'Fault'): void {
-  console.error(printable(`${about}: ${error instanceof Error ? error.message : error}`));
+  const { name, message, stack } = error instanceof Error ? error : new Error();
+  const place = stack?.replace(message, '').match(/^ +(at .*)/m)?.[1] ?? '';
+  console.error(printable(`${about}: ${name === 'Error' ? message : `${name} ${place}`}`));
+}
+
+function figuresOf({ riders, unplanned, moved, trips, finish }: Summary): string {
+  const people = [pluralize(riders, 'rider'), unplanned && `${unplanned} with no seat`, moved && `${moved} moved`];
+  return [...people, pluralize(trips, 'trip'), `finish ${finish}`].filter(Boolean).join(', ');
 }
 
 /** A data folder as a deployment: two folders for the buckets, and a queue in memory that works one message at a time. */
@@ -59,7 +68,7 @@ export class DataFolder implements Worker {
   logEnd({ job, summary, error }: Status): void {
     const setting = SETTING_NAMES.find((name) => name === error?.setting);
     const outcome = summary
-      ? `${pluralize(summary.riders, 'rider')}, ${pluralize(summary.trips, 'trip')}, finish ${summary.finish}.`
+      ? `${figuresOf(summary)}.`
       : `${[error?.code, setting, error?.row && `row ${error.row}`].filter(Boolean).join(', ')}.`;
     const status = join(this.results.root, statusKey(job));
     console.error(printable(`${error ? 'Failed' : 'Planned'} ${job}: ${outcome} See ${status}`));

@@ -15,6 +15,7 @@ import { pluralize } from '../model/words.ts';
 import { Files } from './files.ts';
 import { readPlainList } from './read/plain-list.ts';
 import type { PlanRequest } from './request.ts';
+import { withLastPlan } from './revision/last-plan.ts';
 import { complete, layerSettings, parseSettings, withoutNone } from './settings.ts';
 
 /** All that the later stages know of the input. */
@@ -88,7 +89,7 @@ export async function read(request: PlanRequest, withOrder: boolean): Promise<Re
   const readList = hasPlaces(given) ? (await import('./read/ride-list.ts')).readRideList : readPlainList;
   const { shape, tables, ...list } = await readList({
     files,
-    settings: given,
+    settings: await withLastPlan(given, request),
     limits,
     withOrder,
     async assertAgrees(index) {

@@ -1,5 +1,6 @@
 import type { Limits } from '../model/limits.ts';
 import type { Progress } from '../model/progress.ts';
+import type { PreviousPlan } from '../model/revision.ts';
 import type { Settings } from '../model/settings.ts';
 import type { Source } from '../model/source.ts';
 
@@ -13,6 +14,8 @@ export interface PlanRequest {
   limits?: Limits;
   /** Throws a Problem for settings that this door does not serve. It is given all layers together. */
   assertServed?(settings: Settings): void;
+  /** The plan that `previous: "last"` stands for, at a door that stores results. It is given all layers together. */
+  lastPlan?(settings: Settings): Promise<PreviousPlan | undefined>;
   /** Called often. If it throws, the work stops. */
   onProgress?(progress: Progress): void;
 }

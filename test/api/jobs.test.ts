@@ -121,3 +121,42 @@ test('a job has a notice for each warning, also where its status is older than n
   await site.results.put(`${job}/status.json`, JSON.stringify({ ...(await site.status(job)), notices: undefined }));
   expect((await ask('GET')).json.notices).toEqual([{ code: 'warning', detail: warnings[0], remedies: [] }]);
 });
+
+/** The plan of a list with so many parties, one to a trip. */
+const planOf = (parties) => ({
+  trips: Array.from({ length: parties }, (_, at) => ({
+    ...{ trip: at + 1, vehicle: 1, departure: 20 * at, return: 20 * at + 20, load: 1 },
+    riders: [{ row: at + 2, id: `Zebedee ${at}`, arrival: 20 * at, party: 1, wait: 0 }],
+  })),
+});
+const withPrevious = (previous) => JSON.stringify({ capacity: 2, roundTrip: 20, previous });
+
+test('a job carries a previous plan of 20,000 parties, which its answers and its status leave out', async () => {
+  const { site, call } = jobs();
+  const previous = planOf(20_000);
+  const { status, json } = await call('POST', '/v1/jobs', withPrevious(previous), ANA);
+  expect([status, json.settings]).toEqual([201, { capacity: 2, roundTrip: 20 }]);
+  const record = JSON.parse((await site.results.get(`jobs/${json.id}/job.json`)).text);
+  expect(JSON.stringify(record.settings.previous)).toBe(JSON.stringify(previous));
+  const look = async () => (await call('GET', `/v1/jobs/${json.id}`, undefined, ANA)).json;
+  expect((await look()).settings).toEqual(json.settings);
+  await site.inbox.put(json.upload.fields.key, '1\n-1\n');
+  await site.work(json.upload.fields.key);
+  expect(await look()).toMatchObject({ state: 'failed' });
+  expect(JSON.stringify([await look(), site.logged])).not.toContain('Zebedee');
+});
+
+test.each([
+  ['too long', planOf(35_000), 413, 'beside the arrivals in a JSON file'],
+  ['last', 'last', 400, 'Only a dropped file or a batch'],
+])('a previous plan that is %s is refused before the upload', async (_kind, previous, status, words) => {
+  const { json } = await jobs().call('POST', '/v1/jobs', withPrevious(previous), ANA);
+  expect(json).toMatchObject({ status, detail: expect.stringContaining(words) });
+});
+
+test('a direct route has no last result: it refuses the word, but not as a default of the deployment', async () => {
+  const path = '/v1/plans?capacity=2&roundTrip=20';
+  const refused = await jobs().call('POST', `${path}&previous=last`, list(40));
+  expect(refused.json).toMatchObject({ status: 400, setting: 'previous' });
+  expect((await jobs({ previous: 'last' }).call('POST', path, list(40))).json.summary.finish).toBe(60);
+});
