@@ -59,6 +59,7 @@ export class AsRides {
         waits: 'to-board',
         time,
         apart: 0,
+        promise: undefined,
         vehicles: vehiclesFor(needs?.[place] ?? 0),
       };
     });

@@ -78,6 +78,7 @@ export function rideMaker(
       time,
       apart: !isUnmarked && apart?.values[apart.codes[index]].text ? apart.codes[index] + 1 : 0,
       vehicles: vehiclesFor(index),
+      promise: undefined,
     };
   };
 }

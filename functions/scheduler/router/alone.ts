@@ -7,8 +7,7 @@ import type { Booking } from './visit.ts';
 const ALONE = { boardAt: 1, joinsBoarding: false, alightAt: 1, joinsAlighting: false };
 
 /** The least of each measure for a ride that has any vehicle to itself, or undefined if none can make it. The draft is empty. */
-export function measuresAlone(draft: Draft, booking: Booking): Measures | undefined {
-  const { ride } = booking;
+export function measuresAlone(draft: Draft, booking: Booking, ride = booking.free): Measures | undefined {
   let least: Measures | undefined;
   for (const crew of draft.crewsFor[booking.index]) {
     const { opens, closes } = crew.shift;
@@ -17,7 +16,7 @@ export function measuresAlone(draft: Draft, booking: Booking): Measures | undefi
       least &&
       (ride.waits === 'once-there' ? closes < -least.headStart : ride.waits === 'to-board' && opens > least.finish);
     const route = isFurther ? undefined : draft.spareRoute(crew);
-    if (!route || !draft.seat(booking, { route, ...ALONE })) continue;
+    if (!route || !draft.seat(booking, { route, ride, ...ALONE })) continue;
     const own = hopedMeasures(draft.state, route);
     draft.undo();
     for (const measure of Object.keys(own) as (keyof Measures)[])
@@ -39,7 +38,7 @@ export function narrowed(problem: RoutingProblem, limits: Partial<Record<Peak, n
     finish,
     shifts.reduce((last, shift) => Math.max(last, shift.closes), -Infinity),
   );
-  const bases = [...new Set(shifts.map(({ base }) => base))];
+  const bases = [...new Set(shifts.flatMap(({ base, reached = base }) => [base, reached]))];
   const nearestBase = (drive: (base: number) => number): number =>
     stopTime + Math.min(...bases.map((base) => (base === undefined ? 0 : drive(base))));
   const narrow = (ride: Ride): Ride => {
@@ -73,6 +72,7 @@ export const worstAlone = (alone: Measures[]): Measures =>
   alone.reduce(
     (all, own) => ({
       unplanned: 0,
+      moved: 0,
       driving: 0,
       trips: 1,
       totalWait: all.totalWait + own.totalWait,

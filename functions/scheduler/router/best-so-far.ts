@@ -22,7 +22,7 @@ export class BestSoFar {
     if (!this.#isBeaten() || state.steps < this.#savedAt + STEPS_BETWEEN_SAVES * bookings.length) return;
     this.#routes = this.#draft.save();
     this.#unplanned = unplanned;
-    this.#cost = state.cost;
+    this.#cost = this.#draft.cost;
     this.#savedAt = state.steps;
   }
 
@@ -31,7 +31,7 @@ export class BestSoFar {
   }
 
   #isBeaten(): boolean {
-    const { unplanned, state } = this.#draft;
-    return unplanned === this.#unplanned ? state.cost < this.#cost : unplanned < this.#unplanned;
+    const { unplanned, cost } = this.#draft;
+    return unplanned === this.#unplanned ? cost < this.#cost : unplanned < this.#unplanned;
   }
 }

@@ -2,7 +2,7 @@
 import type { PlannedRoute, PlannedVisit, Ride, RoutingProblem, Shift } from './problem.ts';
 import { type Placement, Route } from './route.ts';
 import { SearchState } from './search-state.ts';
-import { Booking, isRepeat, type Visit } from './visit.ts';
+import { Booking, isRepeat, movedBy, type Visit } from './visit.ts';
 
 /** The routes of one shift's vehicles. They are made as they are needed, since a fleet on offer may be huge. */
 export interface Crew {
@@ -27,9 +27,10 @@ export class Draft {
   readonly unseated = new Set<Booking>();
   /** The people of those. */
   unplanned = 0;
+  #unplannedMoved = 0;
   readonly #undoings: (() => void)[] = [];
   readonly #changed: Route[] = [];
-  readonly #moved: Booking[] = [];
+  readonly #reseated: Booking[] = [];
 
   constructor(problem: RoutingProblem) {
     this.state = new SearchState(problem);
@@ -38,6 +39,16 @@ export class Draft {
     this.crewsFor = problem.rides.map((ride) => this.crews.filter(({ shift }) => mayTake(shift, ride)));
     this.state.steps += problem.rides.length * problem.shifts.length;
     this.load([]);
+  }
+
+  /** The people whose promise is not kept, with or without a seat. */
+  get moved(): number {
+    return this.state.moved + this.#unplannedMoved;
+  }
+
+  /** To leave someone out does not save the cost of breaking their promise. */
+  get cost(): number {
+    return this.state.cost + this.state.weights.moved * this.#unplannedMoved;
   }
 
   /** Those that are not empty. */
@@ -63,7 +74,7 @@ export class Draft {
       return false;
     }
     this.#note(route, () => route.remove(booking));
-    this.#moved.push(booking);
+    this.#reseated.push(booking);
     return true;
   }
 
@@ -73,7 +84,7 @@ export class Draft {
     if (!route) return;
     const placement = route.remove(booking);
     this.#note(route, () => route.add(booking, placement));
-    this.#moved.push(booking);
+    this.#reseated.push(booking);
     removed.push(booking);
     const { visits } = route;
     for (let at = placement.boardAt; at <= placement.alightAt && at < visits.length; at++) {
@@ -108,17 +119,17 @@ export class Draft {
   undo(mark = 0): void {
     while (this.#undoings.length > mark) this.#undoings.pop()?.();
     this.retime();
-    if (mark === 0) this.#changed.length = this.#moved.length = 0;
+    if (mark === 0) this.#changed.length = this.#reseated.length = 0;
   }
 
   keep(): void {
-    for (const booking of this.#moved) {
-      if (this.unseated.delete(booking)) this.unplanned -= booking.ride.people;
-      if (booking.boarding) continue;
-      this.unseated.add(booking);
-      this.unplanned += booking.ride.people;
+    for (const booking of this.#reseated) {
+      const change = Number(!booking.boarding) - Number(this.unseated.delete(booking));
+      if (!booking.boarding) this.unseated.add(booking);
+      this.unplanned += change * booking.free.people;
+      this.#unplannedMoved += change * movedBy(booking.free);
     }
-    this.#undoings.length = this.#changed.length = this.#moved.length = 0;
+    this.#undoings.length = this.#changed.length = this.#reseated.length = 0;
   }
 
   /** The routes as they stand, at their earliest times. */
@@ -128,6 +139,7 @@ export class Draft {
       isBoarding,
       time: earliest,
       rides: bookings.map(({ index }) => index),
+      kept: bookings.filter(({ ride, free }) => ride !== free).map(({ index }) => index),
     });
     return this.crews.flatMap(({ routes }, shift) =>
       routes.flatMap(({ isEmpty, visits }) => (isEmpty ? [] : { shift, visits: visits.slice(1, -1).map(plain) })),
@@ -136,7 +148,7 @@ export class Draft {
 
   /** Begins anew from these routes, under the limits and weights that now hold. Rides that do not fit lose their seats. */
   load(planned: readonly PlannedRoute[]): void {
-    this.state.cost = 0;
+    this.state.cost = this.state.moved = 0;
     this.state.steps += 8 * this.bookings.length + this.crews.length;
     for (const crew of this.crews) crew.routes = [];
     for (const booking of this.bookings) booking.boarding = booking.alighting = undefined;
@@ -144,7 +156,7 @@ export class Draft {
       const route = this.spareRoute(this.crews[shift]);
       if (route) this.#fill(route, visits);
     }
-    for (const booking of this.bookings) this.#moved.push(booking);
+    for (const booking of this.bookings) this.#reseated.push(booking);
     this.keep();
   }
 
@@ -152,17 +164,26 @@ export class Draft {
   #fill(route: Route, planned: readonly PlannedVisit[]): void {
     const { visits } = route;
     let [trip, aboard]: [Visit[], number] = [[], 0];
-    for (const { isBoarding, rides } of planned) {
+    for (const { isBoarding, time, rides, kept } of planned) {
       const { from, to } = this.bookings[rides[0]].ride;
       const visit = this.state.newVisit(isBoarding ? from : to, isBoarding);
       for (const index of rides) {
-        visit.add(this.bookings[index]);
-        this.bookings[index][isBoarding ? 'boarding' : 'alighting'] = visit;
+        const booking = this.bookings[index];
+        if (isBoarding) {
+          const { promise } = booking.free;
+          const isKept =
+            kept?.includes(index) ?? (promise?.departure === time && promise.vehicle === route.shift.vehicles[0]);
+          booking.ride = isKept ? booking.ways[0] : booking.free;
+          this.state.countSeat(booking.ride, 1);
+        }
+        visit.add(booking);
+        booking[isBoarding ? 'boarding' : 'alighting'] = visit;
       }
       trip.push(visit);
       aboard += isBoarding ? rides.length : -rides.length;
       if (aboard > 0) continue;
       route.replace(visits.length - 1, visits.length - 1, trip);
+      for (const [at, visit] of trip.entries()) if (at > 0 && isRepeat(trip[at - 1], visit)) this.unseatAll(visit, []);
       while (!route.retime()) this.unseatAll(visits[Math.min(route.faultAt, visits.length - 2)], []);
       trip = [];
     }

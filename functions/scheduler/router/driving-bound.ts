@@ -43,9 +43,18 @@ function byCalls(problem: RoutingProblem): number {
   const { rides, shifts, places, travel } = problem;
   const boarding = groupBy(rides, ({ from }) => from);
   const alighting = groupBy(rides, ({ to }) => to);
-  const used = [...new Set([...boarding.keys(), ...alighting.keys(), ...shifts.flatMap(({ base }) => base ?? [])])];
-  // A vehicle with no base does not drive to its first call, nor from its last.
-  const loose = shifts.reduce((sum, { base, vehicles }) => sum + (base === undefined ? vehicles.length : 0), 0);
+  const used = [
+    ...new Set([
+      ...boarding.keys(),
+      ...alighting.keys(),
+      ...shifts.flatMap(({ base, reached }) => [base ?? [], reached ?? []].flat()),
+    ]),
+  ];
+  // A vehicle that does not end where it began may leave a place once more than it comes there, or once less.
+  const loose = shifts.reduce(
+    (sum, { base, reached, vehicles }) => sum + (base === undefined || reached !== undefined ? vehicles.length : 0),
+    0,
+  );
   const ends = used.flatMap((place) => {
     const on = fewestCalls(boarding.get(place) ?? [], 'board', room);
     const off = fewestCalls(alighting.get(place) ?? [], 'alight', room);
@@ -123,5 +132,10 @@ export function drivingBound(problem: RoutingProblem): number {
   const seats = problem.shifts.reduce((most, shift) => Math.max(most, shift.seats), 0);
   const byPeople = problem.rides.reduce((sum, ride) => sum + ride.people * directOf(problem, ride), 0) / seats;
   const bound = Math.max(byPeople, byCalls(problem), byLoneRides(problem, seats));
-  return Math.ceil(bound / problem.unit) * problem.unit;
+  const wayBack = problem.shifts.reduce(
+    (sum, { base, reached }) =>
+      sum + (base === undefined || reached === undefined ? 0 : problem.travel[reached * problem.places + base]),
+    0,
+  );
+  return Math.max(0, Math.ceil(bound / problem.unit) * problem.unit - wayBack);
 }

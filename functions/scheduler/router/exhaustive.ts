@@ -9,12 +9,13 @@ import {
   PEAKS,
   type PlannedRoute,
   precisionOf,
+  type Ride,
   type RoutingProblem,
   together,
 } from './problem.ts';
 import type { Placement, Route } from './route.ts';
 import { hopedMeasures, leastLongestWait, leastTotalWait } from './times.ts';
-import { type Booking, isRepeat } from './visit.ts';
+import { isRepeat, movedBy } from './visit.ts';
 
 export interface Quest {
   measure: Measure;
@@ -39,7 +40,7 @@ export interface Finding {
   steps: number;
 }
 
-function* placementsIn(route: Route, { ride }: Booking): Iterable<Placement> {
+function* placementsIn(route: Route, ride: Ride): Iterable<Placement> {
   const { visits } = route;
   const joins = (at: number, place: number, isBoarding: boolean): boolean[] =>
     at < visits.length - 1 && visits[at].place === place && visits[at].isBoarding === isBoarding
@@ -50,7 +51,7 @@ function* placementsIn(route: Route, { ride }: Booking): Iterable<Placement> {
       for (let alightAt = boardAt + Number(joinsBoarding), way = 0; alightAt < visits.length; alightAt++) {
         if (way > ride.longest || visits[alightAt - 1].earliest > ride.alightUntil) break;
         for (const joinsAlighting of joins(alightAt, ride.to, false))
-          yield { route, boardAt, joinsBoarding, alightAt, joinsAlighting };
+          yield { route, ride, boardAt, joinsBoarding, alightAt, joinsAlighting };
         if (alightAt > boardAt) way += visits[alightAt].gap;
       }
 }
@@ -93,39 +94,43 @@ class Enumeration {
 
   /** Whether it came to the end. It stops when the steps are spent, and at a lower peak, which calls for new limits. */
   run(): boolean {
-    const isComplete = this.#extend(0, 0);
+    const isComplete = this.#extend(0, emptyMeasures());
     this.finding.steps = this.#draft.state.steps;
     return isComplete;
   }
 
-  #extend(nth: number, unplanned: number): boolean {
+  /** `leftOut` measures those of the first `nth` rides that have no seat. */
+  #extend(nth: number, leftOut: Measures): boolean {
     const draft = this.#draft;
     if (!this.#quest.isSample && !canPartRepeats(draft.routes, draft.bookings.slice(nth))) return true;
-    const least = this.#below > this.#quest.floor && this.#leastMeasures(unplanned);
+    const least = this.#below > this.#quest.floor && this.#leastMeasures(leftOut);
     if (!least) return true;
     const booking = draft.bookings[nth];
     if (!booking) return this.#finish(least);
     for (const crew of draft.crewsFor[nth]) {
       const spare = draft.spareRoute(crew);
       for (const route of crew.routes.filter((other) => other === spare || !other.isEmpty))
-        for (const placement of [...placementsIn(route, booking)]) {
+        for (const placement of booking.ways.flatMap((ride) => [...placementsIn(route, ride)])) {
           route.add(booking, placement);
-          const goesOn = !route.retime() || this.#extend(nth + 1, unplanned);
+          const goesOn = !route.retime() || this.#extend(nth + 1, leftOut);
           route.remove(booking);
           route.retime();
           if (!goesOn || draft.state.steps > this.#quest.steps) return false;
         }
     }
-    return this.#extend(nth + 1, unplanned + booking.ride.people);
+    return this.#extend(
+      nth + 1,
+      together(leftOut, { ...emptyMeasures(), unplanned: booking.free.people, moved: movedBy(booking.free) }),
+    );
   }
 
   /** Undefined if no plan that grows from the draft can be of interest. */
-  #leastMeasures(unplanned: number): Measures | undefined {
+  #leastMeasures(leftOut: Measures): Measures | undefined {
     const { state, routes, crews } = this.#draft;
     state.steps += 10 + crews.length;
     const least = routes.reduce((sum, route) => together(sum, hopedMeasures(state, route)), {
-      ...emptyMeasures(),
-      unplanned,
+      ...leftOut,
+      moved: leftOut.moved + state.moved,
     });
     if (this.#countsTotalWait && this.#isPromising(least)) least.totalWait = this.#totalWait('bound');
     return this.#isPromising(least) ? least : undefined;

@@ -1,9 +1,10 @@
 // Finds the cheapest seat for a ride. The tests here only save work: the route's own timing has the last word.
 import type { Dice } from './dice.ts';
 import type { Draft } from './draft.ts';
+import type { Ride } from './problem.ts';
 import type { Placement, Route } from './route.ts';
 import type { SearchState } from './search-state.ts';
-import { type Booking, isRepeat, Visit } from './visit.ts';
+import { type Booking, isRepeat, movedBy, Visit } from './visit.ts';
 
 /** How many seats are tried for one ride, at most. */
 const MAX_TRIES = 6;
@@ -44,30 +45,38 @@ export class Inserter {
   /** Seats a ride where that costs least, if it costs less than `allowance`. */
   insert(booking: Booking, allowance: number): boolean {
     const draft = this.#draft;
-    const { cost } = this.#state;
-    let [chosen, most]: [Placement | undefined, number] = [undefined, allowance];
-    this.#prepare(booking);
-    while (this.#tried.length < MAX_TRIES) {
-      const placement = this.#cheapest(booking, most);
-      if (!placement) break;
-      const { mark } = draft;
-      this.#tried.push(placement);
-      if (!draft.seat(booking, placement)) continue;
-      // Delaying others may cost more than was foreseen, and then another seat may be cheaper.
-      const added = this.#state.cost - cost;
-      this.#previous = booking;
-      if (added <= this.#bestCost) return true;
-      if (added < most) [chosen, most] = [placement, added];
-      draft.undo(mark);
+    const state = this.#state;
+    const { cost } = state;
+    const priceOfMoving = state.weights.moved * movedBy(booking.free);
+    let chosen: Placement | undefined;
+    let most = allowance;
+    for (const ride of booking.ways) {
+      const price = ride === booking.free ? priceOfMoving : 0;
+      this.#prepare(booking, ride);
+      while (this.#tried.length < MAX_TRIES) {
+        const placement = this.#cheapest(booking, most - price);
+        if (!placement) break;
+        const { mark } = draft;
+        this.#tried.push(placement);
+        if (!draft.seat(booking, placement)) continue;
+        this.#previous = booking;
+        // Delaying others may cost more than was foreseen, and then another seat may be cheaper. So may breaking a promise.
+        const added = state.cost - cost;
+        if (added <= (ride === booking.free ? this.#bestCost + price : Math.min(this.#bestCost, priceOfMoving)))
+          return true;
+        if (added < most) [chosen, most] = [placement, added];
+        draft.undo(mark);
+      }
     }
     return chosen !== undefined && draft.seat(booking, chosen);
   }
 
-  #prepare(booking: Booking): void {
+  #prepare(booking: Booking, ride: Ride): void {
     const state = this.#state;
     const on = this.#on;
     const off = this.#off;
-    const { from, to, longest } = booking.ride;
+    const { from, to, longest } = ride;
+    booking.ride = ride;
     on.place = from;
     off.place = to;
     on.bookings[0] = off.bookings[0] = booking;
@@ -97,6 +106,7 @@ export class Inserter {
       const { routes, shift } = crew;
       this.#state.steps++;
       if (shift.opens > this.#on.latest || shift.closes < this.#off.earliest) continue;
+      if (booking.ride.vehicles?.has(shift.vehicles[0]) === false) continue;
       const spare = this.#draft.spareRoute(crew);
       for (let at = 0; at < routes.length && this.#bestCost > 0; at++) {
         const route = routes[(at + (turn >> 8)) % routes.length];
@@ -212,7 +222,7 @@ export class Inserter {
     const off = this.#off;
     const cost = costSoFar + this.#state.weights.totalWait * (off.waitRate * alightTime + off.waitAtZero);
     if (cost >= this.#bestCost || this.#dice.next() < this.blink) return;
-    const placement = { route, boardAt, joinsBoarding, alightAt, joinsAlighting };
+    const placement = { route, ride: off.bookings[0].ride, boardAt, joinsBoarding, alightAt, joinsAlighting };
     for (const other of this.#tried) if (isSame(other, placement)) return;
     this.#best = placement;
     this.#bestCost = cost;

@@ -1,7 +1,7 @@
 // Lowers a peak, such as the longest wait: set a limit under it, unseat whoever breaks that, and repair.
 import { SECOND } from '../../model/units.ts';
 import type { Draft } from './draft.ts';
-import type { LocalSearch } from './local-search.ts';
+import type { Goal, LocalSearch } from './local-search.ts';
 import type { Peak } from './problem.ts';
 import { hopedMeasures, leastLongestWait } from './times.ts';
 
@@ -16,13 +16,19 @@ export function peakOf({ state, routes }: Draft, peak: Peak, precision: number):
   return own.reduce((most, value) => Math.max(most, value), peak === 'longestWait' ? 0 : -Infinity);
 }
 
-/** Nobody more is left out, and the cost stays within `mostCost`. Returns the peak, which is then also the limit. */
-export function lowerPeak(search: LocalSearch, peak: Peak, floor: number, mostCost: number, until: number): number {
+/** Nobody more is left out, and the plan stays within `most`. Returns the peak, which is then also the limit. */
+export function lowerPeak(
+  search: LocalSearch,
+  peak: Peak,
+  floor: number,
+  most: Omit<Goal, 'unplanned'>,
+  until: number,
+): number {
   const { draft } = search;
   const { state } = draft;
   const { unit } = state.problem;
   const step = Math.ceil(LEAST_GAIN / unit) * unit;
-  const goal = { unplanned: draft.unplanned, cost: mostCost };
+  const goal = { ...most, unplanned: draft.unplanned };
   const tryLength = (until - state.steps) * SHARE_OF_A_TRY;
   let best = { routes: draft.save(), value: peakOf(draft, peak, unit) };
   let gain = (best.value - floor) / 2;

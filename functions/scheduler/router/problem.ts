@@ -21,6 +21,8 @@ export interface Ride {
   apart: number;
   /** Undefined where any vehicle will do. It holds all of a shift's vehicles, or none. */
   vehicles: ReadonlySet<number> | undefined;
+  /** What its people were told. They count as moved unless they get just that. The vehicle has shifts to itself. */
+  promise: { vehicle: number; departure: number } | undefined;
 }
 
 /** One span of the hours of some equal vehicles. It is always finite, so that every search for a time ends. */
@@ -28,6 +30,8 @@ export interface Shift {
   vehicles: readonly number[];
   /** Undefined where a vehicle begins at its first call and ends at its last. */
   base: number | undefined;
+  /** For a vehicle that is already out: the place that it reached at `opens`. */
+  reached?: number;
   opens: number;
   closes: number;
   seats: number;
@@ -71,6 +75,9 @@ export function precisionOf({ rides, unit }: RoutingProblem): number {
 export interface Measures {
   /** The people who get no ride. */
   unplanned: number;
+  /** The people whose promise is not kept. */
+  moved: number;
+  /** Without what vehicles that are already out would need to get back in any case. */
   driving: number;
   trips: number;
   totalWait: number;
@@ -90,6 +97,7 @@ export const isPeak = (measure: Measure): measure is Peak => PEAKS.some((peak) =
 
 export const emptyMeasures = (): Measures => ({
   unplanned: 0,
+  moved: 0,
   driving: 0,
   trips: 0,
   totalWait: 0,
@@ -101,6 +109,7 @@ export const emptyMeasures = (): Measures => ({
 /** The measures of two sets of routes together. */
 export const together = (one: Measures, other: Measures): Measures => ({
   unplanned: one.unplanned + other.unplanned,
+  moved: one.moved + other.moved,
   driving: one.driving + other.driving,
   trips: one.trips + other.trips,
   totalWait: one.totalWait + other.totalWait,
@@ -115,6 +124,8 @@ export interface PlannedVisit {
   time: number;
   /** Indexes into the problem's rides. */
   rides: number[];
+  /** Those of them that board as they were promised. Where it is absent, all do whose promise this visit matches. */
+  kept?: number[];
 }
 
 /** What one of a shift's vehicles does. */
@@ -122,4 +133,31 @@ export interface PlannedRoute {
   /** An index into the problem's shifts. */
   shift: number;
   visits: PlannedVisit[];
+}
+
+export interface RoutingRequest {
+  /** What to make least, in order. With none, any plan that seats everyone will do. */
+  ranking: readonly Measure[];
+  /** Whether to go on with a plan that leaves people out. */
+  isPartial: boolean;
+  steps: number;
+  /** Routes to begin from. Rides that do not fit as they stand there are seated anew. */
+  start?: readonly PlannedRoute[];
+  /** Bounds that are known already. */
+  floors?: Partial<Measures>;
+  onWork(steps: number): void;
+}
+
+export interface Routing {
+  routes: PlannedRoute[];
+  measures: Measures;
+  /** For `unplanned` and each ranked measure: no plan is lower that is as good in those before. */
+  bounds: Partial<Measures>;
+  /** The rides that no vehicle could make even if there were no other. */
+  hopeless: number[];
+  /** The other rides that have no seat. */
+  unseated: number[];
+  /** A few rides that are proven not to be possible all together, where some were found. */
+  clash: number[];
+  steps: number;
 }

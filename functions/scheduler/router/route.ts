@@ -1,5 +1,5 @@
 // One vehicle in one shift. A change is timed again only as far as it reaches, so long routes cost no more than short.
-import type { Shift } from './problem.ts';
+import type { Ride, Shift } from './problem.ts';
 import { ANYWHERE, type SearchState } from './search-state.ts';
 import { checkTrip, FITS, timeEarliest, timeLatest, traceTrip } from './timing.ts';
 import { type Booking, Visit } from './visit.ts';
@@ -7,6 +7,8 @@ import { type Booking, Visit } from './visit.ts';
 /** Where a ride goes in a route as it stands: each end joins the visit at its index, or makes a new one before it. */
 export interface Placement {
   route: Route;
+  /** One of the booking's ways. */
+  ride: Ride;
   boardAt: number;
   joinsBoarding: boolean;
   alightAt: number;
@@ -17,6 +19,8 @@ export class Route {
   readonly shift: Shift;
   /** It begins and ends with a visit to the base that has no riders. */
   readonly visits: Visit[];
+  /** What the vehicle drives even with no riders. It is not counted. */
+  readonly wayBack: number;
   /** After `retime` has failed, the visit at which it did. */
   faultAt = FITS;
   readonly #state: SearchState;
@@ -28,8 +32,12 @@ export class Route {
     this.#state = state;
     this.shift = shift;
     const [start, end] = [new Visit(), new Visit()];
-    start.place = end.place = shift.base ?? ANYWHERE;
-    start.isBoarding = true;
+    end.place = shift.base ?? ANYWHERE;
+    start.place = shift.reached ?? end.place;
+    // A vehicle that is already out is at a call, as if riders had just got off.
+    start.isBoarding = shift.reached === undefined;
+    this.wayBack = end.drive = state.drive(start.place, end.place);
+    end.gap = state.gap(start, end, end.drive);
     start.earliest = Math.max(shift.opens, -state.limits.headStart);
     end.latest = end.likely = end.until = Math.min(shift.closes, state.limits.finish);
     for (const _ of shift.room) start.cargo.push(0);
@@ -49,7 +57,9 @@ export class Route {
     return this.visits[1].latest - this.visits[1].gap;
   }
 
-  add(booking: Booking, { boardAt, joinsBoarding, alightAt, joinsAlighting }: Placement): void {
+  add(booking: Booking, { ride, boardAt, joinsBoarding, alightAt, joinsAlighting }: Placement): void {
+    booking.ride = ride;
+    this.#state.countSeat(ride, 1);
     // The later end goes first, so that the earlier keeps its index.
     booking.alighting = this.#visitAt(alightAt, joinsAlighting, booking.ride.to, false);
     booking.boarding = this.#visitAt(boardAt, joinsBoarding, booking.ride.from, true);
@@ -64,7 +74,8 @@ export class Route {
     const alightAt = this.visits.indexOf(booking.alighting as Visit, boardAt);
     const joinsAlighting = this.#leave(alightAt, booking);
     booking.boarding = booking.alighting = undefined;
-    return { route: this, boardAt, joinsBoarding, alightAt, joinsAlighting };
+    this.#state.countSeat(booking.ride, -1);
+    return { route: this, ride: booking.ride, boardAt, joinsBoarding, alightAt, joinsAlighting };
   }
 
   /** Puts whole trips in place of those from `from` up to `to`. */
@@ -129,7 +140,7 @@ export class Route {
   #backward(from: number, firstChanged: number): void {
     const { visits } = this;
     let last = from;
-    if (last === visits.length - 1) this.#charge(visits[last--], 0);
+    if (last === visits.length - 1) this.#charge(visits[last--], -this.#state.weights.driving * this.wayBack);
     for (let first = last; last > 0; first = last = first - 1) {
       first -= visits[last].order;
       const { latest, likely } = visits[first];

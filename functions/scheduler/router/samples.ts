@@ -16,7 +16,7 @@ function boundFor(
   floor: number,
   below: number,
 ): number {
-  const problem = { ...state.problem, rides: sample.map(({ ride }) => ride) };
+  const problem = { ...state.problem, rides: sample.map(({ free }) => ({ ...free, promise: undefined })) };
   const { bound, steps } = searchAll(problem, {
     measure,
     floor,

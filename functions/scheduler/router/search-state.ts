@@ -1,6 +1,6 @@
 // What all the routes of one search share.
-import type { Peak, RoutingProblem } from './problem.ts';
-import { Visit } from './visit.ts';
+import type { Peak, Ride, RoutingProblem } from './problem.ts';
+import { movedBy, Visit } from './visit.ts';
 
 /** The place of a vehicle that has no base. It is no way from anywhere. */
 export const ANYWHERE = -1;
@@ -10,15 +10,18 @@ export interface Weights {
   driving: number;
   totalWait: number;
   trips: number;
+  moved: number;
 }
 
 export class SearchState {
   readonly problem: RoutingProblem;
   /** Limits that the search has set itself. Routes take up a change when they are made anew. */
   readonly limits: Record<Peak, number> = { longestWait: Infinity, finish: Infinity, headStart: Infinity };
-  readonly weights: Weights = { driving: 1, totalWait: 0, trips: 0 };
+  readonly weights: Weights = { driving: 1, totalWait: 0, trips: 0, moved: 0 };
   /** Of all routes, without the price of those who are left out. */
   cost = 0;
+  /** Of those who have seats. */
+  moved = 0;
   /** The work so far. A step is a look at one visit or one ride. */
   steps = 0;
   readonly #travel: Float64Array;
@@ -50,6 +53,12 @@ export class SearchState {
 
   closes(visit: Visit): number {
     return Math.min(visit.until, visit.firstReady + this.limits.longestWait);
+  }
+
+  /** Notes that a ride has got its seat, or with -1 that it has lost it. */
+  countSeat(ride: Ride, sign: 1 | -1): void {
+    this.moved += sign * movedBy(ride);
+    this.cost += sign * movedBy(ride) * this.weights.moved;
   }
 
   /** Visits are used again, since a search makes millions. */

@@ -24,6 +24,7 @@ export function hopedMeasures(state: SearchState, route: Route): Measures {
     measures.longestWait = Math.max(measures.longestWait, time - visit.firstReady, visit.lastDue - time);
   }
   state.steps += route.visits.length;
+  measures.driving -= route.wayBack;
   measures.finish = route.finish;
   measures.headStart = -route.start;
   return measures;

@@ -3,9 +3,26 @@
 import type { Ride } from './problem.ts';
 import type { Route } from './route.ts';
 
+function asPromised(ride: Ride, { vehicle, departure }: NonNullable<Ride['promise']>): Ride {
+  return {
+    ...ride,
+    boardFrom: Math.max(ride.boardFrom, departure),
+    boardUntil: Math.min(ride.boardUntil, departure),
+    vehicles: new Set(ride.vehicles?.has(vehicle) === false ? [] : [vehicle]),
+    promise: undefined,
+  };
+}
+
+/** The people whom it moves to make a ride in this way, or not at all. */
+export const movedBy = ({ promise, people }: Ride): number => (promise ? people : 0);
+
 /** A ride, and where it stands in the plan that is being made. */
 export class Booking {
-  readonly ride: Ride;
+  readonly free: Ride;
+  /** A ride with a promise can also be made just as it was promised, and is then free of it. */
+  readonly ways: Ride[];
+  /** The one of those ways in which it has its seat. */
+  ride: Ride;
   readonly index: number;
   /** Both are set while it has a seat. */
   boarding: Visit | undefined = undefined;
@@ -14,7 +31,8 @@ export class Booking {
   price = Infinity;
 
   constructor(ride: Ride, index: number) {
-    this.ride = ride;
+    this.ride = this.free = ride;
+    this.ways = ride.promise ? [asPromised(ride, ride.promise), ride] : [ride];
     this.index = index;
   }
 }
