@@ -15,7 +15,9 @@ interface Planner {
 
 /** The router is loaded only when it is needed. */
 export async function plannerFor(settings: Settings): Promise<Planner> {
-  const needsRouter = hasPlaces(settings) || ruleIn(settings) !== undefined || settings.objective === 'driving';
+  const isRevised = settings.previous !== undefined || Boolean(settings.outages?.length);
+  const needsRouter =
+    isRevised || hasPlaces(settings) || ruleIn(settings) !== undefined || settings.objective === 'driving';
   return needsRouter ? import('./routed/plan.ts') : { schedule, comparable };
 }
 

@@ -18,7 +18,7 @@ export interface Scheduled {
   areDays: boolean;
   /** The time from which a replan was made. */
   now: number | undefined;
-  results: Pick<Overview, 'summary' | 'proof' | 'groups' | 'unplanned' | 'departures'>;
+  results: Pick<Overview, 'summary' | 'proof' | 'groups' | 'unplanned' | 'changes' | 'positions' | 'departures'>;
   advice: Notice[];
   layout: Pick<
     Plan,

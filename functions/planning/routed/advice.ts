@@ -11,7 +11,7 @@ import { objectiveOf } from './objectives.ts';
 import { loneTrips } from './off-hours.ts';
 import type { PosedRides } from './pose.ts';
 import { maxWaitOf } from './rides.ts';
-import { waitsIn } from './summary.ts';
+import { waitsIn } from './tours.ts';
 
 /** A wait that no limit allowed in so many words is pointed out from this length on. */
 const VERY_LONG = 4 * HOUR;

@@ -5,7 +5,7 @@ import { groupBy } from '../../model/group-by.ts';
 import type { Departure } from '../../model/overview.ts';
 import { dayOf, formatTime } from '../../model/timeline.ts';
 import type { Timetable } from '../../model/timetable.ts';
-import type { Tour } from '../../model/tour.ts';
+import { OFF_THE_LIST, type Tour } from '../../model/tour.ts';
 import { spanOf } from '../pose/groups.ts';
 import { headsOf, partsOf, tripsOf } from '../seat/tour-trips.ts';
 import type { PosedRides } from './pose.ts';
@@ -17,7 +17,7 @@ export function departuresOf({ list, fleet, timetable }: PosedRides, tours: Tour
   const { timeline, columns } = list.reading;
   const boardings = tripsOf(tours).flatMap((trip, at) => {
     const { seats } = typeOf(fleet, trip.tour.vehicle) ?? fleet[0];
-    const isShared = !partsOf(trip).some(({ index }) => isPrivate(list, index));
+    const isShared = !partsOf(trip).some(({ index }) => index !== OFF_THE_LIST && isPrivate(list, index));
     let aboard = headsOf(trip.calls[0].off);
     const loads = trip.calls.slice(0, -1).map(({ on, off }) => {
       aboard += headsOf(on) - headsOf(off);

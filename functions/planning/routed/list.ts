@@ -1,13 +1,18 @@
 // A list as the router's side of planning knows it. It can be posed under other settings, to try a remedy.
+
 import { DEFAULT_LIMITS, MAX_RIDES } from '../../model/limits.ts';
 import { Problem } from '../../model/problem.ts';
 import type { Settings } from '../../model/settings.ts';
 import { formatCount } from '../../model/words.ts';
 import { type Meter, meterFor } from '../meter.ts';
 import { assertGroupsFit, type Grouping, groupingOf, spanOf } from '../pose/groups.ts';
+import type { Span } from '../pose/hours.ts';
 import type { Reading } from '../read.ts';
 import type { PlanRequest } from '../request.ts';
+import type { Told } from '../revision/told.ts';
 import { type Network, networkOf } from './network.ts';
+import { outagesOf } from './outages.ts';
+import { type Past, pastOf } from './past.ts';
 import { type Pinned, pinsOf } from './pins.ts';
 
 export interface RideList {
@@ -20,6 +25,10 @@ export interface RideList {
   lastTime: number;
   /** By ride. */
   pins: Map<number, Pinned>;
+  /** By vehicle. */
+  outages: Map<number, Span[]>;
+  /** With `previous`. */
+  past: Past | undefined;
   meter: Meter;
 }
 
@@ -29,12 +38,12 @@ export function assertRidesFit(count: number, advice = 'Plan it in parts.'): voi
   throw new Problem('too-large', `${detail} ${advice}`);
 }
 
-export async function rideListOf(reading: Reading, request: PlanRequest): Promise<RideList> {
+export async function rideListOf(reading: Reading, request: PlanRequest, told: Told | undefined): Promise<RideList> {
   assertRidesFit(reading.columns.times.length);
-  const [network, grouping] = [networkOf(reading), groupingOf(reading)];
+  const [network, grouping] = [networkOf(reading, told), groupingOf(reading)];
   assertGroupsFit(grouping, request.limits ?? DEFAULT_LIMITS);
   const pins = await pinsOf(reading, network);
-  return {
+  const list = {
     reading,
     network,
     grouping,
@@ -42,8 +51,11 @@ export async function rideListOf(reading: Reading, request: PlanRequest): Promis
     origins: [...new Set(network.from)],
     lastTime: spanOf(reading.columns.times)[1],
     pins,
+    outages: outagesOf(reading, told?.now ?? -Infinity),
+    past: undefined,
     meter: meterFor(request),
   };
+  return told ? { ...list, past: pastOf(list, told) } : list;
 }
 
 /** Only settings that play no part in reading may change. */

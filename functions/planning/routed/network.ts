@@ -1,11 +1,13 @@
 // The places and legs of a request. A shuttle's stops become places too, so that the router knows one kind of list.
+
 import { Problem } from '../../model/problem.ts';
 import type { RideColumns } from '../../model/rides.ts';
 import type { Stop } from '../../model/timetable.ts';
 import { foldCase, formatCount } from '../../model/words.ts';
 import { parseDuration } from '../duration.ts';
-import { stopsOf } from '../pose/frame.ts';
+import { listedStops, stopsOf } from '../pose/frame.ts';
 import type { Reading } from '../read.ts';
+import type { Told } from '../revision/told.ts';
 
 const MAX_STOPS = 1000;
 
@@ -15,9 +17,28 @@ export interface Network extends Omit<RideColumns, 'legs'> {
   legs: Omit<RideColumns['legs'][number], 'maxWait'>[];
 }
 
+/** A vehicle may have gone to a stop that nobody on the list is at any more. */
+function withToldStops({ settings }: Reading, stops: Stop[], told: Told | undefined): Stop[] {
+  const byName = new Map(stops.map((stop) => [foldCase(stop.name ?? ''), stop]));
+  const isDropOff = settings.direction === 'drop-off';
+  for (const { calls, setOut, return: back } of told?.trips ?? []) {
+    const [{ place }, { departure }] = [calls[Number(isDropOff)], calls[0]];
+    const stop = {
+      name: place,
+      roundTrip: back - setOut,
+      lead: departure - setOut,
+      reach: isDropOff ? calls[1].arrival - departure : 0,
+    };
+    if (!byName.has(foldCase(place))) byName.set(foldCase(place), stop);
+  }
+  const listed = listedStops(settings).filter(({ name = '' }) => told && !byName.has(foldCase(name)));
+  return [...stops, ...[...byName.values()].filter((stop) => !stops.includes(stop)), ...listed];
+}
+
 /** Every way between two stops leads through the base, so with no detour allowed each trip has one stop. */
-function shuttleNetwork({ settings, columns }: Reading): Network {
-  const stops = stopsOf(settings, columns.labels.stop);
+function shuttleNetwork(reading: Reading, told: Told | undefined): Network {
+  const { settings, columns } = reading;
+  const stops = withToldStops(reading, stopsOf(settings, columns.labels.stop), told);
   if (stops.length > MAX_STOPS) {
     const detail = `The list has ${formatCount(stops.length)} stops, and these settings can serve ${formatCount(MAX_STOPS)}.`;
     throw new Problem('too-large', `${detail} Check that stopColumn names the right column.`, {
@@ -45,8 +66,8 @@ function shuttleNetwork({ settings, columns }: Reading): Network {
   };
 }
 
-export const networkOf = (reading: Reading): Network =>
-  reading.rides ? { ...reading.rides, stops: undefined } : shuttleNetwork(reading);
+export const networkOf = (reading: Reading, told: Told | undefined): Network =>
+  reading.rides ? { ...reading.rides, stops: undefined } : shuttleNetwork(reading, told);
 
 /** With no place at one end, as for a vehicle that has no base, there is no way to drive. */
 export const driveOf = ({ places }: Network, from: number | undefined, to: number | undefined): number =>

@@ -9,11 +9,22 @@ export interface Room {
   holds: number[];
 }
 
-export const wholeParty = ({ reading: { columns } }: RideList, index: number): Part => ({
-  index,
-  heads: columns.parties?.[index] ?? 1,
-  loads: columns.loads?.map((column) => column[index]) ?? [],
-});
+/** All of a party that is still to ride. */
+export const wholeParty = ({ reading: { columns }, past }: RideList, index: number): Part =>
+  past?.left.get(index) ?? {
+    index,
+    heads: columns.parties?.[index] ?? 1,
+    loads: columns.loads?.map((column) => column[index]) ?? [],
+  };
+
+/** Some people of a part with their share of its loads, and the others. */
+export function shareOf({ index, heads, loads }: Part, some: number): [Part, Part] {
+  const own = loads.map((load) => Math.round((load * some) / heads));
+  return [
+    { index, heads: some, loads: own },
+    { index, heads: heads - some, loads: loads.map((load, kind) => load - own[kind]) },
+  ];
+}
 
 /** Of the types that may take a ride, whatever their number in service. */
 export function roomsFor(list: RideList, fleet: Fleet, index: number): (Room & { type: number })[] {
@@ -38,11 +49,11 @@ export function vehiclesNeeded({ heads, loads }: Part, { seats, holds }: Room): 
 
 /** Shares that are as even as whole numbers allow, the larger first. */
 function evenParts({ index, heads, loads }: Part, count: number): Part[] {
-  const shareOf = (total: number, nth: number): number => Math.floor(total / count) + Number(nth < total % count);
+  const evenShare = (total: number, nth: number): number => Math.floor(total / count) + Number(nth < total % count);
   return Array.from({ length: count }, (_, nth) => ({
     index,
-    heads: shareOf(heads, nth),
-    loads: loads.map((load) => shareOf(load, nth)),
+    heads: evenShare(heads, nth),
+    loads: loads.map((load) => evenShare(load, nth)),
   }));
 }
 
@@ -68,7 +79,7 @@ export function cutsOf(list: RideList, fleet: Fleet, index: number): Cuts {
   if (!settings.splitParties) return WHOLE;
   const party = wholeParty(list, index);
   const fewest = Math.min(...roomsFor(list, fleet, index).map((room) => vehiclesNeeded(party, room)));
-  if (party.heads === 1 || fewest === Infinity || (fewest === 1 && settings.splitParties === 'oversized')) return WHOLE;
+  if (party.heads <= 1 || fewest === Infinity || (fewest === 1 && settings.splitParties === 'oversized')) return WHOLE;
   // One by one, people with such a mark would refuse to share with each other.
   const isMarked = [columns.labels.alone, columns.labels.apart].some((marks) => marks?.values[marks.codes[index]].text);
   const things = party.loads.reduce((sum, load) => sum + load, 0);

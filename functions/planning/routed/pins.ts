@@ -1,5 +1,5 @@
 // Finds the ride, the vehicle and the time that each of the setting `pins` means.
-import { type Fleet, vehicleCount, vehicleName, vehicleNamed } from '../../model/fleet.ts';
+import { vehicleCount, vehicleName, vehicleNamed } from '../../model/fleet.ts';
 import { groupBy } from '../../model/group-by.ts';
 import { Problem } from '../../model/problem.ts';
 import type { Pin } from '../../model/settings.ts';
@@ -47,7 +47,11 @@ function rideOf({ id, leg }: Pin, byId: Map<string, NamedRow[]>, network: Networ
   throw refuse(`could be ${places}. Set idColumn to a column that tells them apart.`, matches[0]);
 }
 
-function vehicleOf(given: string | number, fleet: Fleet, most: number, refuse: Refusal): number {
+/** The number of the vehicle that a setting names. */
+export function vehicleMeant(given: string | number, reading: Reading, refuse: Refusal): number {
+  const { vehicles, fleet: entries } = reading.settings;
+  const fleet = givenFleet(reading);
+  const most = vehicles === 'auto' && !entries ? reading.columns.times.length : vehicleCount(fleet);
   const text = String(given).trim();
   const type = fleet.find(({ name }) => name !== undefined && foldCase(name) === foldCase(text));
   const number =
@@ -82,12 +86,10 @@ function departureOf(given: string | number, reading: Reading, own: number, refu
 
 /** By ride. */
 export async function pinsOf(reading: Reading, network: Network): Promise<Map<number, Pinned>> {
-  const { pins = [], vehicles, fleet: entries } = reading.settings;
+  const { pins = [] } = reading.settings;
   const pinned = new Map<number, Pinned>();
   if (pins.length === 0) return pinned;
   const byId = groupBy(await namedRows(reading), ({ id }) => foldCase(id));
-  const fleet = givenFleet(reading);
-  const most = vehicles === 'auto' && !entries ? reading.columns.times.length : vehicleCount(fleet);
   for (const [at, pin] of pins.entries()) {
     const refuse: Refusal = (fault, place) =>
       new Problem('invalid-settings', `Entry ${at + 1} of pins (${quoted(pin.id)}) ${fault}`, {
@@ -99,7 +101,7 @@ export async function pinsOf(reading: Reading, network: Network): Promise<Map<nu
     if (pinned.has(row.index)) throw refuse('pins a ride that an earlier entry has pinned. Give it once.', row);
     const own = reading.columns.times[row.index];
     pinned.set(row.index, {
-      vehicle: pin.vehicle === undefined ? undefined : vehicleOf(pin.vehicle, fleet, most, refuse),
+      vehicle: pin.vehicle === undefined ? undefined : vehicleMeant(pin.vehicle, reading, refuse),
       departure: pin.departure === undefined ? undefined : departureOf(pin.departure, reading, own, refuse),
     });
   }

@@ -1,23 +1,33 @@
 // Scheduling by the router, from a reading to what a plan tells of its trips.
+import type { Notice } from '../../model/notice.ts';
 import { once } from '../../model/once.ts';
 import type { Objective } from '../../model/schedule.ts';
 import type { Reading } from '../read.ts';
 import type { PlanRequest } from '../request.ts';
+import { toldOf } from '../revision/match.ts';
 import { namedRows } from '../row-place.ts';
 import type { Comparable, Scheduled } from '../scheduled.ts';
+import { changesOf } from '../seat/changes.ts';
 import { layOutTours } from '../seat/tours.ts';
 import { adviceFor } from './advice.ts';
 import { departuresOf } from './free-seats.ts';
-import { rideListOf, withSettings } from './list.ts';
+import { type RideList, rideListOf, withSettings } from './list.ts';
 import { objectiveOf, objectivesFor, rankingOf } from './objectives.ts';
 import { checkRoom } from './party-checks.ts';
 import { type PosedRides, poseRides } from './pose.ts';
 import { reasonFinder } from './reasons.ts';
+import { pastNotices, priceOfPromises } from './revision-advice.ts';
 import { fullCounts, Service, servicesFor } from './service.ts';
 import { shortfall } from './shortfall.ts';
-import { isComplete } from './solve.ts';
+import { isComplete, type RoutedGroup } from './solve.ts';
 import { type ServedGroup, summaryOf } from './summary.ts';
 import { unplannedOf } from './unplanned.ts';
+import { positionsOf, wholeDay } from './whole-day.ts';
+
+async function listFor(reading: Reading, request: PlanRequest): Promise<{ list: RideList; notices: Notice[] }> {
+  const { told, notices = [] } = reading.settings.previous ? await toldOf(reading) : {};
+  return { list: await rideListOf(reading, request, told), notices };
+}
 
 /** Rejects if even all that is on offer cannot meet the limits. */
 async function checkedServices(posed: PosedRides): Promise<Service[]> {
@@ -34,13 +44,13 @@ async function solve(services: Service[], objective: Objective): Promise<ServedG
     const { list } = service.posed;
     const routed = service.solve(rankingOf(list, objective));
     if (!list.reading.settings.partial && !routed.every(isComplete)) throw await shortfall(service, routed);
-    served.push(...routed.map((group) => ({ ...group, service })));
+    served.push(...routed.map((group) => ({ ...wholeDay(list, group), service, open: group })));
   }
   return served;
 }
 
 export async function schedule(reading: Reading, request: PlanRequest): Promise<Scheduled> {
-  const list = await rideListOf(reading, request);
+  const { list, notices } = await listFor(reading, request);
   const [objective, posed] = [objectiveOf(list), poseRides(list)];
   const services = await checkedServices(posed);
   const groups = await solve(services, objective);
@@ -50,16 +60,32 @@ export async function schedule(reading: Reading, request: PlanRequest): Promise<
   const rows = once(() => namedRows(reading));
   const reasonsFor = reasonFinder(posed);
   const reasons = groups.flatMap((group) => reasonsFor(group.service.counts, group));
-  const groupNames = list.grouping?.names ?? [''];
-  const layout = layOutTours({ reading, fleet, groupNames, areDays, tours, stops: list.network.stops });
+  const { past } = list;
+  const routed = {
+    reading,
+    fleet,
+    groupNames: list.grouping?.names ?? [''],
+    areDays,
+    tours,
+    stops: list.network.stops,
+    told: past?.told,
+  };
+  const revised = past && (await changesOf(routed));
+  const positions = positionsOf(list, tours);
+  const openIn = (service: Service): RoutedGroup[] =>
+    groups.filter((group) => group.service === service).map(({ open }) => open);
+  const prices = past
+    ? services.flatMap((service) => priceOfPromises(service, openIn(service), rankingOf(list, objective)))
+    : [];
+  const layout = layOutTours(routed);
   return {
     fleet,
     hours,
     areDays,
     counts: services.map(({ counts }) => counts),
-    now: undefined,
+    now: past && past.now > -Infinity ? past.now : undefined,
     results: {
-      summary: summaryOf(list, groups, services, objective),
+      summary: { ...summaryOf(list, groups, services, objective), ...(revised && { moved: revised.moved }) },
       proof: null,
       ...(list.grouping && {
         groups: groups.map((own) => ({
@@ -71,15 +97,26 @@ export async function schedule(reading: Reading, request: PlanRequest): Promise<
       ...(reading.settings.partial && {
         unplanned: reasons.length > 0 ? unplannedOf(list, await rows(), reasons) : [],
       }),
+      ...(revised && { changes: revised.changes }),
+      ...(positions.length > 0 && { positions }),
       ...(reading.settings.departures && { departures: departuresOf(posed, tours, layout.timetable()) }),
     },
-    advice: await adviceFor(posed, tours, rows),
+    advice: [
+      ...notices,
+      ...(await pastNotices(list, rows)),
+      ...prices.slice(0, 1),
+      ...(await adviceFor(
+        posed,
+        groups.flatMap(({ open }) => open.tours),
+        rows,
+      )),
+    ],
     layout,
   };
 }
 
 export async function comparable(reading: Reading, request: PlanRequest): Promise<Comparable> {
-  const list = await rideListOf(reading, request);
+  const { list } = await listFor(reading, request);
   const posed = poseRides(list);
   const hired = await checkedServices(posed);
   return {

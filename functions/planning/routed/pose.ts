@@ -1,4 +1,5 @@
 // A list with its settings worked out: the fleet, its hours, the timetable, and the groups of parts to be carried.
+
 import type { Fleet } from '../../model/fleet.ts';
 import { groupBy } from '../../model/group-by.ts';
 import { MAX_RIDES } from '../../model/limits.ts';
@@ -12,6 +13,7 @@ import { type Terms, termsOf, timeFor } from '../pose/terms.ts';
 import { assertRidesFit, type RideList } from './list.ts';
 import { excusedWaits } from './off-hours.ts';
 import { type Cuts, cutsOf, loosePartsOf, partsOf, wholeParty } from './parts.ts';
+import { toldParts } from './promises.ts';
 import { isDue, isPrivate, ownTime } from './rides.ts';
 import { type GivenTimetable, givenTimetable } from './timetable.ts';
 import { needOf } from './vehicles.ts';
@@ -70,7 +72,8 @@ type GroupParts = Pick<RideGroup, 'parts' | 'finestParts' | 'boundingParts'>;
 function groupPartsOf(list: RideList, indexes: number[], cuts: Cuts[], isTooMany: boolean): GroupParts {
   const finestOf = (index: number): Part[] => partsOf(list, index, cuts[index].finest);
   const loosestOf = (index: number): Part[] => (cuts[index].hasOtherWays ? loosePartsOf(list, index) : finestOf(index));
-  const parts = indexes.flatMap((index) => partsOf(list, index, cuts[index].fewest));
+  const asTold = (index: number): Part[] | undefined => (cuts[index].finest > 1 ? toldParts(list, index) : undefined);
+  const parts = indexes.flatMap((index) => asTold(index) ?? partsOf(list, index, cuts[index].fewest));
   const canBeFiner = indexes.some((index) => cuts[index].finest > cuts[index].fewest);
   const hasOtherWays = indexes.some((index) => cuts[index].hasOtherWays);
   if (isTooMany && (canBeFiner || hasOtherWays)) return { parts, finestParts: undefined, boundingParts: undefined };
@@ -95,9 +98,10 @@ export function poseRides(list: RideList): PosedRides {
   for (const [code, name] of (grouping?.names ?? [undefined]).entries()) {
     const indexes = byGroup.get(code) ?? [];
     const span = spanOf(Float64Array.from(indexes, (index) => times[index]));
+    const open = indexes.filter((index) => wholeParty(list, index).heads > 0);
     const previous = groups.at(-1);
     const partsBefore = previous ? previous.partsBefore + previous.parts.length : 0;
-    groups.push({ code, name, span, partsBefore, ...groupPartsOf(list, indexes, cuts, mostParts > MAX_RIDES) });
+    groups.push({ code, name, span, partsBefore, ...groupPartsOf(list, open, cuts, mostParts > MAX_RIDES) });
   }
   const areDays = grouping?.areDays ?? false;
   const posed = {

@@ -1,4 +1,5 @@
 // The router's problem, for one group and one choice of vehicles.
+
 import type { Part } from '../../model/tour.ts';
 import { DAY, MINUTE } from '../../model/units.ts';
 import { commonUnit, type Ride, type RoutingProblem } from '../../scheduler/router/problem.ts';
@@ -6,7 +7,9 @@ import { parseDuration } from '../duration.ts';
 import { spanOf } from '../pose/groups.ts';
 import type { Span } from '../pose/hours.ts';
 import { driveOf } from './network.ts';
+import { whereaboutsFor } from './past.ts';
 import { limitsFor, type PosedRides, type RideGroup } from './pose.ts';
+import { promisedSeats, promiseOf } from './promises.ts';
 import { rideMaker } from './rides.ts';
 import { shiftsOf } from './shifts.ts';
 import { chargeForPosing } from './steps.ts';
@@ -50,18 +53,34 @@ export function problemFor(
 ): RoutingProblem {
   const { list, fleet, hours } = posed;
   const { network, reading } = list;
-  const special = new Set([...freeFrom.keys(), ...parts.flatMap(({ index }) => namedVehicles(list, fleet, index))]);
+  const [whereabouts, seats] = [whereaboutsFor(list, group.code), promisedSeats(list, parts)];
+  const special = new Set([
+    ...freeFrom.keys(),
+    ...whereabouts.keys(),
+    ...list.outages.keys(),
+    ...seats.flatMap((seat) => seat?.trip.vehicle ?? []),
+    ...parts.flatMap(({ index }) => namedVehicles(list, fleet, index)),
+  ]);
   const runs = runsOf(fleet, counts, special, parts.length);
   const rides = parts.map(rideMaker(list, fleet, runs, posed.excused));
+  for (const [at, ride] of rides.entries()) ride.promise = promiseOf(seats[at]);
+  const reached = [...whereabouts.values()].flatMap(({ tour }) => tour?.calls.at(-1)?.place ?? []);
   const bases = fleet.flatMap(({ base }) => network.places.baseOf(base) ?? []);
-  const used = [...new Set([...bases, ...rides.flatMap(({ from, to }) => [from, to])])];
+  const used = [...new Set([...bases, ...reached, ...rides.flatMap(({ from, to }) => [from, to])])];
   const drives = Float64Array.from(used.flatMap((from) => used.map((to) => driveOf(network, from, to))));
   const [, longestDrive] = spanOf(drives);
   const [stopTime, roundTo] = [reading.settings.stopTime, reading.settings.roundTo].map((value = 0) =>
     parseDuration(value),
   );
   const limits = limitsFor(posed, group);
-  const horizon = horizonOf(posed, rides, [...limits, ...freeFrom.values()], 3 * longestDrive + 2 * stopTime + roundTo);
+  const held = [
+    list.past?.now ?? -Infinity,
+    ...freeFrom.values(),
+    ...Array.from(whereabouts.values(), ({ time }) => time),
+    ...[...list.outages.values()].flat(2),
+    ...rides.map(({ promise }) => promise?.departure ?? -Infinity),
+  ];
+  const horizon = horizonOf(posed, rides, [...limits, ...held], 3 * longestDrive + 2 * stopTime + roundTo);
   const { departures, times } = departuresFor(list, posed.timetable, horizon);
   const shifts = shiftsOf(list, {
     fleet,
@@ -71,6 +90,7 @@ export function problemFor(
     departures,
     limits,
     freeFrom,
+    whereabouts,
     rides: rides.length,
     longestDrive,
   });
@@ -78,6 +98,7 @@ export function problemFor(
   const unit = commonUnit([
     stopTime,
     ...times,
+    ...held,
     ...drives,
     ...shifts.flatMap(({ opens, closes }) => [opens, closes]),
     ...rides.flatMap((ride) => [ride.time, ride.longest, ride.boardFrom, ride.boardUntil, ride.alightFrom]),

@@ -88,6 +88,17 @@ function rulesOf({ list, fleet }: PosedRides): Rule[] {
       lifted: without('roundTo'),
       text: (index) => `there is no round time to leave ${allowed(index)}`,
     },
+    {
+      setting: 'outages',
+      lifted: list.outages.size > 0 && { ...list, outages: new Map() },
+      text: () => 'every vehicle that could take it is out of service',
+    },
+    {
+      setting: 'now',
+      lifted: list.past && { ...list, past: { ...list.past, now: -Infinity, whereabouts: [] } },
+      text: (index) =>
+        `from where they are now, no vehicle can ${isDue(list, index) ? 'get it there in time' : 'reach it within the limit on waiting'}`,
+    },
     { setting: 'start', lifted: without('start'), text: () => 'the vehicles start too late for it' },
     {
       setting: 'finishBy',

@@ -1,4 +1,5 @@
 // Which vehicles are in service, and the plan that they give.
+
 import { once } from '../../model/once.ts';
 import type { Settings } from '../../model/settings.ts';
 import type { Tour } from '../../model/tour.ts';
@@ -8,6 +9,7 @@ import type { Feasibility } from '../../scheduler/solver.ts';
 import { withSettings } from './list.ts';
 import { rankingOf } from './objectives.ts';
 import { type PosedRides, poseRides, type RideGroup } from './pose.ts';
+import { keepsPromises, promisedSeats, withMoves } from './promises.ts';
 import { maxWaitOf } from './rides.ts';
 import { isComplete, type RoutedGroup, routeGroups } from './solve.ts';
 import { canAfford, stepsFor } from './steps.ts';
@@ -20,10 +22,11 @@ export const withoutWaitLimits = ({ legs }: Settings): Settings => ({
   ...(legs && { legs: legs.map(({ maxWait: _, ...leg }) => leg) }),
 });
 
-export const ampleCount = ({ groups }: PosedRides): number =>
+export const ampleCount = ({ groups, list }: PosedRides): number =>
   Math.max(
     1,
-    groups.reduce((sum, { parts, boundingParts = parts }) => sum + boundingParts.length, 0),
+    (list.past?.told.trips ?? []).reduce((highest, { vehicle }) => Math.max(highest, vehicle), 0) +
+      groups.reduce((sum, { parts, boundingParts = parts }) => sum + boundingParts.length, 0),
   );
 
 /** The counts that were given, or else all that is on offer. */
@@ -78,8 +81,9 @@ export class Service {
   });
 
   /** Where the search finds no plan within `maxWait`, the patient one may still keep to it. So a wait that was met can be met. */
-  solve(ranking: Measure[]): RoutedGroup[] {
+  solve(asked: Measure[]): RoutedGroup[] {
     const { posed, counts, groups } = this;
+    const ranking = withMoves(posed.list, asked);
     const { network, reading } = posed.list;
     const routed = routeGroups(posed, { counts, groups, ranking, start: this.#start });
     const patient = feasibilityOf(routed) === 'unknown' ? this.patient() : undefined;
@@ -88,6 +92,14 @@ export class Service {
     const again = routeGroups(posed, { counts, groups, ranking, start: toursIn(patient) });
     return again.every(isComplete) ? again : routed;
   }
+}
+
+/** Those that have been at work are hired already, and so are those that people were promised. */
+function engagedVehicles({ list }: PosedRides, groups: RideGroup[]): number[] {
+  const codes = new Set(groups.map(({ code }) => code));
+  const atWork = list.past?.tours.filter(({ group }) => codes.has(group)) ?? [];
+  const seats = keepsPromises(list) ? groups.flatMap(({ parts }) => promisedSeats(list, parts)) : [];
+  return [...atWork.map(({ vehicle }) => vehicle), ...seats.flatMap((seat) => seat?.trip.vehicle ?? [])];
 }
 
 /** The cheapest vehicles that carry as many as the whole offer does in `known`. */
@@ -110,9 +122,19 @@ function hired({ posed, counts: most }: Service, known: RoutedGroup[]): Service 
     found.set(counts.join(), toursIn(routed));
     return feasibilityOf(routed, spared);
   };
-  const least = reading.settings.fleet ? 0 : 1;
+  const engaged = engagedVehicles(posed, groups);
+  const leastOf = (first: number, type: number): number =>
+    engaged.reduce(
+      (least, vehicle) => (vehicle < first + most[type] ? Math.max(least, vehicle - first + 1) : least),
+      reading.settings.fleet ? 0 : 1,
+    );
   const hire = cheapestHire(
-    posed.fleet.map(({ seats, cost = 1 }, type) => ({ seats, cost, least, most: most[type] })),
+    posed.fleet.map(({ seats, cost = 1, first }, type) => ({
+      seats,
+      cost,
+      least: leastOf(first, type),
+      most: most[type],
+    })),
     attempt,
     budget,
   );

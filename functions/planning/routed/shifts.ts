@@ -1,4 +1,5 @@
 // The spans of time in which each run of vehicles can work.
+
 import type { Fleet } from '../../model/fleet.ts';
 import { Problem } from '../../model/problem.ts';
 import { dayOf } from '../../model/timeline.ts';
@@ -9,6 +10,9 @@ import type { Departures, Shift } from '../../scheduler/router/problem.ts';
 import { charge } from '../meter.ts';
 import type { Hours, Span } from '../pose/hours.ts';
 import type { RideList } from './list.ts';
+import { driveOf } from './network.ts';
+import { between } from './outages.ts';
+import type { Whereabouts } from './past.ts';
 import { hasPrivateRides, PRIVATE_ROOM } from './rides.ts';
 import { holdsOf, type VehicleRun } from './vehicles.ts';
 
@@ -26,6 +30,8 @@ export interface ShiftRequest {
   limits: Span;
   /** By vehicle, where that is later than the limit. Such a vehicle has a run of its own. */
   freeFrom: Map<number, number>;
+  /** By vehicle, in a revision. Such a vehicle has a run of its own too. */
+  whereabouts: Map<number, Whereabouts>;
   departures: Departures | undefined;
   rides: number;
   /** Between any two places of the rides. */
@@ -74,20 +80,45 @@ function assertCanMove({ network }: RideList, spans: Span[], longestDrive: numbe
   throw new Problem('invalid-settings', `${finding} Set base.`, { setting: 'base', finding, remedies });
 }
 
+/** A vehicle goes on from where it is if it is then at work. Any later span it begins once it could have got back. */
+function fromWhereItIs(list: RideList, request: ShiftRequest, shift: Shift): Shift {
+  const [vehicle] = shift.vehicles;
+  const { time = list.past?.now ?? -Infinity, tour } = request.whereabouts.get(vehicle) ?? {};
+  const busyUntil = request.freeFrom.get(vehicle) ?? -Infinity;
+  const call = tour?.calls.at(-1);
+  if (call && busyUntil <= time && shift.opens <= time && time <= shift.closes)
+    return { ...shift, opens: time, reached: call.place };
+  const way = !call
+    ? 0
+    : shift.base === undefined
+      ? request.longestDrive
+      : driveOf(list.network, call.place, shift.base);
+  return { ...shift, opens: Math.max(shift.opens, busyUntil, time + (call ? call.departure - call.arrival : 0) + way) };
+}
+
 export function shiftsOf(list: RideList, request: ShiftRequest): Shift[] {
-  const { fleet, hours, runs, horizon, limits, freeFrom, departures } = request;
+  const { fleet, hours, runs, horizon, limits, whereabouts, departures } = request;
   const { settings, timeline } = list.reading;
   budgetShifts(list, request);
   return runs.flatMap(({ type, vehicles }) => {
     const base = list.network.places.baseOf(fleet[type].base);
     const room = [...holdsOf(fleet[type], settings), ...(hasPrivateRides(list) ? [PRIVATE_ROOM] : [])];
-    const given = hours[type]?.between(dayOf(horizon[0], timeline), dayOf(horizon[1], timeline)) ?? [[...horizon]];
+    const always: Span = [Math.min(horizon[0], whereabouts.get(vehicles[0])?.time ?? Infinity), horizon[1]];
+    const given = hours[type]?.between(dayOf(horizon[0], timeline), dayOf(horizon[1], timeline)) ?? [always];
     const spans = merged(given.filter(([from, to]) => to >= horizon[0] && from <= horizon[1]));
     if (base === undefined) assertCanMove(list, spans, request.longestDrive);
-    return spans
-      .map(([from, to]): Shift => {
-        const opens = Math.max(from, limits[0], freeFrom.get(vehicles[0]) ?? -Infinity);
-        return { vehicles, base, opens, closes: Math.min(to, limits[1]), seats: fleet[type].seats, room, departures };
+    return between(spans, list.outages.get(vehicles[0]))
+      .map(([from, to]) => {
+        const [opens, closes] = [Math.max(from, limits[0]), Math.min(to, limits[1])];
+        return fromWhereItIs(list, request, {
+          vehicles,
+          base,
+          opens,
+          closes,
+          seats: fleet[type].seats,
+          room,
+          departures,
+        });
       })
       .filter(({ opens, closes }) => opens <= closes);
   });

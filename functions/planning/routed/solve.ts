@@ -1,4 +1,5 @@
 // Asks the router for each group's tours, within the steps that the request has.
+
 import { groupBy } from '../../model/group-by.ts';
 import type { Effort } from '../../model/settings.ts';
 import type { Part, Tour } from '../../model/tour.ts';
@@ -8,8 +9,9 @@ import type { RideList } from './list.ts';
 import { driveOf } from './network.ts';
 import type { PosedRides, RideGroup } from './pose.ts';
 import { isCutShort, problemFor } from './problem.ts';
+import { promisedTours } from './promises.ts';
 import { chargeForSearch, claimSteps } from './steps.ts';
-import { routesOf, spanOfTour, toursOf } from './tours.ts';
+import { type RoutedTour, routesOf, spanOfTour, toursOf } from './tours.ts';
 
 export interface Attempt {
   /** How many of each type of vehicle are in service. */
@@ -26,7 +28,7 @@ export interface Attempt {
 
 export interface RoutedGroup {
   group: RideGroup;
-  tours: Tour[];
+  tours: RoutedTour[];
   measures: Measures;
   /** No plan is lower in a measure that is as good in those before it. */
   bounds: Partial<Measures>;
@@ -51,7 +53,8 @@ function routeParts(
     return { group, tours: [], measures: emptyMeasures(), bounds: {}, hopeless: [], unseated: [], clash: [] };
   const steps = claimSteps(posed, group, attempt.effort);
   const problem = problemFor(posed, group, parts, attempt.counts, freeFrom);
-  const start = attempt.start && routesOf(problem, parts, attempt.start);
+  const known = attempt.start ?? (posed.list.past && promisedTours(posed.list, parts, problem.rides));
+  const start = known && routesOf(problem, parts, known);
   const onWork = (spent: number): void => {
     const done = group.partsBefore + Math.min(1, spent / steps) * group.parts.length;
     meter.report(done / posed.partCount);
@@ -140,7 +143,7 @@ export function routeGroups(posed: PosedRides, attempt: Attempt): RoutedGroup[] 
   for (const group of attempt.groups) {
     const ownAttempt = { ...attempt, start: starts && (starts.get(group.code) ?? []) };
     let own = routeGroup(posed, ownAttempt, group);
-    if (own.tours.some((tour) => spanOfTour(list.network, tour)[0] < freeAt(tour))) {
+    if (own.tours.some((tour) => (tour.goesOn ? -Infinity : spanOfTour(list.network, tour)[0]) < freeAt(tour))) {
       // Another plan for the days before might have held this one up less, so only what holds without them is proven.
       own = withBoundsOf(own, routeGroup(posed, ownAttempt, group, freeFrom), attempt.ranking);
     }

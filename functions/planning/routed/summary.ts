@@ -1,34 +1,24 @@
 // The figures of a routed plan, in the list's own terms.
+
 import type { Bounds, Summary } from '../../model/overview.ts';
 import type { Objective } from '../../model/schedule.ts';
 import { formatTime } from '../../model/timeline.ts';
-import type { Part, Tour } from '../../model/tour.ts';
 import { inMinutes } from '../../model/units.ts';
 import { emptyMeasures, type Measure, type Measures, together } from '../../scheduler/router/problem.ts';
 import { spanOf } from '../pose/groups.ts';
 import { hireFigures } from '../solve/summary.ts';
 import type { RideList } from './list.ts';
 import { areAllDue, rankingOf } from './objectives.ts';
-import { isDue, ownTime } from './rides.ts';
+import { keepsPromises } from './promises.ts';
+import { ownTime } from './rides.ts';
 import type { Service } from './service.ts';
 import type { RoutedGroup } from './solve.ts';
+import { waitsIn } from './tours.ts';
 
 export interface ServedGroup extends RoutedGroup {
   service: Service;
-}
-
-/** Each part with its wait, also where a pin keeps that out of the objective. */
-export function waitsIn(list: RideList, tours: Tour[]): { part: Part; wait: number }[] {
-  return tours.flatMap(({ calls }) =>
-    calls.flatMap(({ arrival, departure, on, off }) => [
-      ...on
-        .filter(({ index }) => !isDue(list, index))
-        .map((part) => ({ part, wait: departure - ownTime(list, part.index) })),
-      ...off
-        .filter(({ index }) => isDue(list, index))
-        .map((part) => ({ part, wait: ownTime(list, part.index) - arrival })),
-    ]),
-  );
+  /** The same without the past. */
+  open: RoutedGroup;
 }
 
 const isProven = ({ measures, bounds }: RoutedGroup, measure: Measure): boolean =>
@@ -74,7 +64,8 @@ export function summaryOf(list: RideList, groups: ServedGroup[], services: Servi
   const bounds = Object.entries(boundsOf(list, groups, ranking)).map(([measure, value]) =>
     shown(measure as Measure, value),
   );
-  const optimal = groups.every((group) => isProven(group, 'unplanned') && isProven(group, ranking[0]));
+  const decided: Measure[] = keepsPromises(list) ? ['unplanned', 'moved'] : ['unplanned'];
+  const optimal = groups.every((group) => [...decided, ranking[0]].every((measure) => isProven(group, measure)));
   // Days share their vehicles, while any other group has its own.
   const fleets = list.grouping?.areDays || groups.length === 0 ? services : groups.map(({ service }) => service);
   return {

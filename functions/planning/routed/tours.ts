@@ -1,9 +1,17 @@
 // Between the router's routes, which know rides by number, and tours, which have vehicles, calls and parties.
+
 import { groupBy } from '../../model/group-by.ts';
-import type { Part, Tour, TourCall } from '../../model/tour.ts';
+import { OFF_THE_LIST, type Part, type Tour, type TourCall } from '../../model/tour.ts';
 import type { PlannedRoute, PlannedVisit, RoutingProblem } from '../../scheduler/router/problem.ts';
+import type { RideList } from './list.ts';
 import { driveOf, type Network } from './network.ts';
 import { joined } from './parts.ts';
+import { isDue, ownTime } from './rides.ts';
+
+export interface RoutedTour extends Tour {
+  /** Whether it is the rest of a tour that the vehicle was on, and so does not begin at the base. */
+  goesOn?: boolean;
+}
 
 function callsOf({ rides, stopTime }: RoutingProblem, parts: Part[], visits: PlannedVisit[]): TourCall[] {
   const calls: TourCall[] = [];
@@ -32,20 +40,32 @@ function callsOf({ rides, stopTime }: RoutingProblem, parts: Part[], visits: Pla
 }
 
 /** Of equal vehicles, the first gets the route that begins first. */
-export function toursOf(problem: RoutingProblem, parts: Part[], routes: PlannedRoute[], group: number): Tour[] {
-  return [...groupBy(routes, ({ shift }) => problem.shifts[shift])].flatMap(([{ vehicles, base }, own]) =>
+export function toursOf(problem: RoutingProblem, parts: Part[], routes: PlannedRoute[], group: number): RoutedTour[] {
+  return [...groupBy(routes, ({ shift }) => problem.shifts[shift])].flatMap(([{ vehicles, base, reached }, own]) =>
     own
       .sort((a, b) => a.visits[0].time - b.visits[0].time)
-      .map(({ visits }, nth) => ({ vehicle: vehicles[nth], group, base, calls: callsOf(problem, parts, visits) })),
+      .map(({ visits }, nth) => ({
+        vehicle: vehicles[nth],
+        group,
+        base,
+        goesOn: reached !== undefined,
+        calls: callsOf(problem, parts, visits),
+      })),
   );
 }
 
 /** Tours that were made under other settings, as routes to begin from. What has no match here is left out. */
-export function routesOf({ shifts }: RoutingProblem, parts: Part[], tours: Tour[]): PlannedRoute[] {
+export function routesOf(
+  { shifts }: RoutingProblem,
+  parts: Part[],
+  tours: Pick<Tour, 'vehicle' | 'calls'>[],
+): PlannedRoute[] {
   const free = groupBy(parts.keys(), (ride) => parts[ride].index);
   const taken = new Map<Part, number[]>();
   const take = (part: Part): number[] => {
     const [own, rides] = [free.get(part.index) ?? [], [] as number[]];
+    // The very part that is meant goes first, since its promise may differ from that of its equals.
+    own.sort((a, b) => Number(parts[b] === part) - Number(parts[a] === part));
     for (let heads = part.heads, at = 0; heads > 0 && at < own.length; ) {
       if (parts[own[at]].heads > heads) {
         at++;
@@ -62,19 +82,35 @@ export function routesOf({ shifts }: RoutingProblem, parts: Part[], tours: Tour[
     shifts.flatMap(({ vehicles }, shift) => vehicles.map((vehicle) => ({ vehicle, shift }))),
     ({ vehicle }) => vehicle,
   );
-  return tours.flatMap(({ vehicle, calls }) => {
+  const pieces = tours.flatMap(({ vehicle, calls }) => {
     const { shift } = shiftsOf.get(vehicle)?.find((own) => shifts[own.shift].closes > calls[0].departure) ?? {};
     if (shift === undefined) return [];
     const visits = calls.flatMap(({ arrival, departure, on, off }): PlannedVisit[] => [
       { isBoarding: false, time: arrival, rides: off.flatMap((part) => taken.get(part) ?? []) },
       { isBoarding: true, time: departure, rides: on.flatMap(take) },
     ]);
-    return { shift, visits: visits.filter(({ rides }) => rides.length > 0) };
+    return { vehicle, shift, visits: visits.filter(({ rides }) => rides.length > 0) };
   });
+  const routes = groupBy(pieces, ({ vehicle, shift }) => `${vehicle} ${shift}`).values();
+  return Array.from(routes, (own) => ({ shift: own[0].shift, visits: own.flatMap(({ visits }) => visits) }));
 }
 
 /** From leaving the base until being back there. */
 export function spanOfTour(network: Network, { base, calls }: Tour): [from: number, to: number] {
   const [first, last] = [calls[0], calls[calls.length - 1]];
   return [first.arrival - driveOf(network, base, first.place), last.departure + driveOf(network, last.place, base)];
+}
+
+/** Each part with its wait, also where a pin keeps that out of the objective. */
+export function waitsIn(list: RideList, tours: Tour[]): { part: Part; wait: number }[] {
+  return tours.flatMap(({ calls }) =>
+    calls.flatMap(({ arrival, departure, on, off }) => [
+      ...on
+        .filter(({ index }) => index !== OFF_THE_LIST && !isDue(list, index))
+        .map((part) => ({ part, wait: departure - ownTime(list, part.index) })),
+      ...off
+        .filter(({ index }) => index !== OFF_THE_LIST && isDue(list, index))
+        .map((part) => ({ part, wait: ownTime(list, part.index) - arrival })),
+    ]),
+  );
 }

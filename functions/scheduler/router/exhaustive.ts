@@ -15,7 +15,7 @@ import {
 } from './problem.ts';
 import type { Placement, Route } from './route.ts';
 import { hopedMeasures, leastLongestWait, leastTotalWait } from './times.ts';
-import { isRepeat, movedBy } from './visit.ts';
+import { type Booking, isRepeat, movedBy } from './visit.ts';
 
 export interface Quest {
   measure: Measure;
