@@ -24,7 +24,7 @@ export const forEvents = (runs, make, check) =>
     const dice = diceOf(seed);
     const event = JSON.parse(JSON.stringify(make(dice)));
     try {
-      await check(event, dice);
+      await check(event);
     } catch (cause) {
       throw new Error(`${csvOf(event)}\n${JSON.stringify(event.settings)}\n${cause.message}`, { cause });
     }

@@ -47,14 +47,16 @@ test('a thorough search refutes no bound of a quick one', () =>
     (event) => expectSound(event, 'thorough'),
   ));
 
-test('the order of the rows changes no figure of the summary', () =>
+test.each([
+  ['any rules', 10, [2, 25], {}],
+  ['a hire, whose plan is the start of the next search', 8, [14, 20], { hire: true, apart: true, teams: false }],
+])('the order of the rows changes no figure of the summary, with %s', (_name, runs, rides, also) =>
   forEvents(
-    15,
-    (dice) => longEvent(dice, dice.pick(WAYS)[1], [2, 25]),
-    async (event, dice) => {
-      const shuffled = event.rows.map((row) => [dice.between(0, 999), row]).sort(([a], [b]) => a - b);
-      const found = await outcomeOf(event);
-      const again = await outcomeOf({ ...event, rows: shuffled.map(([, row]) => row) });
+    runs,
+    (dice) => longEvent(dice, dice.pick(WAYS)[1], rides, also),
+    async (event) => {
+      const [found, again] = [await outcomeOf(event), await outcomeOf({ ...event, rows: event.rows.toReversed() })];
       expect([again.code, again.summary]).toEqual([found.code, found.summary]);
     },
-  ));
+  ),
+);

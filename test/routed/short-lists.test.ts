@@ -61,7 +61,7 @@ describe.each(WAYS)(
       [
         'parties that may ride apart',
         15,
-        { rides: [1, 2], also: { splitParties: true, loads: false, alone: false, apart: false } },
+        { rides: [1, 2], also: { splitParties: true, heads: 2, loads: false, alone: false, apart: false } },
       ],
     ])('for %s', (_kind, runs, options) =>
       forEvents(runs, (dice) => eventOf(dice, { directions, ...options }), expectBest),

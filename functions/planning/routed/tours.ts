@@ -28,8 +28,8 @@ function callsOf({ rides, stopTime }: RoutingProblem, parts: Part[], visits: Pla
     } else for (const ride of own) ends.set(ride, call);
   }
   for (const [call, own] of boardings) {
-    const inOrder = own.toSorted((a, b) => parts[a].index - parts[b].index);
-    for (const party of groupBy(inOrder, (ride) => parts[ride].index).values())
+    const byRow = own.toSorted((a, b) => parts[a].index - parts[b].index);
+    for (const party of groupBy(byRow, (ride) => parts[ride].index).values())
       for (const [end, together] of groupBy(party, (ride) => ends.get(ride))) {
         const part = joined(together.map((ride) => parts[ride]));
         call.on.push(part);
@@ -53,6 +53,9 @@ export function toursOf(problem: RoutingProblem, parts: Part[], routes: PlannedR
       })),
   );
 }
+
+/** A call lists its parties by row, and the order of the rows must not steer the search. */
+const inOrder = (rides: number[]): number[] => rides.sort((a, b) => a - b);
 
 /** Tours that were made under other settings, as routes to begin from. What has no match here is left out. */
 export function routesOf(
@@ -86,8 +89,8 @@ export function routesOf(
     const { shift } = shiftsOf.get(vehicle)?.find((own) => shifts[own.shift].closes > calls[0].departure) ?? {};
     if (shift === undefined) return [];
     const visits = calls.flatMap(({ arrival, departure, on, off }): PlannedVisit[] => [
-      { isBoarding: false, time: arrival, rides: off.flatMap((part) => taken.get(part) ?? []) },
-      { isBoarding: true, time: departure, rides: on.flatMap(take) },
+      { isBoarding: false, time: arrival, rides: inOrder(off.flatMap((part) => taken.get(part) ?? [])) },
+      { isBoarding: true, time: departure, rides: inOrder(on.flatMap(take)) },
     ]);
     return { vehicle, shift, visits: visits.filter(({ rides }) => rides.length > 0) };
   });
