@@ -16,7 +16,7 @@ export async function serveCommand(args: string[], web: URL): Promise<void> {
   const { port = '3000', data = DEFAULT_DATA } = optionsOf(args, ['port', 'data']);
   if (!/^\d+$/.test(port) || Number(port) > 65_535)
     throw misuse('--port must be a whole number from 0 (any free port) to 65535.', 'port');
-  const server = await serve({ port: Number(port), data, web });
+  const server = await serve({ port: Number(port), data, web, threaded: true });
   console.log(`Serving the page and the API at ${server.url}`);
   console.error(`Files copied into ${join(resolve(data), 'inbox', 'incoming')} are planned too. Ctrl+C stops.`);
   // A second signal ends the process at once, and the next start finishes what was left.

@@ -12,6 +12,7 @@ import { API_JOBS } from '../jobs/keys.ts';
 import { messagesFor } from '../jobs/queue-message.ts';
 import { DataFolder, printFault, STABLE_FOR } from './data-folder.ts';
 import { SignedLinks } from './signed-links.ts';
+import { ThreadedFolder } from './threaded-folder.ts';
 
 export interface ServeOptions {
   /** 0 takes any free port. */
@@ -23,6 +24,8 @@ export interface ServeOptions {
   schedule?: string;
   /** How many milliseconds a copied file must be unchanged to count as whole. */
   stableFor?: number;
+  /** Whether jobs run on a thread of their own. */
+  threaded?: boolean;
 }
 
 const LOOPBACK = /^(https?:\/\/)?(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/i;
@@ -63,7 +66,7 @@ async function watchInbox(folder: DataFolder, stableFor: number): Promise<FSWatc
 /** Runs the API, the inbox and the schedule on one machine, with folders for the buckets. */
 export async function serve(options: ServeOptions): Promise<{ url: string; close(): Promise<void> }> {
   const { port, data, web, schedule = '*/15 * * * *', stableFor = STABLE_FOR } = options;
-  const folder = new DataFolder(data, stableFor);
+  const folder = options.threaded ? new ThreadedFolder(data, stableFor) : new DataFolder(data, stableFor);
   const server = createServer();
   const url = await listen(server, port);
 

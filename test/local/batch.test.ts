@@ -52,3 +52,16 @@ test('a trailing comma in settings.json costs no result, and gets one line that 
   expect(await runBatch({ data })).toEqual({ done: 0, failed: 0, upToDate: 2, hasBrokenSettings: true });
   expect(lines.slice(2)).toEqual([expect.stringContaining(`Cannot read ${join(data, 'inbox/settings.json')}`)]);
 });
+
+test('the log counts those with no seat, and quotes nothing of a damaged record', async () => {
+  const folder = 'jobs/00000000-0000-4000-8000-000000000000';
+  const { data, lines } = dataWith({
+    'inbox/settings.json': '{"capacity":1,"roundTrip":20,"maxWait":0,"partial":true}',
+    'inbox/incoming/a.csv': 'name,arrival\nZebedee,10\nZebulon,10\n',
+    [`inbox/${folder}/arrivals`]: '10\n',
+    [`results/${folder}/job.json`]: '{"id":Zebedee}',
+  });
+  await runBatch({ data });
+  expect(lines.join('\n')).toMatch(/1 with no seat.*SyntaxError at/s);
+  expect(lines.join()).not.toContain('Zeb');
+});
