@@ -224,3 +224,20 @@ test('with tracing on, the calls to AWS reach the X-Ray daemon, and no rider doe
   for (const call of ['GetObject', 'PutEvents']) await vi.waitFor(() => expect(packets.join()).toContain(`"${call}"`));
   expect(packets.join()).not.toContain('Zebedee');
 });
+
+test('a revision is announced with its counts, and no rider of a pin, a change or an error is named', async () => {
+  const job = 'incoming/revised.json';
+  const settings = { capacity: 1, roundTrip: 20, maxWait: 5, previous: 'last', pins: [{ id: 'Zebra', vehicle: 1 }] };
+  const dropWith = async (times, partial) => {
+    const arrivals = ['Zebra', 'Zebedee', 'Zebulon'].map((name, at) => ({ name, arrival: times[at] }));
+    await aws.drop(job, JSON.stringify({ ...settings, partial, arrivals }));
+    await stage.drain();
+    return status(job);
+  };
+  await dropWith([0, 50, 100], false);
+  expect(JSON.stringify((await dropWith([0, 70, 70], false)).error)).toContain('Zeb');
+  await dropWith([0, 70, 70], true);
+  expect(aws.events.map(({ Detail }) => Detail.state)).toEqual(['done', 'failed', 'done']);
+  expect(aws.events[2].Detail).toMatchObject({ summary: { unplanned: 1, moved: expect.any(Number) } });
+  expect(JSON.stringify([aws.events, stage.upload.log])).not.toContain('Zeb');
+});
