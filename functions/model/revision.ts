@@ -33,7 +33,7 @@ export interface PreviousTrip {
   riders: PreviousRider[];
 }
 
-/** Where a vehicle had got to when a plan was revised, which its trips alone may not show. */
+/** A place that a vehicle had set out for with nobody aboard when a plan was revised. Its trips alone may not show that. */
 export interface Position {
   vehicle: number;
   group?: string;

@@ -1,9 +1,8 @@
 // What a revision starts from: the trips that stand, where they leave each vehicle, and who is still to ride.
 import { typeOf } from '../../model/fleet.ts';
-import { groupBy } from '../../model/group-by.ts';
 import { Problem } from '../../model/problem.ts';
 import type { Position } from '../../model/revision.ts';
-import type { Part, Tour, TourCall } from '../../model/tour.ts';
+import type { Part, Tour } from '../../model/tour.ts';
 import { foldCase, quoted } from '../../model/words.ts';
 import { parseDuration } from '../duration.ts';
 import { givenFleet } from '../pose/pose.ts';
@@ -11,21 +10,14 @@ import type { Told, ToldSeat, ToldTrip } from '../revision/told.ts';
 import type { RideList } from './list.ts';
 import { driveOf } from './network.ts';
 import { type Oddity, type Standing, standingTrip } from './standing.ts';
-
-/** When a vehicle is free. */
-export interface Whereabouts {
-  vehicle: number;
-  group: number;
-  base: number | undefined;
-  time: number;
-  /** If it is not then at its base: the tour that it is on. It is at that tour's last call. */
-  tour: Tour | undefined;
-}
+import { VehicleLog, type Whereabouts } from './vehicle-log.ts';
 
 export interface Past {
   told: Told;
   now: number;
   tours: Tour[];
+  /** Those of earlier revisions. */
+  positions: Position[];
   whereabouts: Whereabouts[];
   /** By ride, for those on a trip that stands: who is still to ride. */
   left: Map<number, Part>;
@@ -33,6 +25,8 @@ export interface Past {
   promises: Map<number, ToldSeat[]>;
   oddities: [index: number, Oddity][];
 }
+
+const NO_GROUP = -1;
 
 const isGone = ({ calls }: ToldTrip, now: number): boolean => calls[0].departure < now;
 
@@ -53,120 +47,70 @@ function known(place: number | undefined, name: string): number {
   });
 }
 
-/** One vehicle's day up to now. */
-class Log {
-  readonly tours: Tour[] = [];
-  /** When it is back at its base, once it has left for there. */
-  backAt: number | undefined = -Infinity;
-
-  get lastCall(): TourCall | undefined {
-    return this.backAt === undefined ? this.tours.at(-1)?.calls.at(-1) : undefined;
-  }
-
-  /** Calls at one place in a row are one call. */
-  add(start: Omit<Tour, 'calls'>, [first, ...rest]: TourCall[]): void {
-    const last = this.tours.at(-1)?.group === start.group ? this.lastCall : undefined;
-    if (!last) this.tours.push({ ...start, calls: [] });
-    const { calls } = this.tours[this.tours.length - 1];
-    if (last?.place === first.place)
-      Object.assign(last, { departure: Math.max(last.departure, first.departure), on: first.on });
-    else calls.push(first);
-    calls.push(...rest);
-    this.backAt = undefined;
-  }
-}
-
-/** `trips` are all that one vehicle was told, and `position` is where an earlier revision found it. */
-function dayOfVehicle(
-  standing: Standing,
-  trips: ToldTrip[],
-  start: Omit<Tour, 'calls'>,
-  position: Position | undefined,
-  groupOf: (trip: ToldTrip) => number,
-) {
-  const { list, now, placeOf } = standing;
-  const { network, reading } = list;
-  const stopTime = parseDuration(reading.settings.stopTime ?? 0);
-  const [log, oddities] = [new Log(), [] as Past['oddities']];
-  const waitAt = (place: number, arrival: number, group: number): void => {
-    if (place === start.base && stopTime === 0) log.backAt = arrival;
-    else log.add({ ...start, group }, [{ place, arrival, departure: arrival + stopTime, on: [], off: [] }]);
-  };
-
-  let endedAt = -Infinity;
-  for (const trip of trips.filter((one) => isGone(one, now))) {
-    const { calls, isWhole, oddities: own } = standingTrip(standing, trip);
-    const last = calls[calls.length - 1];
-    last.departure = last.arrival + stopTime;
-    // With no base, a vehicle that needs no time to get to another place has begun a new span of its hours.
-    if (start.base === undefined && trip.setOut >= calls[0].arrival && log.lastCall?.place !== calls[0].place)
-      log.backAt = endedAt;
-    log.add({ ...start, group: groupOf(trip) }, calls);
-    oddities.push(...own);
-    endedAt = last.arrival;
-    const isHomeward = isWhole && trip.return > last.departure && (last.departure < now || network.stops !== undefined);
-    if (isHomeward || (network.stops && last.place === start.base)) log.backAt = trip.return;
-  }
-
-  const next = trips.find((trip) => !isGone(trip, now));
-  const group = log.tours.at(-1)?.group ?? (next ? groupOf(next) : start.group);
-  const found = position && { ...position, time: reading.readTime('previous', position.arrival).time };
-  if (found && found.time > endedAt) {
-    const place = known(network.places.named(found.place), found.place);
-    if (place === start.base) log.backAt = found.time;
-    else waitAt(place, found.time, group);
-  }
-  if (next && Math.min(next.setOut, next.calls[0].arrival) < now)
-    waitAt(placeOf(next, 0), next.calls[0].arrival, groupOf(next));
-
-  const [last, tour] = [log.lastCall, log.tours.at(-1)];
-  // It leaves a call no sooner than now, and a call lasts `stopTime`.
-  const time = last ? Math.max(last.arrival, now - stopTime) : Math.max(log.backAt ?? now, now);
-  const whereabouts = { ...start, group: tour?.group ?? group, time, tour: last && tour };
-  return { tours: log.tours, whereabouts, oddities };
-}
-
 export function pastOf(list: RideList, told: Told): Past {
   const { reading, grouping, network } = list;
-  const { settings } = reading;
+  const { previous, stopTime = 0 } = reading.settings;
   const { now, seatsOf } = told;
   const fleet = givenFleet(reading);
-  const placeOf: Standing['placeOf'] = (trip, call) => known(toldPlace(list, trip, call), trip.calls[call].place);
-  const standing: Standing = { list, fleet, now, placeOf, seatsOf, left: new Map() };
   const codes = new Map(grouping?.names.map((name, code) => [foldCase(name), code]));
   const hasOwnFleets = grouping !== undefined && !grouping.areDays;
-  const codeOf = ({ group = '' }: { group?: string }): number => codes.get(foldCase(group)) ?? (hasOwnFleets ? -1 : 0);
-  const keyOf = (one: ToldTrip | Position): string => `${hasOwnFleets ? codeOf(one) : ''} ${one.vehicle}`;
+  // A group that has left the list has taken its vehicles with it, while a day that has gone was served by those of today.
+  const groupOf = ({ group = '' }: ToldTrip | Position): number =>
+    codes.get(foldCase(group)) ?? (hasOwnFleets ? NO_GROUP : 0);
 
-  const positions = new Map(
-    (typeof settings.previous === 'object' ? settings.previous.positions : undefined)?.map((one) => [keyOf(one), one]),
-  );
-  const byVehicle = groupBy(told.trips, keyOf);
-  const days = [...new Set(now > -Infinity ? [...byVehicle.keys(), ...positions.keys()] : [])].flatMap((key) => {
-    const trips = byVehicle.get(key) ?? [];
-    const first = trips[0] ?? positions.get(key);
-    // A group that has left the list has taken its vehicles with it.
-    if (codeOf(first) < 0) return [];
-    const start = {
-      vehicle: first.vehicle,
-      group: codeOf(first),
-      base: network.places.baseOf(typeOf(fleet, first.vehicle)?.base),
+  const logs = new Map<string, VehicleLog>();
+  const moment = { now, stopTime: parseDuration(stopTime), isShuttle: network.stops !== undefined };
+  const baseOf = (vehicle: number): number | undefined => network.places.baseOf(typeOf(fleet, vehicle)?.base);
+  function logOf(one: ToldTrip | Position): VehicleLog {
+    const [{ vehicle }, group] = [one, groupOf(one)];
+    const key = `${vehicle} ${hasOwnFleets ? group : ''}`;
+    const log = logs.get(key) ?? new VehicleLog({ vehicle, group, base: baseOf(vehicle) }, moment);
+    logs.set(key, log);
+    return log;
+  }
+
+  const placeOf: Standing['placeOf'] = (trip, call) => known(toldPlace(list, trip, call), trip.calls[call].place);
+  const standing: Standing = { list, fleet, now, placeOf, seatsOf, left: new Map() };
+  const trips = told.trips
+    .filter((trip) => groupOf(trip) !== NO_GROUP)
+    .sort((a, b) => a.calls[0].departure - b.calls[0].departure);
+  const gone = trips.filter((trip) => isGone(trip, now)).map((trip) => standingTrip(standing, trip));
+  const earlier = (previous !== 'last' && now > -Infinity && previous?.positions) || [];
+  const positions = earlier.filter((position) => groupOf(position) !== NO_GROUP);
+  const emptyRuns = positions.map((position) => {
+    const place = known(network.places.named(position.place), position.place);
+    const { time } = reading.readTime('previous', position.arrival);
+    const log = logOf(position);
+    return {
+      time,
+      note: () =>
+        place === baseOf(position.vehicle) ? log.isBackAt(time) : log.reaches(place, time, groupOf(position)),
     };
-    return dayOfVehicle(standing, trips, start, positions.get(key), codeOf);
   });
+  const loadedRuns = gone.map((trip) => ({
+    time: trip.calls[0].departure,
+    note: () => logOf(trip.told).makes(trip, groupOf(trip.told)),
+  }));
+  for (const { note } of [...emptyRuns, ...loadedRuns].sort((a, b) => a.time - b.time)) note();
+  for (const trip of trips) {
+    const [{ arrival }] = trip.calls;
+    if (!isGone(trip, now) && Math.min(trip.setOut, arrival) < now)
+      logOf(trip).reaches(placeOf(trip, 0), arrival, groupOf(trip));
+  }
 
   const isOpen = ({ trip, boards }: ToldSeat, index: number): boolean =>
     !isGone(trip, now) &&
     toldPlace(list, trip, boards) === network.from[index] &&
-    (!hasOwnFleets || codeOf(trip) === grouping.codes[index]);
+    (!hasOwnFleets || groupOf(trip) === grouping.codes[index]);
   return {
     told,
     now,
-    tours: days.flatMap(({ tours }) => tours),
-    whereabouts: days.map(({ whereabouts }) => whereabouts),
+    positions,
+    tours: [...logs.values()].flatMap(({ tours }) => tours),
+    whereabouts: Array.from(logs.values(), ({ whereabouts }) => whereabouts),
     left: standing.left,
     promises: new Map(Array.from(seatsOf, ([index, seats]) => [index, seats.filter((seat) => isOpen(seat, index))])),
-    oddities: days.flatMap(({ oddities }) => oddities),
+    oddities: gone.flatMap(({ oddities }) => oddities),
   };
 }
 

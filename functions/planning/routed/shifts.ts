@@ -12,8 +12,8 @@ import type { Hours, Span } from '../pose/hours.ts';
 import type { RideList } from './list.ts';
 import { driveOf } from './network.ts';
 import { between } from './outages.ts';
-import type { Whereabouts } from './past.ts';
 import { hasPrivateRides, PRIVATE_ROOM } from './rides.ts';
+import type { Whereabouts } from './vehicle-log.ts';
 import { holdsOf, type VehicleRun } from './vehicles.ts';
 
 /** Spans of hours over all days and kinds of vehicle, and those times the rides. */

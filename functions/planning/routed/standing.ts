@@ -10,6 +10,7 @@ import { isDue, ownTime } from './rides.ts';
 export type Oddity = 'stranded' | 'outgrown' | 'late' | 'elsewhere';
 
 export interface StandingTrip {
+  told: ToldTrip;
   calls: TourCall[];
   /** Whether it still makes its last call. */
   isWhole: boolean;
@@ -66,7 +67,7 @@ function usefulCalls(calls: TourCall[], now: number): TourCall[] {
   return useful;
 }
 
-/** Takes its riders from `left`. */
+/** Takes its riders from `left`, so trips must come in order of departure. */
 export function standingTrip(standing: Standing, trip: ToldTrip): StandingTrip {
   const { list, placeOf, seatsOf, left, now } = standing;
   const calls = trip.calls.map(
@@ -94,5 +95,5 @@ export function standingTrip(standing: Standing, trip: ToldTrip): StandingTrip {
   const placeholder: Part = { index: OFF_THE_LIST, heads: 0, loads: list.reading.columns.loads?.map(() => 0) ?? [] };
   useful[0].on.push(placeholder);
   useful[useful.length - 1].off.push(placeholder);
-  return { calls: useful, isWhole: useful.at(-1) === calls.at(-1), oddities };
+  return { told: trip, calls: useful, isWhole: useful.at(-1) === calls.at(-1), oddities };
 }

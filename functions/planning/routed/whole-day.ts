@@ -69,30 +69,25 @@ export function wholeDay(list: RideList, routed: RoutedGroup): RoutedGroup {
   return { ...routed, tours, measures, bounds: Object.fromEntries(bounds.filter(([, bound]) => bound !== undefined)) };
 }
 
-/** For each vehicle that had set out empty. No trip need show where that left it. `tours` are those of the whole day. */
+/** Where vehicles have gone with nobody aboard, which no trip need show. `tours` are those of the whole day. */
 export function positionsOf({ past, network, grouping, reading }: RideList, tours: Tour[]): Position[] {
-  return (past?.whereabouts ?? []).flatMap(({ vehicle, group, base, time, tour }) => {
+  const fresh = (past?.whereabouts ?? []).flatMap(({ vehicle, group, tour }) => {
     const call = tour?.calls.at(-1);
-    const whole =
-      tour &&
-      tours.find(
-        (other) =>
-          other.vehicle === vehicle && other.group === group && other.calls[0].arrival === tour.calls[0].arrival,
-      );
-    const named = (place: number | undefined, arrival: number): Position[] =>
-      place === undefined
-        ? []
-        : [
-            {
-              vehicle,
-              group: grouping?.names[group],
-              place: network.places.names[place],
-              arrival: formatTime(arrival, reading.timeline),
-            },
-          ];
-    if (!call || !whole) return past && time > past.now ? named(base, time) : [];
-    if (call.off.length > 0) return [];
-    const goesBack = whole.base !== undefined && whole.calls.length === tour.calls.length;
-    return goesBack ? named(whole.base, spanOfTour(network, whole)[1]) : named(call.place, call.arrival);
+    if (!tour || !call || call.off.length > 0) return [];
+    const at = (place: number, time: number): Position => ({
+      vehicle,
+      group: grouping?.names[group],
+      place: network.places.names[place],
+      arrival: formatTime(time, reading.timeline),
+    });
+    const whole = tours.find(
+      (other) => other.vehicle === vehicle && other.group === group && other.calls[0].arrival === tour.calls[0].arrival,
+    );
+    const here = at(call.place, call.arrival);
+    const isNeeded = whole?.calls.at(-1)?.off.length !== 0;
+    return isNeeded || whole.base === undefined ? here : [here, at(whole.base, spanOfTour(network, whole)[1])];
   });
+  const keyOf = ({ vehicle, group, place, arrival }: Position): string =>
+    JSON.stringify([vehicle, group, place, arrival]);
+  return [...new Map([...(past?.positions ?? []), ...fresh].map((position) => [keyOf(position), position])).values()];
 }
