@@ -129,7 +129,7 @@ export function checkPlan(plan, event) {
 }
 
 /** A summary's bounds, as measures. */
-export function boundsIn({ bounds: { finish, firstDeparture, ...others } }) {
+function boundsIn({ bounds: { finish, firstDeparture, ...others } }) {
   return {
     ...others,
     ...(finish !== undefined && { finish: minutesOf(finish) }),
