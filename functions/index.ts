@@ -24,6 +24,7 @@ export type {
   TradeOffPoint,
 } from './model/overview.ts';
 export type { BadRow, ProblemCode, ProblemDetails, ProblemFacts, Unplanned } from './model/problem.ts';
+export type { Change, EarlierSeat, Outage, Position, PreviousPlan } from './model/revision.ts';
 export type { Objective } from './model/schedule.ts';
 export type { FleetEntry } from './model/settings.ts';
 export type { Comparison, Form, Overview, Settings, SettingsInput, Source, Time };
@@ -53,7 +54,7 @@ export interface Rider {
   loads?: Record<string, number>;
   /** Set where it shares with nobody. */
   alone?: true;
-  /** After a replan, the earlier departure if it has changed. */
+  /** After a revision or a replan, the earlier departure if it has changed. */
   was?: Time;
   /** The cells of `keepColumns`, by header. */
   kept?: Record<string, string>;

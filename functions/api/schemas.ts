@@ -5,6 +5,7 @@ import { isExtraForm, RESULT_FORMS, RESULT_NAMES } from '../jobs/keys.ts';
 import { STATES } from '../jobs/status.ts';
 import type { Comparison, InputReport, Overview, Summary } from '../model/overview.ts';
 import type { BadRow } from '../model/problem.ts';
+import type { Change, Position } from '../model/revision.ts';
 import { OBJECTIVES } from '../model/schedule.ts';
 import { SETTING_NAMES, SETTINGS, type SettingName } from '../planning/settings-schema.ts';
 import { givenSchema } from '../planning/values/kind.ts';
@@ -98,6 +99,7 @@ const summary = z.object({
   totalWait: minutes,
   skippedRows: count,
   unplanned: z.optional(described(count, 'With partial: the people who have no seat')),
+  moved: z.optional(described(count, 'With previous: the people whose time, vehicle or places have changed')),
   excludedRows: z.optional(count),
   ...optional({
     lowerBound: described(time, "Where optimal is false: no plan's first measure is better"),
@@ -139,6 +141,35 @@ const proof = z.nullable(
   z.object({ from: time, riders: count, rounds: count, earliestFinish: time, latestFirstDeparture: z.optional(time) }),
 );
 
+const earlierSeat = z.object({
+  trip: count,
+  vehicle: count,
+  departure: time,
+  party: count,
+  ...optional({ vehicleName: text, from: text, to: text }),
+});
+
+const change = z.object({
+  change: z.enum(['new', 'moved', 'cancelled']),
+  ...optional({
+    id: text,
+    leg: text,
+    row: described(count, 'Absent for a ride that has left the list'),
+    file: text,
+    was: described(
+      z.extend(earlierSeat, { parts: z.optional(z.array(earlierSeat)) }),
+      'The seat that it had. For a party that was split, the first of parts',
+    ),
+  }),
+}) satisfies z.ZodMiniType<Change>;
+
+const position = z.object({
+  vehicle: count,
+  place: text,
+  arrival: time,
+  group: z.optional(text),
+}) satisfies z.ZodMiniType<Position>;
+
 const overview = z.object({
   formatVersion,
   summary,
@@ -146,6 +177,8 @@ const overview = z.object({
   groups: z.optional(z.array(z.object({ group: text, summary, proof }))),
   ...optional({
     unplanned: described(unplanned, 'With partial: the rides that have no seat'),
+    changes: described(z.array(change), 'With previous: each ride that is new, moved or cancelled'),
+    positions: described(z.array(position), 'With previous and now: where vehicles had got to, for the next revision'),
     departures: described(
       z.array(z.object({ place: text, departure: time, trips: z.array(count), freeSeats: count })),
       'With departures: each time of the timetable, the trips that leave then, and their free seats',

@@ -3,13 +3,16 @@ import type { Change, PreviousRider } from './revision.ts';
 
 /** A party's place on one trip. A split party has several. */
 export interface Booking {
-  /** The trip's number. */
+  /** The trip's number, or 0 where that has not been kept. */
   trip: number;
-  /** The number that the vehicle has now, or 0 if the fleet has it no more. */
+  /** Its number in today's fleet, or one past the last if it has left that. */
   vehicle: number;
   vehicleName: string;
   group: string;
+  /** When the trip sets out. NaN where that is not known. */
+  setOut: number;
   departure: number;
+  dropOff: number;
   /** Empty where the place has no name. */
   from: string;
   to: string;

@@ -1,4 +1,5 @@
 // Settings as a program may write them, before they are checked and brought into one form.
+import type { Outage } from './revision.ts';
 import type { Settings as Checked, Column, FleetEntry, LegSettings, Pin, Travel } from './settings.ts';
 
 type Cells = string | number | boolean | readonly (string | number | boolean)[];
@@ -35,6 +36,8 @@ interface GivenLists extends GivenRowSettings {
   /** A list, or text such as `Ana=Van 2@14:10`. */
   pins?: readonly PinInput[] | string;
   legs?: readonly LegInput[] | string;
+  /** A list, or text such as `Van 2=14:10,Bus=9:00..11:30`. */
+  outages?: readonly Outage[] | string;
 }
 
 /** A plan needs `capacity` or `fleet`, and `roundTrip`, `stops` or `travel`. */
@@ -47,7 +50,7 @@ export interface SettingsInput
   start?: Settings['start'] | Date;
   /** When the last vehicle must be back, spelled like an arrival. */
   finishBy?: Settings['finishBy'] | Date;
-  /** Replans an earlier manifest from this time on. */
+  /** Revises `previous`, or replans an earlier manifest, from this time on. */
   now?: Settings['now'] | Date;
   /** The time for blank cells, or for all rows of a list that has none. */
   time?: Settings['time'] | Date;

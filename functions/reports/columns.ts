@@ -1,7 +1,7 @@
 // The names of a plan's columns, as the CSV and JSON forms share them.
 import { vehicleName } from '../model/fleet.ts';
 import { NO_TRIP, type Plan, type Seat, type SeatDetail } from '../model/plan.ts';
-import { loadNames } from '../model/settings.ts';
+import { loadNames, readsManifest } from '../model/settings.ts';
 import type { TripDetail } from '../model/timetable.ts';
 import { foldCase } from '../model/words.ts';
 import { reasonsOf } from './unplanned.ts';
@@ -16,7 +16,11 @@ export type DetailCell = (seat: Seat) => string | number;
 export function detailCells(plan: Plan): DetailCell[] {
   const { fleet, tripDetails, seatDetails } = plan;
   const cells: Record<TripDetail | SeatDetail, DetailCell> = {
-    vehicleName: ({ trip, vehicle }) => (trip === NO_TRIP ? '' : vehicleName(fleet, vehicle)),
+    vehicleName({ trip, vehicle }) {
+      if (trip === NO_TRIP) return '';
+      // In a revision, a vehicle that has left the fleet is named by its trips alone.
+      return plan.revised ? plan.timetable().at(trip).vehicleName : vehicleName(fleet, vehicle);
+    },
     stop: ({ stop }) => stop,
     setOut: ({ setOut }) => setOut,
     dropOff: ({ dropOff }) => dropOff,
@@ -60,9 +64,10 @@ export function manifestHeader(plan: Plan): string[] {
  * The kept columns that drivers and messages show, each with its index among all that are kept. A replan keeps every
  * column of its input, which for a workbook is the whole list, so there `keepColumns` picks among them again.
  */
-export function shownColumns({ keptColumns, settings: { now, keepColumns } }: Plan): { name: string; index: number }[] {
+export function shownColumns({ keptColumns, settings }: Plan): { name: string; index: number }[] {
+  const { keepColumns } = settings;
   const all = keptColumns.map((name, index) => ({ name, index }));
-  if (now === undefined || keepColumns === undefined || all.length <= keepColumns.length) return all;
+  if (!readsManifest(settings) || keepColumns === undefined || all.length <= keepColumns.length) return all;
   const picked = keepColumns.map((wanted) => all.find(({ name }) => foldCase(name) === foldCase(String(wanted))));
   return picked.every((column) => column !== undefined) ? picked : all;
 }

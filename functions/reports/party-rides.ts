@@ -1,30 +1,82 @@
-// A plan's seats, gathered by ride.
+// A plan's seats, gathered by ride, with what a revision or a replan has changed of each.
 import type { ArrivalRow } from '../model/arrivals.ts';
-import type { Plan, Seat } from '../model/plan.ts';
+import { type Booking, headsIn, isSameSeat, type RevisedRide } from '../model/booking.ts';
+import { vehicleName } from '../model/fleet.ts';
+import { NO_TRIP, type Plan, type Seat } from '../model/plan.ts';
+import { endsOf } from './roster.ts';
 
 /** Some or all of a party on one trip. */
 export type Share = Pick<Seat, 'trip' | 'heads' | 'departure' | 'dropOff' | 'was' | 'isAnnounced' | 'ride'>;
 
-/** One party's one ride. It has several shares only if the party is split. */
+/** One party's one ride. It has several shares only if the party is split, and none if it has left the list. */
 export interface PartyRide {
   /** Its time in the list. */
   time: number;
   shares: Share[];
+  /** Undefined in a first plan. */
+  revision: RevisedRide | undefined;
+}
+
+function bookingOf(plan: Plan, { trip: index, heads, ride }: Share): Booking {
+  const trip = plan.timetable().at(index);
+  const [{ place: from, departure }, { place: to, arrival: dropOff }] = endsOf(trip, ride);
+  const { vehicle, vehicleName, setOut } = trip;
+  const group = plan.fleetPerGroup ? trip.group : '';
+  return { trip: trip.trip, vehicle, vehicleName, group, setOut, departure, dropOff, from, to, heads };
+}
+
+/** In order of departure. */
+export const bookingsOf = (plan: Plan, shares: Share[]): Booking[] =>
+  shares
+    .filter(({ trip }) => trip !== NO_TRIP)
+    .map((share) => bookingOf(plan, share))
+    .sort((a, b) => a.departure - b.departure || a.trip - b.trip);
+
+/** A replan from a manifest numbers its trips afresh, and knows only the time and the vehicle that each row had. */
+function replanned(plan: Plan, index: number, shares: Share[]): RevisedRide {
+  const [first, is] = [shares[0], bookingsOf(plan, shares)];
+  if (!first.isAnnounced) return { index, change: 'new', was: [], is, rider: undefined, wasUnplanned: false };
+  const vehicle = is[0].vehicle;
+  const earlier: Booking = {
+    ...is[0],
+    trip: 0,
+    vehicle,
+    vehicleName: vehicleName(plan.fleet, vehicle),
+    setOut: Number.NaN,
+    departure: Number.isNaN(first.was) ? first.departure : first.was,
+    heads: headsIn(is),
+  };
+  const change = is.every((seat) => isSameSeat(seat, earlier)) ? undefined : 'moved';
+  return { index, change, was: [earlier], is, rider: undefined, wasUnplanned: false };
 }
 
 /** Reads the input again and visits each ride in the list's order, yielding between batches. `arrival` is reused. */
 export function visitRides(plan: Plan, visit: (ride: PartyRide, arrival: ArrivalRow) => void): AsyncIterable<void> {
+  const revised = plan.revised?.();
   let shares: Share[] = [];
-  let seated = 0;
+  let [index, seated] = [0, 0];
   return plan.seats(({ arrival, trip, heads, departure, dropOff, was, isAnnounced, ride }) => {
     shares.push({ trip, heads, departure, dropOff, was, isAnnounced, ride });
     seated += heads;
-    if (seated < arrival.party) return;
-    visit({ time: arrival.time, shares }, arrival);
-    [shares, seated] = [[], 0];
+    // A party that has shrunk since it rode may have more seats than people.
+    if (seated < Math.max(arrival.party, revised ? headsIn(revised[index].is) : 0)) return;
+    const revision = revised?.[index] ?? (plan.now === undefined ? undefined : replanned(plan, index, shares));
+    visit({ time: arrival.time, shares, revision }, arrival);
+    [shares, seated, index] = [[], 0, index + 1];
   });
 }
 
-/** After a replan, only those whose time has changed, and those who had none, must be told. */
-export const isNews = ({ shares }: PartyRide): boolean =>
-  shares.some(({ was, isAnnounced }) => !isAnnounced || !Number.isNaN(was));
+/** The rides of the previous plan that have left the list before they were made. */
+export const withdrawnRides = (plan: Plan): (PartyRide & { revision: RevisedRide })[] =>
+  (plan.revised?.() ?? [])
+    .filter(({ index, change }) => index === undefined && change)
+    .map((revision) => ({ time: revision.was[0].departure, shares: [], revision }));
+
+/** Whether a party has yet to board. */
+export const isAhead = ({ now = -Infinity }: Plan, { departure }: Booking): boolean => departure >= now;
+
+/** Whether its party must be told of it. One that has just been found to have no seat is no change, but is news. */
+export function isNews({ shares, revision }: PartyRide): boolean {
+  if (!revision || revision.change) return true;
+  return !revision.wasUnplanned && shares.some(({ trip }) => trip === NO_TRIP);
+}

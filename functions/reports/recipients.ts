@@ -1,4 +1,5 @@
 // Who gets a message. One person's several rides are told together.
+import { groupBy } from '../model/group-by.ts';
 import { foldCase } from '../model/words.ts';
 import type { PartyRide } from './party-rides.ts';
 
@@ -69,4 +70,24 @@ export function byPerson(rides: Recipient[]): Recipient[] {
   return gathered(rows, ({ id, kept }, at) => (id ? [foldCase(id), ...kept] : at)).flatMap((group) =>
     areOnePersons(ridesOf(group)) ? merged(group) : group,
   );
+}
+
+/** Whether a ride that has left the list was this recipient's. Its row is the one that it had in the previous plan. */
+const owns = ({ id, kept, rides }: Recipient, lost: Recipient): boolean =>
+  rides.some(({ revision }) => revision?.rider?.row === lost.row && revision.rider.file === lost.file) ||
+  (id !== '' && kept.every((cell, at) => cell === lost.kept[at]));
+
+/** Each ride that has left the list joins the other rides of its person, if there are any. */
+export function withWithdrawn(listed: Recipient[], withdrawn: Recipient[]): Recipient[] {
+  const [all, byId] = [[...listed], groupBy(listed, ({ id }) => foldCase(id))];
+  for (const lost of withdrawn) {
+    const namesakes = byId.get(foldCase(lost.id)) ?? [];
+    const owner = namesakes.find((recipient) => owns(recipient, lost));
+    if (owner) owner.rides = inOrder([...owner.rides, ...lost.rides]);
+    else {
+      byId.set(foldCase(lost.id), [...namesakes, lost]);
+      all.push(lost);
+    }
+  }
+  return all;
 }

@@ -6,6 +6,8 @@ import type { Call, Trip } from '../model/timetable.ts';
 
 /** A party, or a part of one, on its trip. */
 export interface Rider {
+  /** An index into the timetable. */
+  trip: number;
   file: string | undefined;
   row: number;
   id: string;
@@ -16,8 +18,6 @@ export interface Rider {
   needs: string;
   /** After a replan, the earlier departure if it has changed, and else NaN. */
   was: number;
-  /** Whether the party had a departure before a replan. */
-  isAnnounced: boolean;
   ride: SeatedRide | undefined;
 }
 
@@ -34,7 +34,7 @@ export const isShort = ({ parties, overview }: Plan): boolean =>
   Math.max(parties, overview.summary.trips) <= MAX_SHOWN_ROWS;
 
 /** Where each of a seat's numbers lies among them. Its texts end at the last, and begin where the last seat's end. */
-const [TRIP, ROW, ARRIVAL, HEADS, WAIT, WAS, ANNOUNCED, TEXT_END, NUMBERS] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
+const [TRIP, ROW, ARRIVAL, HEADS, WAIT, WAS, TEXT_END, NUMBERS] = [0, 1, 2, 3, 4, 5, 6, 7];
 
 type Texts = [file: string | null, id: string, needs: string, ride: SeatedRide | 0, ...kept: string[]];
 
@@ -53,12 +53,12 @@ export class Roster {
   /** Reads the input again. Ids and kept cells are held as `shorten` leaves them. */
   static async of(plan: Plan, shorten = (text: string): string => text): Promise<Roster> {
     const roster = new Roster();
-    const batches = plan.seats(({ arrival, trip, heads, wait, was, isAnnounced, needs, ride }) => {
+    const batches = plan.seats(({ arrival, trip, heads, wait, was, needs, ride }) => {
       if (trip === NO_TRIP) return;
       const { file = null, row, idColumn, keptColumns, time } = arrival;
       const texts: Texts = [file, shorten(row.text(idColumn)), needs, ride ?? 0];
       for (const column of keptColumns) texts.push(shorten(row.text(column)));
-      roster.#add([trip, row.number, time, heads, wait, was, Number(isAnnounced)], JSON.stringify(texts));
+      roster.#add([trip, row.number, time, heads, wait, was], JSON.stringify(texts));
     });
     for await (const _ of batches);
     roster.#sort(plan.overview.summary.trips);
@@ -74,6 +74,7 @@ export class Roster {
       const [file, id, needs, ride, ...kept]: Texts = JSON.parse(decoder.decode(bytes));
       const [row, arrival, heads, wait, was] = [ROW, ARRIVAL, HEADS, WAIT, WAS].map((field) => numbers[at + field]);
       yield {
+        trip,
         file: file ?? undefined,
         row,
         id,
@@ -83,7 +84,6 @@ export class Roster {
         wait,
         needs,
         was,
-        isAnnounced: numbers[at + ANNOUNCED] === 1,
         ride: ride || undefined,
       };
     }

@@ -4,18 +4,23 @@ import type { Plan } from '../model/plan.ts';
 import { inMinutes } from '../model/units.ts';
 import { formatCount, pluralize, printable } from '../model/words.ts';
 import { dutiesOf, dutyName } from './duties.ts';
+import { changeRow, changesTitle, driversText, newsOf } from './news.ts';
 import { groupName } from './plan-wording.ts';
 import { measureColumns } from './text-measures.ts';
 import { LINE_WIDTH, nameText, table, wrapped } from './text-table.ts';
+import { TimeWords } from './time-words.ts';
 import { unplannedName, unplannedOf, unplannedTitle } from './unplanned.ts';
 import { departureRows } from './walk-ups.ts';
 import { minutesText, timeText } from './wording.ts';
 
-const [MAX_GROUPS, MAX_VEHICLES, MAX_UNPLANNED, MAX_DEPARTURES] = [12, 12, 20, 40];
+const [MAX_GROUPS, MAX_VEHICLES, MAX_UNPLANNED, MAX_CHANGES, MAX_DEPARTURES] = [12, 12, 20, 20, 40];
 
 /** Says what a list leaves out, if `count` is above 0. */
 const moreLine = (count: number, what: string, form: string): string[] =>
   count > 0 ? [`   … ${pluralize(count, `more ${what}`)}; the format "${form}" lists them all`] : [];
+
+const itemLines = (text: string): string[] =>
+  wrapped(printable(text), LINE_WIDTH - 4).map((line, at) => `${at > 0 ? '    ' : '  '}${line}`);
 
 export function groupLines(groups: GroupOverview[]): string[] {
   if (groups.length === 0) return [];
@@ -54,14 +59,25 @@ export function drivingLines(plan: Plan): string[] {
 export function unplannedLines(plan: Plan): string[] {
   const rides = unplannedOf(plan);
   if (rides.length === 0) return [];
-  const lines = rides
-    .slice(0, MAX_UNPLANNED)
-    .flatMap((ride) =>
-      wrapped(printable(`${unplannedName(ride)}: ${ride.reason}`), LINE_WIDTH - 4).map(
-        (line, at) => `${at > 0 ? '    ' : '  '}${line}`,
-      ),
-    );
+  const lines = rides.slice(0, MAX_UNPLANNED).flatMap((ride) => itemLines(`${unplannedName(ride)}: ${ride.reason}`));
   return [unplannedTitle(plan), ...lines, ...moreLine(rides.length - MAX_UNPLANNED, 'ride', 'summary'), ''];
+}
+
+export async function changeLines(plan: Plan): Promise<string[]> {
+  const words = new TimeWords(plan, '24h');
+  const news = plan.revised && (await newsOf(plan, words));
+  if (!news) return [];
+  const lines = news.rides.slice(0, MAX_CHANGES).flatMap((ride) => {
+    const { name, leg, change, was, is } = changeRow(words, ride);
+    return itemLines(`${name}${leg && `, leg ${leg}`}: ${change}. ${was ? `Was ${was}, now` : 'Now'} ${is}`);
+  });
+  return [
+    changesTitle(plan, news),
+    ...lines,
+    ...moreLine(news.rides.length - MAX_CHANGES, 'ride', 'messages'),
+    ...wrapped(printable(driversText(news))),
+    '',
+  ];
 }
 
 export function departureLines(plan: Plan): string[] {

@@ -3,10 +3,10 @@ import type { Plan } from '../model/plan.ts';
 import { formatTime } from '../model/timeline.ts';
 import { formatCount, pluralize, printable } from '../model/words.ts';
 import { fleetText, headline, leewayText, leftOutText, proofSentence } from './plan-wording.ts';
-import { departureLines, drivingLines, groupLines, unplannedLines } from './text-lists.ts';
+import { changeLines, departureLines, drivingLines, groupLines, unplannedLines } from './text-lists.ts';
 import { LINE_WIDTH, paragraph, table, wrapped } from './text-table.ts';
 import { tripLines } from './text-trips.ts';
-import { hireVerdict, planAimText, verdict } from './verdict.ts';
+import { hireVerdict, keepsPromises, planAimText, verdict } from './verdict.ts';
 import { inputText, minutesText, moment, timeText } from './wording.ts';
 
 /** The figures' names, and the gap after them. */
@@ -22,7 +22,7 @@ export async function* planText(plan: Plan): AsyncIterable<string> {
     ['Waits', `${minutesText(summary.longestWait)} at most, ${minutesText(summary.meanWait)} on average`],
     ['Driving', summary.driving === undefined ? '' : minutesText(summary.driving)],
     ['Fleet', fleetText(plan)],
-    ['Objective', `${summary.objective}: ${planAimText(summary, direction).toLowerCase()}`],
+    ['Objective', `${summary.objective}: ${planAimText(summary, direction, keepsPromises(plan)).toLowerCase()}`],
     ['Leeway', leewayText(plan)],
     ['Replanned', plan.now === undefined ? '' : `from ${moment(formatTime(plan.now, plan.timeline))}`],
     ['Left out', leftOutText(summary)],
@@ -30,7 +30,9 @@ export async function* planText(plan: Plan): AsyncIterable<string> {
     text ? wrapped(text, LINE_WIDTH - NAMES_WIDTH).map((line, at) => [at > 0 ? '' : label, line]) : [],
   );
   const notes = [
-    [proofSentence(plan), summary.riders > 0 && verdict(summary), hireVerdict(plan)].filter(Boolean).join(' '),
+    [proofSentence(plan), summary.riders > 0 && verdict(summary, timeText, keepsPromises(plan)), hireVerdict(plan)]
+      .filter(Boolean)
+      .join(' '),
     ...(inputs.length === 1 ? [inputText(inputs[0])] : []),
   ];
   yield [
@@ -38,6 +40,7 @@ export async function* planText(plan: Plan): AsyncIterable<string> {
     ...unplannedLines(plan),
     ...table(figures, [0, 1]),
     '',
+    ...(await changeLines(plan)),
     ...groupLines(groups),
     ...drivingLines(plan),
     ...(await tripLines(plan)),

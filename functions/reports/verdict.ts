@@ -53,11 +53,14 @@ export function aimText(objective: Objective, direction: Direction = 'pick-up'):
   }[objective];
 }
 
+/** Whether moving few people came before the objective. */
+export const keepsPromises = ({ settings }: Plan): boolean => settings.previous !== undefined && !settings.reshuffle;
+
 /** Words such as "fewest" are kept for a shuttle's plan in which every measure is proven. */
-export function planAimText(summary: Summary, direction?: Direction): string {
+export function planAimText(summary: Summary, direction?: Direction, movesFew = false): string {
   if (summary.driving === undefined && isAllProven(summary)) return aimText(summary.objective, direction);
   const aims = [firstMeasure(summary), ...laterMeasures(summary)].map((measure) => MEASURES[measure].aim);
-  return `Aims for ${aims.join(', then ')}`;
+  return `Aims for ${movesFew ? 'few people moved, then ' : ''}${aims.join(', then ')}`;
 }
 
 function doubt(measure: Measure, bound: Bounds[Measure] = 0, spell: typeof timeText): string {
@@ -68,12 +71,12 @@ function doubt(measure: Measure, bound: Bounds[Measure] = 0, spell: typeof timeT
 }
 
 /** Whether the plan is proven best, and if not, how far from it it can be. It stops at the first measure in doubt. */
-export function verdict(summary: Summary, spell = timeText): string {
-  const first = firstMeasure(summary);
+export function verdict(summary: Summary, spell = timeText, movesFew = false): string {
+  const [first, the] = [firstMeasure(summary), movesFew ? 'Of the plans that move as few people, the' : 'The'];
   const nameOf = (measure: Measure): string =>
     `${MEASURES[measure].name}${summary.counted && measure in summary.counted ? ' that counts' : ''}`;
-  if (!summary.optimal) return `The ${nameOf(first)} ${doubt(first, summary.lowerBound, spell)}.`;
-  const sentences = [`The ${nameOf(first)} is proven best.`];
+  if (!summary.optimal) return `${the} ${nameOf(first)} ${doubt(first, summary.lowerBound, spell)}.`;
+  const sentences = [`${the} ${nameOf(first)} is proven best.`];
   // The aim of such a plan has said the rest.
   if (summary.driving === undefined && isAllProven(summary)) return sentences[0];
   for (const measure of laterMeasures(summary)) {

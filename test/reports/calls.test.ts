@@ -123,11 +123,11 @@ describe('messages', () => {
       {
         id: 'Ida',
         message:
-          'Your shuttle from Inn to Airport leaves at 09:10 and gets there at 10:00. ' +
-          'Your shuttle from Airport to Inn leaves at 15:00 and gets there at 15:45.',
+          'Your shuttle from Inn to Airport leaves at 09:10 and gets there at about 10:00. ' +
+          'Your shuttle from Airport to Inn leaves at 15:00 and gets there at about 15:45.',
       },
-      { id: 'Max', message: 'Your shuttle from Grand to Airport leaves at 09:20 and gets there at 10:00.' },
-      { id: 'Uma', message: 'Your shuttle from Airport to Grand leaves at 10:05 and gets there at 10:45.' },
+      { id: 'Max', message: 'Your shuttle from Grand to Airport leaves at 09:20 and gets there at about 10:00.' },
+      { id: 'Uma', message: 'Your shuttle from Airport to Grand leaves at 10:05 and gets there at about 10:45.' },
     ]);
   });
 
@@ -144,8 +144,8 @@ describe('messages', () => {
     const tours = [4, 2].map((heads) => [`Airport 9:00 9:0${heads} +0x${heads}`, `Inn 9:5${heads} 10:00 -0x${heads}`]);
     const [{ message }] = await messagesOf({ list: 'name,time,people\nA,9:00,6\n', rides: ['in Airport Inn'], tours });
     expect(message).toBe(
-      'Your party rides from Airport to Inn in 2 shuttles: 2 of you at 09:02 (Vehicle 2) getting there at 09:52 ' +
-        'and 4 of you at 09:04 (Vehicle 1) getting there at 09:54.',
+      'Your party rides from Airport to Inn in 2 shuttles: 2 of you at 09:02 (Vehicle 2) getting there at about 09:52 ' +
+        'and 4 of you at 09:04 (Vehicle 1) getting there at about 09:54.',
     );
   });
 });

@@ -137,7 +137,7 @@ test('a replan says who must be told, and which trips have gone', async () => {
   const manifest = await rendered('manifest', 'name,time\nIda,9:00\nMax,10:00\n', settings);
   const page = await rendered('html', manifest.replace('Max,10:00', 'Max,10:20'), { ...settings, now: '9:30' });
   expect(textOf(page)).toMatch(
-    /Replanned from 09:30\..*Who must be told .* Vehicle Max 10:00 10:20 Vehicle 1 Timeline/,
+    /Replanned from 09:30\..*Who must be told .* Max moved 10:00 \(Vehicle 1\) 10:20 \(Vehicle 1\) .*Drivers to tell: Vehicle 1\. Timeline/,
   );
   expect(sheetsOf(page)[0]).toMatch(/Trip 1 · 1 rider · already gone .* Max was 10:00/);
 });

@@ -13,8 +13,8 @@ const records = async (plan, form) => parse(await textOf(plan, form), { columns:
 const OUT = { name: 'out', from: 'Pier', to: 'Café' };
 const BACK = { name: 'back', from: 'Café', to: 'Pier', direction: 'drop-off' };
 const BOTH =
-  'Your shuttle from Pier to Café leaves at 09:00 and gets there at 09:20. ' +
-  'Your shuttle from Café to Pier leaves at 16:40 and gets there at 17:00.';
+  'Your shuttle from Pier to Café leaves at 09:00 and gets there at about 09:20. ' +
+  'Your shuttle from Café to Pier leaves at 16:40 and gets there at about 17:00.';
 
 test("a row's legs make one message, and two rows with one name make two", async () => {
   const legs = [
@@ -51,7 +51,7 @@ const BY_SHEET = {
 test('with a sheet for each leg, rides are joined by name and not by row', async () => {
   const messages = await records(await planOf(SHEETS, BY_SHEET), 'messages');
   expect(messages.map(({ id, message }) => `${id}: ${message}`)).toEqual([
-    'Al: Your shuttle from Pier to Café leaves at 09:00 and gets there at 09:20.',
+    'Al: Your shuttle from Pier to Café leaves at 09:00 and gets there at about 09:20.',
     `Bo: ${BOTH}`,
     'Cy: We have no seat for you from Café to Pier by 03:00.',
   ]);

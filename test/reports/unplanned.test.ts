@@ -58,7 +58,7 @@ test('JSON has them as the API describes, and on no trip', async () => {
 
 test('a message promises only the seats that there are', async () => {
   expect((await records('messages'))[0].message).toBe(
-    'Your shuttle from Inn to Airport leaves at 09:10 and gets there at 10:00. ' +
+    'Your shuttle from Inn to Airport leaves at 09:10 and gets there at about 10:00. ' +
       'We have no seat for you from Airport to Inn after 15:00.',
   );
 });

@@ -13,10 +13,12 @@ function peopleMoved({ was, is }: RevisedRide): number {
 }
 
 export async function changesOf(routed: RoutedList): Promise<{ changes: Change[]; moved: number }> {
-  const { reading, told } = routed;
+  const { reading } = routed;
+  const { previous } = reading.settings;
   const changed = (layOutTours(routed).revised?.() ?? []).filter(({ change }) => change);
   const rows = changed.length > 0 ? await namedRows(reading) : [];
-  const toldTrips = new Map(told?.trips.map((trip) => [trip.number, trip]));
+  // A vehicle's number may have changed with the fleet, and `was` has the one that was told.
+  const toldTrips = new Map(typeof previous === 'object' ? previous.trips.map((trip) => [trip.trip, trip]) : []);
   const earlierSeat = ({ trip, vehicle, departure, from, to, heads }: Booking): EarlierSeat => ({
     trip,
     vehicle: toldTrips.get(trip)?.vehicle ?? vehicle,

@@ -25,11 +25,14 @@ function changeOf(was: Booking[], is: Booking[], staysWhole: boolean): RevisedRi
 
 function ridesOffTheList(routed: RoutedList, told: Told): RevisedRide[] {
   const seats = told.trips.flatMap((trip) => trip.seats.filter(({ index }) => index === undefined));
-  return Array.from(groupBy(seats, ({ rider }) => JSON.stringify([rider.id, rider.leg, rider.row])).values(), (own) => {
-    const was = tidied(own.map((seat) => bookingOf(routed, seat)));
-    const change = was.some(({ departure }) => departure >= told.now) ? 'cancelled' : undefined;
-    return { index: undefined, change, was, is: [], rider: own[0].rider, wasUnplanned: false };
-  });
+  return Array.from(
+    groupBy(seats, ({ rider }) => JSON.stringify([rider.file, rider.row, rider.id, rider.leg])).values(),
+    (own) => {
+      const was = tidied(own.map((seat) => bookingOf(routed, seat)));
+      const change = was.some(({ departure }) => departure >= told.now) ? 'cancelled' : undefined;
+      return { index: undefined, change, was, is: [], rider: own[0].rider, wasUnplanned: false };
+    },
+  );
 }
 
 /** The rides of the list in its order, and then those that have left it. */
@@ -37,9 +40,20 @@ export function revisedRides(routed: RoutedList, told: Told, parts: SeatedPart[]
   const { times, parties } = routed.reading.columns;
   const partsOf = groupBy(parts, ({ index }) => index);
   const booked = ({ trip: at, boards, alights, heads }: SeatedPart): Booking => {
-    const { trip, vehicle, vehicleName, group, calls } = timetable.at(at);
-    const [{ departure, place: from }, { place: to }] = [calls[boards], calls[alights]];
-    return { trip, vehicle, vehicleName, group: fleetGroup(routed, group), departure, from, to, heads };
+    const { trip, vehicle, vehicleName, group, setOut, calls } = timetable.at(at);
+    const [{ departure, place: from }, { place: to, arrival: dropOff }] = [calls[boards], calls[alights]];
+    return {
+      trip,
+      vehicle,
+      vehicleName,
+      group: fleetGroup(routed, group),
+      setOut,
+      departure,
+      dropOff,
+      from,
+      to,
+      heads,
+    };
   };
   const listed = Array.from(times, (_, index): RevisedRide => {
     const [seats, wasUnplanned] = [told.seatsOf.get(index) ?? [], told.unplanned.has(index)];

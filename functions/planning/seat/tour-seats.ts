@@ -64,7 +64,9 @@ export function seatParts(reading: Reading, trips: TourTrip[], timetable: Timeta
 
 export const waitOf = ({ waits: [from, to] }: SeatedPart): number => to - from;
 
-export function queueOfParts(parts: SeatedPart[]): Queue {
+/** A ride that was made before its time was corrected may have a wait below 0, and stood in no queue. */
+export function queueOfParts(all: SeatedPart[]): Queue {
+  const parts = all.filter((part) => waitOf(part) >= 0);
   const lineAt = (end: 0 | 1): Line =>
     lineUp(
       Float64Array.from(parts, ({ waits }) => waits[end]),

@@ -6,12 +6,14 @@ import { seatDetailsOf, tripDetailsOf } from './details.ts';
 import { revisedRides } from './revised-rides.ts';
 import type { RoutedList } from './routed-list.ts';
 import { shuttleTimetable } from './shuttle-trips.ts';
+import { withFormerVehicles } from './told-seats.ts';
 import { queueOfParts, seatParts, visitParts, waitOf } from './tour-seats.ts';
 import { headsOf, partsOf, type TourTrip, tripBetweenPlaces, tripsOf } from './tour-trips.ts';
 import { tripNumbers } from './trip-numbers.ts';
 
 function timetableOf(routed: RoutedList, trips: TourTrip[]): Timetable {
-  const { reading, fleet, groupNames, stops = [], told } = routed;
+  const { reading, groupNames, stops = [], told } = routed;
+  const fleet = withFormerVehicles(routed);
   const { rides, settings } = reading;
   const columns: TripColumns = {
     departures: Float64Array.from(trips, ({ calls }) => calls[0].departure),

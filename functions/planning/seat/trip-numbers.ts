@@ -1,7 +1,7 @@
 // A trip that stays keeps its number in a revision, since drivers and riders know it by that.
 import type { Told, ToldTrip } from '../revision/told.ts';
 import type { RoutedList } from './routed-list.ts';
-import { fleetGroup, vehicleNow } from './told-seats.ts';
+import { fleetGroup } from './told-seats.ts';
 import type { TourTrip } from './tour-trips.ts';
 
 /** A trip's claim to an earlier one's number. Where trips were merged or cut in two, the strongest wins. */
@@ -30,8 +30,7 @@ function claimsOf(routed: RoutedList, told: Told, trips: TourTrip[]): Claim[] {
       if (earlier.calls[0].departure === calls[0].departure) strengths.set(earlier, Number.MAX_VALUE);
     const group = fleetGroup(routed, routed.groupNames[tour.group] ?? '');
     return Array.from(strengths, ([earlier, strength]) => ({ trip, earlier, strength })).filter(
-      ({ earlier }) =>
-        vehicleNow(routed.fleet, earlier) === tour.vehicle && fleetGroup(routed, earlier.group) === group,
+      ({ earlier }) => earlier.vehicle === tour.vehicle && fleetGroup(routed, earlier.group) === group,
     );
   });
 }

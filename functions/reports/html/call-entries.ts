@@ -36,6 +36,7 @@ function callHeading({ plan, words }: Report, call: CallStep, day: number): Mark
     ...(heads.off > 0 ? [`${formatCount(heads.off)} off`] : []),
     ...(heads.on > 0 ? [`${formatCount(heads.on)} on`] : []),
     heads.aboard > 0 ? `${formatCount(heads.aboard)} aboard${loads && ` with ${loads}`}` : 'then empty',
+    ...((call.departure ?? call.arrival ?? Infinity) < (plan.now ?? -Infinity) ? ['already made'] : []),
   ];
   const heading = entryHeading(html`<b>${placeName(place)}</b> · <b>${timesOf(words, call, day)}</b>`, trip, facts);
   return html`${heading}${off.length > 0 && html`<div class="off"><span>Getting off</span> ${off.map((rider, at) => [at > 0 && ', ', partyName(plan, rider)])}</div>`}`;

@@ -6,6 +6,7 @@ import { type Duty, drivingText, dutiesOf, dutyFacts } from '../duties.ts';
 import { groupName } from '../plan-wording.ts';
 import type { Roster } from '../roster.ts';
 import { callEntries } from './call-entries.ts';
+import { sheetChanges } from './changes.ts';
 import { html, type Markup } from './markup.ts';
 import type { Report } from './report-context.ts';
 import type { Entry } from './sheet-entry.ts';
@@ -31,13 +32,14 @@ function sheet(report: Report, duty: Duty, entries: Entry[]): Markup {
   ]);
   const facts = [plan.settings.title, ...dutyFacts(plan, duty)];
   const name = `${plan.fleetPerGroup ? `${groupName(duty.group)} · ` : ''}${truncate(duty.vehicleName)}`;
-  return html`<section class="sheet${plan.rides && ' calls'}"><h3>${name} <span>${facts.filter(Boolean).join(' · ')}</span></h3>${body}</section>`;
+  return html`<section class="sheet${plan.rides && ' calls'}"><h3>${name} <span>${facts.filter(Boolean).join(' · ')}</span></h3>${sheetChanges(report, duty)}${body}</section>`;
 }
 
 /** With names if they fit in `bytes`, or else with times alone, or else only a pointer to where it all is. */
 export function driverSheets(report: Report, bytes: number): Markup {
-  const { plan } = report;
-  const duties = plan.timetable().count <= MAX_SHOWN_ROWS ? dutiesOf(plan) : undefined;
+  const { plan, news } = report;
+  const busy = plan.timetable().count <= MAX_SHOWN_ROWS ? dutiesOf(plan) : undefined;
+  const duties = busy?.concat(news?.drivers.idle() ?? []);
   const ifTheyFit = (roster: Roster | undefined): Markup | undefined => {
     const entriesOf = (plan.rides ? callEntries : tripEntries)({ ...report, roster });
     const sheets = duties && html`${duties.map((duty) => sheet(report, duty, entriesOf(duty)))}`;

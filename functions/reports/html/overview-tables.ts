@@ -1,20 +1,24 @@
-// A plan at a glance: by group, by vehicle and by stop, and what a replan has changed.
+// A plan at a glance: by group, by vehicle and by stop.
 import { isPriced } from '../../model/fleet.ts';
 import { inMinutes } from '../../model/units.ts';
 import { formatCount, pluralize, truncate } from '../../model/words.ts';
 import { dutiesOf, typeOfVehicle } from '../duties.ts';
 import { groupName, headline } from '../plan-wording.ts';
-import { riderName } from '../roster.ts';
 import { departureRows } from '../walk-ups.ts';
 import { minutesText } from '../wording.ts';
 import { html, type Markup, unbroken } from './markup.ts';
 import type { Report } from './report-context.ts';
 
 /** These keep a report short, and under 2 MB. */
-const [MAX_GROUPS, MAX_VEHICLES, MAX_STOPS, MAX_CHANGES, MAX_DEPARTURES] = [200, 40, 40, 200, 400];
+const [MAX_GROUPS, MAX_VEHICLES, MAX_STOPS, MAX_DEPARTURES] = [200, 40, 40, 400];
 
 /** A row's first cell names it. A column is left out if its heading is false. */
-function table(title: string, headings: (string | false)[], rows: string[][], note: string | false = false): Markup {
+export function table(
+  title: string,
+  headings: (string | false)[],
+  rows: string[][],
+  note: string | false = false,
+): Markup {
   const shown = (cells: (string | false)[]) => cells.filter((_, at) => headings[at] !== false);
   const rowOf = ([name, ...cells]: (string | false)[]): Markup =>
     html`<tr><th scope="row"><bdi>${name}</bdi>${cells.map((cell) => html`<td>${cell && unbroken(cell)}`)}`;
@@ -144,25 +148,4 @@ export function departuresTable({ plan, words, day }: Report): Markup | undefine
   const more = departures.length - rows.length;
   const note = more > 0 && `The workbook has the ${pluralize(more, 'other departure')}.`;
   return table('Timetable, for walk-ups', headings, rows, note);
-}
-
-/** After a replan, the parties whose time has changed or is new. */
-export function changesTable({ plan, words, day, roster }: Report): Markup | undefined {
-  if (plan.now === undefined || !roster) return undefined;
-  const rows = [...plan.timetable()].flatMap(({ index, departure, vehicleName }) =>
-    [...roster.ridersOf(index)]
-      .filter(({ isAnnounced, was }) => !isAnnounced || !Number.isNaN(was))
-      .map((rider) => [
-        truncate(riderName(rider)),
-        rider.isAnnounced ? words.brief(rider.was, day) : 'new',
-        words.brief(departure, day),
-        truncate(vehicleName),
-      ]),
-  );
-  const title = 'Who must be told';
-  if (rows.length === 0)
-    return html`<section><h2>${title}</h2><p>Nobody: every party leaves when it was to.</p></section>`;
-  const more = rows.length - MAX_CHANGES;
-  const note = more > 0 && `The messages (CSV) have the ${pluralize(more, 'other party', 'other parties')}.`;
-  return table(title, ['Rider', 'Was to leave', 'Now leaves', 'Vehicle'], rows.slice(0, MAX_CHANGES), note);
 }

@@ -1,6 +1,7 @@
 import type { Plan } from '../../model/plan.ts';
 import { hasDays } from '../../model/timeline.ts';
 import { truncate } from '../../model/words.ts';
+import { type News, newsOf } from '../news.ts';
 import { isShort, Roster } from '../roster.ts';
 import { TimeWords } from '../time-words.ts';
 import { rangeOf } from './panels.ts';
@@ -15,15 +16,17 @@ export interface Report {
   day: number | undefined;
   /** Only a short list has one. */
   roster: Roster | undefined;
+  news: News | undefined;
 }
 
 export async function reportOf(plan: Plan): Promise<Report> {
   const [words, timetable] = [await TimeWords.of(plan), plan.timetable()];
   const roster = isShort(plan) ? await Roster.of(plan, (text) => truncate(text, 120)) : undefined;
-  if (timetable.count === 0) return { plan, words, span: undefined, day: undefined, roster };
+  const news = await newsOf(plan, words);
+  if (timetable.count === 0) return { plan, words, span: undefined, day: undefined, roster, news };
   const { from, to } = rangeOf(timetable, 0, timetable.count);
   const firstDay = words.dayOf(from);
   const isOneDay = timetable.columns.departures.every((departure) => words.dayOf(departure) === firstDay);
   const day = hasDays(plan.timeline) ? (isOneDay ? firstDay : undefined) : 0;
-  return { plan, words, span: [from, to], day, roster };
+  return { plan, words, span: [from, to], day, roster, news };
 }

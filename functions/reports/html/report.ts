@@ -5,19 +5,13 @@ import type { Plan } from '../../model/plan.ts';
 import { hasDays } from '../../model/timeline.ts';
 import { formatCount, pluralize } from '../../model/words.ts';
 import { fleetText, headline, leewayText, leftOutText, proofSentence, whoIsDue } from '../plan-wording.ts';
-import { hireVerdict, planAimText, verdict } from '../verdict.ts';
+import { hireVerdict, keepsPromises, planAimText, verdict } from '../verdict.ts';
 import { inputText, minutesText, moment } from '../wording.ts';
+import { changesTable, driversToTell } from './changes.ts';
 import { driverSheets } from './driver-sheets.ts';
 import { html, Markup } from './markup.ts';
 import { noticeList, unplannedList } from './notices.ts';
-import {
-  changesTable,
-  departuresTable,
-  groupsTable,
-  placesTable,
-  stopsTable,
-  vehiclesTable,
-} from './overview-tables.ts';
+import { departuresTable, groupsTable, placesTable, stopsTable, vehiclesTable } from './overview-tables.ts';
 import { type Report, reportOf } from './report-context.ts';
 import { REPORT_STYLE } from './style.ts';
 import { timelineChart } from './timeline-chart.ts';
@@ -50,7 +44,7 @@ function header(report: Report): Markup {
     plan.now !== undefined && `Replanned from ${words.phrase(plan.now, day)}`,
     fleetText(plan),
     leewayText(plan),
-    planAimText(summary, plan.settings.direction),
+    planAimText(summary, plan.settings.direction, keepsPromises(plan)),
     leftOut && `Left out: ${leftOut}`,
   ];
   return html`<header><h1>${titleOf(plan)}${when && html` <span>${when}</span>`}</h1><p>${sentences.filter(Boolean).join('. ')}.</p></header>`;
@@ -79,14 +73,16 @@ function summaryOf(report: Report): Markup {
   const { summary } = plan.overview;
   const spell = (time: Time): string => words.ofSummary(time, day);
   return html`${header(report)}${unplannedList(plan)}${figures(report)}
-    <p class="proof">${summary.trips > 0 && html`<b>${verdict(summary, spell)}</b> `}${proofSentence(plan, spell)} ${hireVerdict(plan)}</p>`;
+    <p class="proof">${summary.trips > 0 && html`<b>${verdict(summary, spell, keepsPromises(plan))}</b> `}${proofSentence(plan, spell)} ${hireVerdict(plan)}</p>`;
 }
 
 /** `first` stands before the rest, and `note` before the sheets. */
 function detailsOf(report: Report, first?: Markup, note?: Markup): Markup {
   const { plan, words, day } = report;
-  if (plan.overview.summary.trips === 0) return html``;
-  const overview = html`${first}${groupsTable(report)}
+  const news = html`${first}${driversToTell(report)}`;
+  if (plan.overview.summary.trips === 0)
+    return html`${news}${report.news && html`<section class="sheets">${driverSheets(report, MAX_DETAIL_BYTES - news.bytes)}</section>`}`;
+  const overview = html`${news}${groupsTable(report)}
     <section><h2>Timeline</h2>${timelineChart(plan, words, day)}</section>
     ${vehiclesTable(report)}${departuresTable(report)}<div class="pair">${plan.rides ? placesTable(report) : stopsTable(report)}
     <section><h2>${WAITS_TITLES[whoIsDue(plan)]}</h2>${waitsChart(plan)}</section></div>${note}`;

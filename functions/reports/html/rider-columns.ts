@@ -65,7 +65,7 @@ function ownColumns({ plan, words }: Report): OwnColumn[] {
 
 /** Each entry is a table of its own, so all are given the same widths. */
 export function riderColumns(report: Report, roster: Roster): RiderColumns {
-  const { plan, words } = report;
+  const { plan, news } = report;
   const riders = [...plan.timetable()].flatMap(({ index }) => [...roster.ridersOf(index)]);
   const kept = shownColumns(plan)
     .map(({ name, index }) => ({ name: truncate(name, 40), index, cells: riders.map((rider) => rider.kept[index]) }))
@@ -87,19 +87,18 @@ export function riderColumns(report: Report, roster: Roster): RiderColumns {
 
   const keptCell = (name: string, text: string): Markup =>
     text ? html`<td data-name="${name}">${textOf(text)}</td>` : html`<td></td>`;
-  const remarks = (rider: Rider, day: number): string[] => [
+  const remarks = (rider: Rider): string[] => [
     ...(rider.ride?.isAlone ? ['private'] : []),
     ...loadTexts(plan, [rider]).map((text) => truncate(text, 30)),
     ...(rider.needs ? [`needs ${truncate(rider.needs, 30)}`] : []),
-    ...(Number.isNaN(rider.was) ? [] : [`was ${words.brief(rider.was, day)}`]),
-    ...(plan.now !== undefined && !rider.isAnnounced ? ['new'] : []),
+    ...[news?.drivers.markOf(rider) || []].flat(),
   ];
   return {
     count: columns.length,
     isStacked: total > PAGE_LENGTH,
     headings: html`<tr class="names">${columns.map(({ name }, at) => html`<th scope="col" width="${percent(lengths[at] / total)}">${name}`)}`,
     rowOf: (rider, day) =>
-      html`<tr><td>${textOf(riderName(rider))}${remarks(rider, day).map((remark) => html` <mark>${remark}</mark>`)}${[
+      html`<tr><td>${textOf(riderName(rider))}${remarks(rider).map((remark) => html` <mark>${remark}</mark>`)}${[
         html`<td>${formatCount(rider.heads)}`,
         own.map(({ cell }) => html`<td>${cell(rider, day)}`),
         kept.map(({ name, index }) => keptCell(name, rider.kept[index])),

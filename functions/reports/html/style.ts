@@ -54,6 +54,8 @@ main { max-width: 62rem; margin: 0 auto; padding: clamp(1rem, 4vw, 2.5rem); }
 .unplanned { margin-top: 1rem; padding: .7rem 1rem; border: 2px solid var(--warn); border-radius: .6rem; background: var(--warn-wash); color: var(--warn); }
 .report .unplanned h2 { margin: 0; }
 .unplanned ul, .unplanned p { margin: .3rem 0 0; padding-left: 1rem; font-size: .9rem; }
+.report .changes { margin: .7rem 0 0; padding: .5rem .8rem; border: 2px solid var(--warn); border-radius: .6rem; background: var(--warn-wash); color: var(--warn); font-size: .9rem; overflow-wrap: anywhere; }
+.changes ul { margin: .3rem 0 0; padding-left: 1rem; }
 
 .report .scroll { overflow-x: auto; }
 .report table { width: 100%; border-collapse: collapse; }

@@ -3,15 +3,25 @@ import type { Plan } from '../../model/plan.ts';
 import { type Duty, dutyName } from '../duties.ts';
 import { itineraryOf, type Step } from '../itinerary.ts';
 import type { Roster } from '../roster.ts';
-import { dayCell, dutyTitles, headingsOf, inBatches, inLook, riderColumns, type Writers } from './columns.ts';
+import {
+  changeRows,
+  dayCell,
+  dutyTitles,
+  headingsOf,
+  inBatches,
+  inLook,
+  riderColumns,
+  type Writers,
+} from './columns.ts';
 import type { Cell, Sheet } from './sheet.ts';
 
 type Line = [trip: number | '', place: string, arrival: number | undefined, departure: number | undefined];
 
 /** Every row repeats its call, faintly, so that it can be read on any page. */
-export function callSheet(plan: Plan, { words, times }: Writers, roster: Roster, duty: Duty): Sheet {
-  const { titles, isOneDay } = dutyTitles(plan, words, duty);
-  const ofRider = riderColumns(plan, times);
+export function callSheet(plan: Plan, writers: Writers, roster: Roster, duty: Duty): Sheet {
+  const { words, times } = writers;
+  const { titles, isOneDay } = dutyTitles(plan, writers, duty);
+  const ofRider = riderColumns(plan, writers);
 
   function* rowsOf(step: Step): Iterable<Cell[]> {
     const day = words.dayOf(step.trip.setOut);
@@ -33,6 +43,10 @@ export function callSheet(plan: Plan, { words, times }: Writers, roster: Roster,
       yield inLook([...cells, { value: text, spills: true }], 'firstRider');
       return;
     }
+    if (step.off.length + step.on.length === 0) {
+      const call = lead(step.trip.trip, step.place, step.arrival, step.departure);
+      yield [...inLook(call, 'tripStart'), { value: 'Nobody', look: 'firstRider' }];
+    }
     for (const [at, rider] of [...step.off, ...step.on].entries()) {
       const isOff = at < step.off.length;
       const call = lead((isOff ? step.offTrip : step.trip).trip, step.place, step.arrival, step.departure);
@@ -44,6 +58,7 @@ export function callSheet(plan: Plan, { words, times }: Writers, roster: Roster,
   }
 
   function* rows(): Iterable<Cell[]> {
+    yield* changeRows(writers, duty);
     for (const step of itineraryOf(plan, duty, roster)) yield* rowsOf(step);
   }
 

@@ -18,6 +18,7 @@ interface Definition {
 const LOOKS = {
   plain: { font: 'plain' },
   soft: { font: 'soft' },
+  change: { font: 'bold' },
   title: { font: 'large' },
   heading: { font: 'white', fill: 'brand' },
   ownHeading: { font: 'bold', fill: 'wash' },

@@ -5,10 +5,12 @@ import { mostAboard, type Trip } from '../../model/timetable.ts';
 import { inMinutes } from '../../model/units.ts';
 import { type Duty, dutyName, typeOfVehicle } from '../duties.ts';
 import { wayText } from '../itinerary.ts';
+import { driversText } from '../news.ts';
 import type { Roster } from '../roster.ts';
 import type { TimeWords } from '../time-words.ts';
 import {
   type Column,
+  changeRows,
   dayCell,
   dutyTitles,
   headingsOf,
@@ -76,23 +78,25 @@ export function tripsSheet(plan: Plan, writers: Writers, note: string | undefine
   const titles: Cell[] = [];
   if (title !== undefined) titles.push({ value: title, look: 'title' });
   titles.push(...unplannedNote(plan));
+  if (plan.revised && writers.news) titles.push({ value: driversText(writers.news), look: 'change' });
   if (note !== undefined) titles.push({ value: note, look: 'soft' });
   return { name: 'Trips', titles, headings: headingsOf(columns), rows: inBatches(rows()), hasFilter: true };
 }
 
 /** Every row repeats its trip, faintly, so that it can be read on any page. */
 export function vehicleSheet(plan: Plan, writers: Writers, roster: Roster, duty: Duty): Sheet {
-  const [{ words, times }, timetable] = [writers, plan.timetable()];
+  const [{ words }, timetable] = [writers, plan.timetable()];
   const dayOf = ({ setOut }: Trip): number => words.dayOf(setOut);
-  const { titles, isOneDay } = dutyTitles(plan, words, duty);
+  const { titles, isOneDay } = dutyTitles(plan, writers, duty);
   const ofTrip = present<Trip>([
     !isOneDay && dayColumn(words),
     { heading: 'Trip', cell: ({ trip }) => ({ value: trip }) },
     ...journeyColumns(plan, writers),
   ]);
-  const ofRider = riderColumns(plan, times);
+  const ofRider = riderColumns(plan, writers);
 
   function* rows(): Iterable<Cell[]> {
+    yield* changeRows(writers, duty);
     for (const index of duty.trips) {
       const trip = timetable.at(index);
       const tripCells = ofTrip.map(({ cell }) => cell(trip));
