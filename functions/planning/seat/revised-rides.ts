@@ -14,12 +14,14 @@ function tidied(bookings: Booking[]): Booking[] {
     .sort((a, b) => a.departure - b.departure || a.vehicle - b.vehicle);
 }
 
-/** A party that rides whole may grow or shrink in its seat. The shares of any other were a part of its message. */
-function changeOf(was: Booking[], is: Booking[], staysWhole: boolean): RevisedRide['change'] {
+/** A party that rides whole may grow or shrink in its seat. Any other was told its shares, which count until they leave. */
+function changeOf(was: Booking[], is: Booking[], staysWhole: boolean, now: number): RevisedRide['change'] {
   if (was.length === 0) return is.length > 0 ? 'new' : undefined;
   if (is.length === 0) return 'cancelled';
   const isKept = (seat: Booking): boolean =>
-    was.some((earlier) => isSameSeat(earlier, seat) && (staysWhole || earlier.heads === seat.heads));
+    was.some(
+      (earlier) => isSameSeat(earlier, seat) && (staysWhole || seat.departure < now || earlier.heads === seat.heads),
+    );
   return was.length === is.length && is.every(isKept) ? undefined : 'moved';
 }
 
@@ -60,7 +62,7 @@ export function revisedRides(routed: RoutedList, told: Told, parts: SeatedPart[]
     const was = tidied(seats.map((seat) => bookingOf(routed, seat)));
     const is = tidied((partsOf.get(index) ?? []).map(booked));
     const staysWhole = was.length === 1 && !wasUnplanned && headsIn(is) >= (parties?.[index] ?? 1);
-    return { index, change: changeOf(was, is, staysWhole), was, is, rider: seats[0]?.rider, wasUnplanned };
+    return { index, change: changeOf(was, is, staysWhole, told.now), was, is, rider: seats[0]?.rider, wasUnplanned };
   });
   return [...listed, ...ridesOffTheList(routed, told)];
 }
