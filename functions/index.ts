@@ -1,6 +1,9 @@
 // The package's library. It uses no Node module, so it runs in a browser too.
+
 import { collect } from './model/bytes.ts';
+import type { Event } from './model/event.ts';
 import type { Settings, SettingsInput } from './model/given-settings.ts';
+import { isRecord } from './model/is-record.ts';
 import type { Comparison, Overview, Time } from './model/overview.ts';
 import { Problem } from './model/problem.ts';
 import { type Source, sourceOf } from './model/source.ts';
@@ -11,6 +14,7 @@ import { makePlan } from './planning/plan.ts';
 import type { PlanRequest } from './planning/request.ts';
 import { parseSettings } from './planning/settings.ts';
 
+export type { Edit, HandedOut, ListFile } from './model/event.ts';
 export type { LegInput, PinInput } from './model/given-settings.ts';
 export type { Notice, Remedy } from './model/notice.ts';
 export type {
@@ -32,8 +36,15 @@ export { Problem };
 
 export type Arrival = Time | Date | { arrival: Time | Date; id?: string | number; party?: number };
 
-/** A list of arrivals, or a file in any format that is read: as text, as bytes, as a Blob, or as a Source. */
-export type Input = readonly Arrival[] | string | Uint8Array | Blob | Source;
+/** The form `event`, parsed. */
+export interface EventInput
+  extends Pick<Event, 'formatVersion' | 'list'>,
+    Partial<Omit<Event, 'formatVersion' | 'list' | 'settings'>> {
+  settings?: SettingsInput;
+}
+
+/** A list of arrivals, an event, or a file in any format that is read: as text, as bytes, as a Blob, or as a Source. */
+export type Input = readonly Arrival[] | EventInput | string | Uint8Array | Blob | Source;
 
 export interface Rider {
   row: number;
@@ -99,9 +110,14 @@ function requestOf(input: Input, settings: SettingsInput): PlanRequest {
   if (typeof input === 'string' || input instanceof Uint8Array || input instanceof Blob)
     return request(sourceOf(input));
   if (typeof (input as Source | undefined)?.open === 'function') return request(input as Source);
+  // The version goes first, where the reader looks for it.
+  if (isRecord(input) && 'list' in input)
+    return request(
+      sourceOf(JSON.stringify({ formatVersion: undefined, shuttleplanWork: undefined, ...(input as object) }, finite)),
+    );
   throw new Problem(
     'invalid-input',
-    'The input must be an array of arrivals, or a file as a string, bytes, a Blob or a Source.',
+    'The input must be an array of arrivals, an event, or a file as a string, bytes, a Blob or a Source.',
   );
 }
 

@@ -58,7 +58,8 @@ function paths(settings: Record<string, Json>): Json {
     schema: { type: 'string', enum: FORM_NAMES },
   };
   const requestBody = {
-    description: 'JSON settings with arrivals, or a file with the settings in the query. Its content tells its type.',
+    description:
+      'JSON settings with arrivals, an Event, or a file with the settings in the query. Its content tells its type.',
     required: true,
     content: {
       ...json('PlanRequest'),
@@ -69,7 +70,7 @@ function paths(settings: Record<string, Json>): Json {
   const jobId = { name: 'id', in: 'path', required: true, schema: { type: 'string' } };
   const counter = (description: string): Json => ({ description, schema: { type: 'integer' } });
   const plan = {
-    description: `The plan. These formats answer with a file in place of JSON, to read as text or bytes: ${OTHER_FORMS}.`,
+    description: `The plan, or with format=event an Event. These formats answer with a file in place of JSON, to read as text or bytes: ${OTHER_FORMS}.`,
     headers: { 'Shuttleplan-Warnings': counter('Warnings'), 'Shuttleplan-Skipped-Rows': counter('Rows left out') },
     // Generators join all that is listed here into one type, on which no field of a plan could be read.
     content: json('Plan'),

@@ -1,5 +1,6 @@
 // The shapes of bodies, for OpenAPI. Settings come from the schemas that validate them; the rest are held
 // to their types by the compiler and to real responses by the tests.
+
 import * as z from 'zod/mini';
 import { isExtraForm, RESULT_FORMS, RESULT_NAMES } from '../jobs/keys.ts';
 import { STATES } from '../jobs/status.ts';
@@ -7,6 +8,7 @@ import type { Comparison, InputReport, Overview, Summary } from '../model/overvi
 import type { BadRow } from '../model/problem.ts';
 import type { Change, Position } from '../model/revision.ts';
 import { OBJECTIVES } from '../model/schedule.ts';
+import { eventSchema } from '../planning/event/schema.ts';
 import { SETTING_NAMES, SETTINGS, type SettingName } from '../planning/settings-schema.ts';
 import { givenSchema } from '../planning/values/kind.ts';
 
@@ -42,7 +44,6 @@ const arrival = z.union([
   time,
   z.looseObject({ arrival: time, ...optional({ id: z.union([text, count]), party: count }) }),
 ]);
-const planRequest = z.union([z.extend(givenSettings, { arrivals: z.array(arrival) }), z.array(arrival)]);
 
 const badRow = z.object({
   row: count,
@@ -260,10 +261,18 @@ const job = z.extend(
   }),
 );
 
+const event = described(
+  eventSchema(givenSettings, plan),
+  'A list, the edits to it, its settings and what was handed out. format=event writes one',
+);
+
+const planRequest = z.union([z.extend(givenSettings, { arrivals: z.array(arrival) }), z.array(arrival), event]);
+
 export const SCHEMAS = {
   Settings: settings,
   SettingsInput: givenSettings,
   PlanRequest: planRequest,
+  Event: event,
   Summary: summary,
   Plan: plan,
   Trip: trip,

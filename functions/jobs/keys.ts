@@ -54,12 +54,13 @@ export const RESULT_FORMS = {
   plan: 'json',
   workbook: 'xlsx',
   messages: 'messages',
+  event: 'event',
   report: 'html',
 } as const satisfies Record<string, Form>;
 
 export type ResultName = keyof typeof RESULT_FORMS;
 /** The results that the setting `extraForms` asks for. */
-type ExtraName = 'plan' | 'workbook' | 'messages';
+type ExtraName = 'plan' | 'workbook' | 'messages' | 'event';
 export type ResultKeys = Record<Exclude<ResultName, ExtraName>, string> & Partial<Record<ExtraName, string>>;
 export const RESULT_NAMES = Object.keys(RESULT_FORMS) as ResultName[];
 

@@ -50,12 +50,14 @@ Usage
 
 FILE is CSV, TSV, .xlsx, JSON, JSON Lines or gzip; - is standard input. Several
 make one plan. It needs --capacity or --fleet, and --round-trip, --stops or
---travel.
+--travel. FILE may also be an event, which --format event writes: it brings its
+settings, and any other FILE takes the place of its list.
 
 Examples
   shuttleplan plan guests.csv --capacity 12 --round-trip 25 --objective fair
   shuttleplan plan guests.xlsx --fleet Bus=14,Van=7x2 --stops SFO=90,OAK=50m
   shuttleplan plan guests.csv --settings event.json --out report.html
+  shuttleplan plan gala.json new-export.csv --format event --out gala.json
   shuttleplan compare guests.csv --capacity 12 --round-trip 25 --vehicles 2
 
 ${Object.entries(GROUPS).map(groupText).join('\n\n')}

@@ -42,10 +42,12 @@ function create(path: string, shownPath: string): number {
   }
 }
 
+export const isSameFile = (one: string, other: string): boolean =>
+  fs.existsSync(one) && fs.existsSync(other) && fs.realpathSync(one) === fs.realpathSync(other);
+
 /** Refuses an output that would replace one of the inputs. */
 export function assertApart(out: string | undefined, inputs: string[]): void {
-  const target = out !== undefined && fs.existsSync(out) && fs.realpathSync(out);
-  if (inputs.some((input) => fs.existsSync(input) && fs.realpathSync(input) === target)) {
+  if (out !== undefined && inputs.some((input) => isSameFile(input, out))) {
     throw misuse('--out names a file that is being read, which would be lost. Give the plan another name.', 'out');
   }
 }

@@ -14,7 +14,7 @@ import { fileSource } from './file-source.ts';
 import { namesTable, settingsInFiles, settingsInFlags, withTablesRead } from './flag-settings.ts';
 import { machineLimits } from './machine.ts';
 import { noticeText, reportProblem } from './messages.ts';
-import { assertApart, writeOut } from './output.ts';
+import { assertApart, isSameFile, writeOut } from './output.ts';
 import { ProgressLine } from './progress-line.ts';
 
 const FORM_BY_EXTENSION: Record<string, Form | undefined> = {
@@ -51,7 +51,7 @@ function formIn<T extends string>({ out = '', format }: PlanArguments, forms: re
 
 /** Runs a command's work with its request, and shows progress meanwhile. Returns the exit code. */
 async function withRequest(
-  { files, flags, out }: PlanArguments,
+  { files, flags, out, format }: PlanArguments,
   work: (request: PlanRequest, line?: ProgressLine) => Promise<Notice[]>,
 ): Promise<number> {
   const [tables, settingsFiles] = [valuesOf(flags.filter(namesTable), 'travel'), valuesOf(flags, 'settings')];
@@ -60,7 +60,8 @@ async function withRequest(
   if (files.length === 0) throw misuse('Name a file of arrivals, or - for standard input. See shuttleplan --help.');
   if (files.includes('-') && settingsFiles.includes('-'))
     throw misuse('Standard input cannot hold both the list and the settings. Put one in a file.');
-  assertApart(out, [...files, ...settingsFiles, ...tables]);
+  // Whether one of the files is an event, which may be updated in place, shows once they are read.
+  assertApart(out, [...(format === 'event' ? [] : files), ...settingsFiles, ...tables]);
   const settings = layerSettings(await settingsInFiles(settingsFiles), flagged);
   const limits = machineLimits();
   const sources = [];
@@ -83,8 +84,10 @@ export async function planCommand(args: string[]): Promise<number> {
     throw misuse('A workbook cannot be shown in a terminal. Add --out plan.xlsx.', 'out');
   return withRequest(given, async (request, line) => {
     const plan = await makePlan(request, [form]);
-    if (out === undefined && process.stdout.isTTY) line?.stop();
-    await writeOut(out, render(plan, form));
+    const isInPlace = out !== undefined && given.files.some((file) => isSameFile(file, out));
+    if ((out === undefined || isInPlace) && process.stdout.isTTY) line?.stop();
+    if (isInPlace) await (await import('./event-files.ts')).updateInPlace(out, plan);
+    else await writeOut(out, render(plan, form));
     return plan.overview.notices;
   });
 }

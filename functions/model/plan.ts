@@ -1,5 +1,6 @@
 import type { ArrivalRow } from './arrivals.ts';
 import type { RevisedRide } from './booking.ts';
+import type { Origin } from './event.ts';
 import type { Fleet } from './fleet.ts';
 import type { Overview } from './overview.ts';
 import type { Leg } from './rides.ts';
@@ -69,6 +70,7 @@ export interface RowCopy {
 /** All that a report needs. It holds times only: names are read again from the input when they are wanted. */
 export interface Plan {
   settings: Settings;
+  origin: Origin;
   overview: Overview;
   timeline: Timeline;
   /** All vehicles that were given or on offer, and how many of each type are in service. */

@@ -29,7 +29,7 @@ export const CLOCK_STYLES = ['12h', '24h'] as const;
 export type ClockStyle = (typeof CLOCK_STYLES)[number];
 
 /** The forms that a job writes only on request. */
-export const EXTRA_FORMS = ['xlsx', 'messages', 'json'] as const;
+export const EXTRA_FORMS = ['xlsx', 'messages', 'json', 'event'] as const;
 export type ExtraForm = (typeof EXTRA_FORMS)[number];
 
 export const EFFORTS = ['quick', 'normal', 'thorough'] as const;

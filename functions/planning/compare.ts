@@ -2,8 +2,10 @@ import { type Alternative, type Comparison, FORMAT_VERSION } from '../model/over
 import { Problem } from '../model/problem.ts';
 import type { FleetEntry } from '../model/settings.ts';
 import { pluralize } from '../model/words.ts';
+import { readInput } from './input.ts';
+import { makePlan } from './plan.ts';
 import { plannerFor, withRowCounts } from './planner.ts';
-import { type Reading, read } from './read.ts';
+import type { Reading } from './read.ts';
 import type { PlanRequest } from './request.ts';
 import type { Comparable, Contender } from './scheduled.ts';
 import { entriesOf } from './solve/fleet-choice.ts';
@@ -68,7 +70,7 @@ async function compared(reading: Reading, list: Comparable): Promise<Compared> {
 
 /** Every objective, with the fleet that was asked for and with one vehicle fewer and one more. */
 export async function compare(request: PlanRequest): Promise<Comparison> {
-  const reading = await read(request, false);
+  const reading = await readInput(request, false, makePlan);
   const list = await (await plannerFor(reading.settings)).comparable(reading, request);
   return {
     formatVersion: FORMAT_VERSION,

@@ -1,4 +1,6 @@
+import { HoldsEvent } from '../arrivals/containers/event-marker.ts';
 import { openTables } from '../arrivals/containers/open.ts';
+import type { Stream } from '../arrivals/containers/stream.ts';
 import type { Table } from '../arrivals/containers/table.ts';
 import { withoutFormulaGuards } from '../arrivals/detect/manifest.ts';
 import { DEFAULT_LIMITS } from '../model/limits.ts';
@@ -10,9 +12,17 @@ import { inFile } from '../model/words.ts';
 import type { PlanRequest } from './request.ts';
 import { layerSettings, withoutNone } from './settings.ts';
 
+export interface FoundEvent {
+  /** Among the request's files. */
+  index: number;
+  text: Stream;
+}
+
 /** Opens a request's files, for one pass after another, and reports how far each pass has come. */
 export class Files {
   stage: Progress['stage'] = 'reading';
+  /** Lays an event's edits over a table of the file with this index. */
+  overlay: ((index: number, table: Table) => Table) | undefined;
   readonly #request: PlanRequest;
   /** The bytes before each file, and last those of all. */
   readonly #starts = [0];
@@ -34,8 +44,30 @@ export class Files {
     return this.count > 1 ? (this.#request.sources[index].name ?? String(index + 1)) : undefined;
   }
 
+  /** The file that is an event, if any is. After the first, only those named as JSON are opened to see. */
+  async findEvent(): Promise<FoundEvent | undefined> {
+    const later = this.#request.sources.flatMap(({ name = '' }, index) =>
+      index > 0 && /\.json(\.gz)?$/i.test(name) ? index : [],
+    );
+    // The first file comes last, so that it stays open for reading.
+    for (const index of [...later, 0]) {
+      try {
+        await this.open(index);
+      } catch (error) {
+        if (error instanceof HoldsEvent) return { index, text: error.text };
+        if (index === 0 || !(error instanceof Problem)) this.blame(index)(error);
+      }
+    }
+    return undefined;
+  }
+
   /** A leg may open a file in a way of its own, for another sheet. */
   async open(index: number, ofLeg?: Settings): Promise<Table[]> {
+    const [tables, { overlay }] = [await this.#tablesOf(index, ofLeg), this];
+    return overlay ? tables.map((table) => overlay(index, table)) : tables;
+  }
+
+  async #tablesOf(index: number, ofLeg?: Settings): Promise<Table[]> {
     const { settings, defaults, limits = DEFAULT_LIMITS } = this.#request;
     const given = ofLeg ?? withoutNone(layerSettings(defaults, settings));
     if (this.#latest?.index !== index) this.#latest = { index, byWay: new Map() };

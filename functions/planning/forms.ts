@@ -1,4 +1,5 @@
 // The last step: a plan in one of its forms.
+
 import { MAX_LISTED_RIDERS, MAX_SHEET_ROWS } from '../model/limits.ts';
 import type { Plan } from '../model/plan.ts';
 import { Problem } from '../model/problem.ts';
@@ -7,6 +8,7 @@ import { manifestCsv, tripsCsv } from '../reports/csv.ts';
 import { planJson, summaryJson } from '../reports/json.ts';
 import { messagesCsv } from '../reports/messages.ts';
 import { planText } from '../reports/text.ts';
+import { tooLargeForEvent } from './event/limits.ts';
 
 type Chunks = AsyncIterable<Uint8Array | string>;
 
@@ -26,6 +28,10 @@ async function* xlsx(plan: Plan): Chunks {
   yield* (await import('../reports/xlsx/workbook.ts')).planWorkbook(plan);
 }
 
+async function* event(plan: Plan): Chunks {
+  yield await (await import('./event/write.ts')).eventJson(plan);
+}
+
 const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 const [JSON_TYPE, CSV_TYPE] = ['application/json; charset=utf-8', 'text/csv; charset=utf-8'];
 
@@ -38,6 +44,7 @@ export const FORMS = {
   text: { mediaType: 'text/plain; charset=utf-8', extension: 'txt', needs: 'trips', write: planText },
   xlsx: { mediaType: XLSX_TYPE, extension: 'xlsx', needs: 'riders', write: xlsx },
   messages: { mediaType: CSV_TYPE, extension: 'csv', needs: 'riders', write: messagesCsv },
+  event: { mediaType: JSON_TYPE, extension: 'json', needs: 'riders', write: event },
 } as const satisfies Record<string, Definition>;
 
 export type Form = keyof typeof FORMS;
@@ -48,7 +55,9 @@ export const FORM_NAMES = Object.keys(FORMS) as Form[];
 export const isText = (mediaType: string): boolean => mediaType !== XLSX_TYPE;
 
 /** Why the form cannot hold this plan, if it cannot. */
-export function tooLargeFor({ parties, settings, overview }: Plan, form: Form): Problem | undefined {
+export function tooLargeFor(plan: Plan, form: Form): Problem | undefined {
+  if (form === 'event') return tooLargeForEvent(plan);
+  const { parties, settings, overview } = plan;
   const { trips } = overview.summary;
   if (form === 'json' && Math.max(parties, trips) > MAX_LISTED_RIDERS) {
     const detail = `The json form lists at most ${formatCount(MAX_LISTED_RIDERS)} rows or trips.`;

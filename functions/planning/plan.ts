@@ -6,8 +6,9 @@ import { loadNames } from '../model/settings.ts';
 import { dayOf } from '../model/timeline.ts';
 import { parseDuration } from './duration.ts';
 import { FORMS, type Form, tooLargeFor } from './forms.ts';
+import { readInput } from './input.ts';
 import { plannerFor, withRowCounts } from './planner.ts';
-import { type Reading, read } from './read.ts';
+import type { Reading } from './read.ts';
 import type { PlanRequest } from './request.ts';
 import type { Scheduled } from './scheduled.ts';
 
@@ -50,7 +51,7 @@ async function firstRowsOf(reading: Reading): Promise<RowCopy[]> {
  */
 export async function makePlan(request: PlanRequest, forms: readonly Form[]): Promise<Plan> {
   const withOrder = forms.some((form) => FORMS[form].needs === 'riders');
-  const reading = await read(request, withOrder);
+  const reading = await readInput(request, withOrder, makePlan);
   const { settings, columns } = reading;
   const scheduled = await (await plannerFor(settings)).schedule(reading, request, withOrder);
   const { fleet, counts, layout } = scheduled;
@@ -68,6 +69,7 @@ export async function makePlan(request: PlanRequest, forms: readonly Form[]): Pr
   ];
   const plan: Plan = {
     settings,
+    origin: reading.origin,
     overview,
     timeline: reading.timeline,
     fleet,

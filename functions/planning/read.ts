@@ -1,8 +1,10 @@
 // The first stage: from files to columns of times, head counts and labels.
+
 import { notice, remedy } from '../arrivals/remedies.ts';
 import { TimeSettings } from '../arrivals/time-settings.ts';
 import { timesOf } from '../arrivals/weigh/timeline.ts';
 import type { ArrivalColumns, ArrivalRow, GivenTime } from '../model/arrivals.ts';
+import type { Origin } from '../model/event.ts';
 import { DEFAULT_LIMITS } from '../model/limits.ts';
 import { budgetAfter, type MemoryBudget } from '../model/memory.ts';
 import type { Notice } from '../model/notice.ts';
@@ -22,6 +24,7 @@ import { complete, layerSettings, parseSettings, withoutNone } from './settings.
 export interface Reading {
   /** All layers together. */
   settings: Settings;
+  origin: Origin;
   /** The later stages may sort these in place. */
   columns: ArrivalColumns;
   /** With `travel` or `legs`. Then `columns` and `rows` have an entry for each ride. */
@@ -79,12 +82,16 @@ function firstNotices(all: Notice[]): Notice[] {
     : all;
 }
 
-/** `withOrder` is whether a form will list riders, which takes more memory for each row. */
-export async function read(request: PlanRequest, withOrder: boolean): Promise<Reading> {
-  const { limits = DEFAULT_LIMITS } = request;
-  const files = new Files(request);
+/** All layers together. */
+export async function givenSettings(files: Files, request: PlanRequest): Promise<Settings> {
   const own = await settingsIn(files, 0, request).catch(files.blame(0));
-  const given = complete(withoutNone(layerSettings(request.defaults, own)));
+  return complete(withoutNone(layerSettings(request.defaults, own)));
+}
+
+/** `withOrder` is whether a form will list riders, which takes more memory for each row. */
+export async function read(request: PlanRequest, withOrder: boolean, files = new Files(request)): Promise<Reading> {
+  const { limits = DEFAULT_LIMITS } = request;
+  const given = await givenSettings(files, request);
   request.assertServed?.(given);
   const readList = hasPlaces(given) ? (await import('./read/ride-list.ts')).readRideList : readPlainList;
   const { shape, tables, ...list } = await readList({
@@ -108,6 +115,7 @@ export async function read(request: PlanRequest, withOrder: boolean): Promise<Re
   const { readTime, writeTime } = new TimeSettings(filled, { ...settings, ...firstLeg }, timeline, columns.times[0]);
   return {
     ...list,
+    origin: { sources: request.sources, settings: given },
     timeline,
     notices: [...firstNotices(list.notices), ...list.skipped.notices, ...notices],
     hasNonAscii: tables.some(({ evidence }) => evidence.hasNonAscii) || /[^ -~]/.test(shownNames.join('')),

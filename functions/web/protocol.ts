@@ -1,9 +1,11 @@
 // What the page and its worker say to each other.
+
 import type { Notice } from '../model/notice.ts';
 import type { Comparison, Summary, TradeOffPoint } from '../model/overview.ts';
 import type { BadRow, ProblemDetails } from '../model/problem.ts';
 import type { Progress } from '../model/progress.ts';
-import type { ClockStyle, Settings } from '../model/settings.ts';
+import type { Settings } from '../model/settings.ts';
+import type { Replan } from '../planning/event/saved-work/work.ts';
 import type { Form } from '../planning/forms.ts';
 import type { Preview } from '../planning/preview.ts';
 
@@ -72,14 +74,7 @@ export interface Changes {
 }
 
 /** The input of a replan. */
-export interface AmendedPlan {
-  manifest: string;
-  now: number | string;
-  /** Whether the list wrote AM and PM, which its manifest does not show. */
-  clock: ClockStyle;
-  /** What was changed, in words. */
-  notes: string[];
-}
+export type AmendedPlan = Omit<Replan, 'endedHire'>;
 
 /** What the page can ask: what it gives beside the list and settings, and what it gets. */
 export interface Questions {

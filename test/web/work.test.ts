@@ -2,16 +2,18 @@
 import { expect, test } from 'vitest';
 import { sourceOf } from '../../functions/model/source.ts';
 import { HOUR } from '../../functions/model/units.ts';
+import { fleetSettings } from '../../functions/planning/event/saved-work/fleet.ts';
+import { planSettings } from '../../functions/planning/event/saved-work/settings.ts';
+import { withOtherDirection } from '../../functions/planning/event/saved-work/work.ts';
 import { preview } from '../../functions/planning/preview.ts';
 import { fileName } from '../../functions/web/download.ts';
 import { ownAdvice } from '../../functions/web/words/notices.ts';
 import { firstDoubt } from '../../functions/web/work/checks.ts';
 import { halvesOfDay } from '../../functions/web/work/clock-text.ts';
-import { fleetSettings } from '../../functions/web/work/fleet.ts';
-import { planSettings, withRemedy } from '../../functions/web/work/settings.ts';
+import { withRemedy } from '../../functions/web/work/settings.ts';
 import { withRoundTrip } from '../../functions/web/work/stops.ts';
 import { storedFormOf, workFrom } from '../../functions/web/work/stored-form.ts';
-import { NEW_VEHICLE, NEW_WORK, withOtherDirection, withSettings } from '../../functions/web/work/work.ts';
+import { NEW_VEHICLE, NEW_WORK, withSettings } from '../../functions/web/work/work.ts';
 import { workFile, workInFile } from '../../functions/web/work/work-file.ts';
 import { planned } from '../plans.ts';
 

@@ -5,6 +5,7 @@ import type { Source } from '../../model/source.ts';
 import { csvTable } from './csv.ts';
 import { documentTables } from './document/document.ts';
 import { textOf } from './encoding.ts';
+import { HoldsEvent, startsLikeEvent } from './event-marker.ts';
 import { jsonTable, startsLikeJson } from './json.ts';
 import { isJsonLines, jsonLinesTable } from './json-lines.ts';
 import { isGzip, isZip, notAList, refuseBinary, refuseForeign } from './signatures.ts';
@@ -20,7 +21,10 @@ async function tablesInText(text: Stream, settings: Settings): Promise<Table[]> 
 }
 
 async function openText(stream: Stream, settings: Settings): Promise<Table[]> {
+  // The setting `encoding` is about the list inside an event.
+  if (startsLikeEvent(stream.head)) throw new HoldsEvent(stream);
   const { encoding, notices, ...text } = await textOf(stream, settings);
+  if (encoding !== 'utf-8' && startsLikeEvent(text.head)) throw new HoldsEvent(text);
   refuseBinary(text.head);
   const tables = await tablesInText(text, settings);
   return tables.map((table) => ({ ...table, report: { ...table.report, encoding }, notices }));

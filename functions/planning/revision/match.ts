@@ -1,4 +1,5 @@
 // From the setting `previous` to what each ride of the list was told.
+
 import { notice } from '../../arrivals/remedies.ts';
 import type { Notice } from '../../model/notice.ts';
 import { Problem } from '../../model/problem.ts';
@@ -8,6 +9,7 @@ import { spanOf } from '../pose/groups.ts';
 import { timeFor } from '../pose/terms.ts';
 import type { Reading } from '../read.ts';
 import { required } from '../settings.ts';
+import { pairEdited } from './edited-rows.ts';
 import { idQuestion, presumedSame, respelledNotices, toldAnew } from './id-questions.ts';
 import { earlierIds, type Pairing, pair, type Sides } from './pairing.ts';
 import { listedRides, sharedColumns, toldRides } from './parties.ts';
@@ -87,8 +89,9 @@ export async function toldOf(reading: Reading): Promise<{ told: Told; notices: N
 
   const shared = sharedColumns(reading, previous);
   const sides = { listed: await listedRides(reading, shared), told: toldRides(trips, previous, shared, timeOf) };
-  const { pairs, notices } = matched(sides, reading);
-  for (const [{ index }, { seats, isUnplanned }] of pairs) {
+  const edited = pairEdited(sides, reading.origin.changedRows);
+  const { pairs, notices } = matched(edited.rest, reading);
+  for (const [{ index }, { seats, isUnplanned }] of [...edited.pairs, ...pairs]) {
     for (const seat of seats) seat.index = index;
     if (seats.length > 0)
       told.seatsOf.set(

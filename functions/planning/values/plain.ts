@@ -87,7 +87,7 @@ export const COLUMNS: Kind<Column[]> = {
 
 export const FORMS: Kind<ExtraForm[]> = {
   schema: z.array(z.enum(EXTRA_FORMS)).check(z.maxLength(10)),
-  accepts: 'a list that holds any of xlsx, messages and json',
+  accepts: 'a list that holds any of xlsx, messages, json and event',
   takes: 'xlsx,messages',
   fromText: jsonOr(itemsOf),
   isFlat: true,

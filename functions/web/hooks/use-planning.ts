@@ -1,11 +1,11 @@
 // The list is shown first, then its plan, and last the comparison.
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Comparison } from '../../model/overview.ts';
+import { planSettings, readingSettings } from '../../planning/event/saved-work/settings.ts';
 import type { Preview } from '../../planning/preview.ts';
 import { comparer, planner } from '../planner.ts';
 import type { Outcome, PlanInput } from '../protocol.ts';
 import { type Doubt, firstDoubt } from '../work/checks.ts';
-import { planSettings, readingSettings } from '../work/settings.ts';
 import { hasList, type List, type Work } from '../work/work.ts';
 import { type Asked, useAnswer } from './use-answer.ts';
 

@@ -1,7 +1,7 @@
 // What fields, roles and aims are called on the page.
 import type { Objective } from '../../model/schedule.ts';
+import type { Draft, Vehicle } from '../../planning/event/saved-work/work.ts';
 import type { PreviewColumn, Role } from '../../planning/preview.ts';
-import type { Draft, Vehicle } from '../work/work.ts';
 
 /** For pick-ups, and for drop-offs where that differs. A field's id is the name of its setting. */
 const SETTING_LABELS = {

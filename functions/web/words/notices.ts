@@ -4,10 +4,11 @@ import type { Settings } from '../../model/settings.ts';
 import { inMinutes } from '../../model/units.ts';
 import { joinList, truncate } from '../../model/words.ts';
 import { parseDuration } from '../../planning/duration.ts';
+import { hasStops } from '../../planning/event/saved-work/settings.ts';
 import type { Preview } from '../../planning/preview.ts';
 import { minutesText } from '../../reports/wording.ts';
 import { withRemedy } from '../work/settings.ts';
-import { hasStops, typedRoundTrip } from '../work/stops.ts';
+import { typedRoundTrip } from '../work/stops.ts';
 import type { OfferedEdit, Work } from '../work/work.ts';
 import { stopField } from './labels.ts';
 

@@ -1,11 +1,14 @@
 // What can be said of one field before anything is planned. Unlike the planner's errors, these can point at the field.
 import { foldCase, quoted } from '../../model/words.ts';
 import { parseDuration } from '../../planning/duration.ts';
+import { clockIn } from '../../planning/event/saved-work/clock-text.ts';
+import { hasStops } from '../../planning/event/saved-work/settings.ts';
+import type { Vehicle } from '../../planning/event/saved-work/work.ts';
 import type { Preview } from '../../planning/preview.ts';
 import { settingLabel, stopField, type TypedSetting, vehicleField, vehicleTitle } from '../words/labels.ts';
-import { clockIn, halvesOfDay } from './clock-text.ts';
-import { hasStops, typedRoundTrip } from './stops.ts';
-import { type Edit, type OfferedEdit, type Vehicle, type Work, withSettings, withVehicle } from './work.ts';
+import { halvesOfDay } from './clock-text.ts';
+import { typedRoundTrip } from './stops.ts';
+import { type Edit, type OfferedEdit, type Work, withSettings, withVehicle } from './work.ts';
 
 /** A field that is wrong or unclear, and so holds the plan back. */
 export interface Doubt {

@@ -1,21 +1,11 @@
 // Clock times as people type them. The planner has the last word on them; the page only needs to see a likely slip.
-import { DAY, HOUR, MINUTE } from '../../model/units.ts';
+
+import { HOUR } from '../../model/units.ts';
+import { clockIn, clockText, NOON } from '../../planning/event/saved-work/clock-text.ts';
 import type { PreviewTimes } from '../../planning/preview.ts';
 
-const CLOCK = /^(\d\d?)(?::([0-5]\d))?(?::00)? ?(?:([ap])\.?m?\.?)?$/i;
-const NOON = 12 * HOUR;
 /** Vehicles are often ready this long before anyone arrives. */
 const USUAL_HEAD_START = 2 * HOUR;
-
-/** Milliseconds from midnight, or NaN. */
-export function clockIn(text: string): number {
-  const [, hours, minutes = '0', half] = CLOCK.exec(text.trim()) ?? [];
-  const clock = Number(hours) * HOUR + Number(minutes) * MINUTE;
-  return half ? (clock % NOON) + (half.toLowerCase() === 'p' ? NOON : 0) : clock;
-}
-
-const clockText = (clock: number): string =>
-  `${Math.floor(clock / HOUR)}:${String((clock % HOUR) / MINUTE).padStart(2, '0')}`;
 
 /**
  * The two readings of a time such as "2:00", if the one after noon suits the list better. The time that ends something
@@ -29,6 +19,3 @@ export function halvesOfDay(text: string, times: PreviewTimes | undefined, isEnd
   const endsEarly = isEnd && morning < times.latest && times.latest - morning > Math.abs(morning + NOON - times.latest);
   return isLikelyLater || endsEarly ? [`${clockText(morning)} PM`, `${clockText(morning)} AM`] : undefined;
 }
-
-/** The same time on the next day, such as 25:00 for 1:00. */
-export const nextDay = (text: string): string => clockText(clockIn(text) + DAY);

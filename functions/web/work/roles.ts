@@ -1,18 +1,13 @@
 // Between the role that a column is given in the table and the settings that name it.
+
 import type { RowFilter } from '../../model/settings.ts';
 import { foldCase } from '../../model/words.ts';
+import { keptColumns } from '../../planning/event/saved-work/settings.ts';
+import type { Draft } from '../../planning/event/saved-work/work.ts';
 import type { Preview, PreviewColumn, Role } from '../../planning/preview.ts';
-import type { Draft, Edit } from './work.ts';
+import type { Edit } from './work.ts';
 
 export const ROLE_ORDER: Role[] = ['name', 'time', 'date', 'party', 'stop', 'filter', 'needs', 'group', 'kept'];
-
-/** Until the organiser chooses, sheets and messages show how to reach each rider: by phone, or else by email. */
-export function keptColumns({ keepColumns }: Draft, { columns }: Preview): string[] {
-  if (keepColumns) return keepColumns.map(String);
-  const free = columns.filter(({ roles }) => roles.length === 0);
-  const contact = free.find(({ contact }) => contact === 'phone') ?? free.find(({ contact }) => contact === 'email');
-  return contact ? [contact.label] : [];
-}
 
 /** What the organiser has chosen shows at once. For the other roles, the preview says what was detected. */
 function holdersOf(role: Role, settings: Draft, preview: Preview): PreviewColumn[] {

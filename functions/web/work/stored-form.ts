@@ -1,57 +1,12 @@
-// The shape of work that comes back from this device's storage or from a file. Neither can be trusted to have it.
-import * as z from 'zod/mini';
-import { OBJECTIVES } from '../../model/schedule.ts';
+// Between the work and what is kept of it on this device or in a file.
+import { STORED_FORM, WORK_VERSION } from '../../planning/event/saved-work/stored-form.ts';
 import type { List, Work } from './work.ts';
 
-const text = z.string();
-const texts = z.array(text);
-const scalar = z.union([text, z.number(), z.boolean()]);
-const span = { from: text, until: text };
-
-const vehicle = z.object({
-  name: text,
-  seats: text,
-  count: text,
-  most: text,
-  cost: text,
-  features: texts,
-  hours: z.optional(z.object({ ...span, breaks: z.array(z.object(span)) })),
-});
-
-// The planner checks the settings' values. The page only relies on their shapes.
-const settings = z.catchall(
-  z.object({
-    keepColumns: z.optional(z.array(scalar)),
-    stops: z.optional(z.record(text, scalar)),
-    where: z.optional(z.record(text, z.union([texts, z.object({ not: texts })]))),
-  }),
-  z.optional(scalar),
-);
-
-const leg = {
-  settings,
-  choice: z.object({ objective: z.enum(OBJECTIVES), longestWait: z.optional(z.number()) }),
-  replans: z.array(
-    z.object({ manifest: text, now: z.union([text, z.number()]), clock: text, notes: texts, endedHire: z.boolean() }),
-  ),
-};
-
-const VERSION = 1;
-
-const storedForm = z.object({
-  shuttleplanWork: z.literal(VERSION),
-  ...leg,
-  vehicles: z.array(vehicle).check(z.minLength(1)),
-  isFleet: z.boolean(),
-  isHiring: z.boolean(),
-  otherLeg: z.optional(z.object(leg)),
-});
-
 /** All but the list, which is large and seldom changes. */
-export const storedFormOf = ({ list: _, ...work }: Work): object => ({ shuttleplanWork: VERSION, ...work });
+export const storedFormOf = ({ list: _, ...work }: Work): object => ({ shuttleplanWork: WORK_VERSION, ...work });
 
 export function workFrom(stored: unknown, list: List): Work | undefined {
-  const { data } = storedForm.safeParse(stored);
+  const { data } = STORED_FORM.safeParse(stored);
   if (!data) return undefined;
   const { shuttleplanWork: _, ...work } = data;
   return { ...work, list } as Work;

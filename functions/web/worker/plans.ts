@@ -1,11 +1,10 @@
 // From a list and its settings to a plan, and from a plan to a file.
+
 import { limitsForMemory } from '../../model/limits.ts';
 import type { Plan } from '../../model/plan.ts';
-import { Problem } from '../../model/problem.ts';
 import type { Settings } from '../../model/settings.ts';
 import { sourceOf } from '../../model/source.ts';
-import { MINUTE } from '../../model/units.ts';
-import { parseDuration } from '../../planning/duration.ts';
+import { type ChosenPlan, chosenPlan as chosenAmong } from '../../planning/event/saved-work/choice.ts';
 import { FORMS, type Form, render } from '../../planning/forms.ts';
 import { makePlan } from '../../planning/plan.ts';
 import type { PlanRequest } from '../../planning/request.ts';
@@ -28,7 +27,7 @@ export const requestFor = ({ list, settings }: PlanInput): PlanRequest => ({
 /** The most recently used comes last. */
 const plans = new Map<string, Plan>();
 
-async function planOf(planInput: PlanInput, settings: Settings, forms: Form[]): Promise<Plan> {
+async function planOf(planInput: PlanInput, settings: Settings, forms: readonly Form[]): Promise<Plan> {
   const key = JSON.stringify([planInput.listId, settings, forms]);
   const plan = plans.get(key) ?? (await makePlan(requestFor({ ...planInput, settings }), forms));
   plans.delete(key);
@@ -37,42 +36,8 @@ async function planOf(planInput: PlanInput, settings: Settings, forms: Form[]): 
   return plan;
 }
 
-/** A point of the chart is the plan of `finish` under its longest wait. */
-async function planAsChosen(planInput: PlanInput, settings: Settings, forms: Form[]): Promise<Plan> {
-  const { longestWait } = planInput;
-  if (longestWait === undefined) return planOf(planInput, settings, forms);
-  const limit = settings.maxWait === undefined ? Infinity : parseDuration(settings.maxWait) / MINUTE;
-  try {
-    const maxWait = longestWait < limit ? longestWait : settings.maxWait;
-    return await planOf(planInput, { ...settings, objective: 'finish', maxWait }, forms);
-  } catch (error) {
-    if (!(error instanceof Problem && error.code === 'infeasible')) throw error;
-    return planOf(planInput, { ...settings, objective: 'longest-wait' }, forms);
-  }
-}
-
-export interface ChosenPlan {
-  plan: Plan;
-  /** Under `vehicles: auto`, how many of each entry of the offer are hired. */
-  hired?: number[];
-}
-
-/**
- * Where the vehicles are to be found, the plan is then made for just those. They are the ones that the comparison is
- * about, and they keep their names and numbers when the day comes.
- */
-export async function chosenPlan(planInput: PlanInput, forms = SHOWN_FORMS): Promise<ChosenPlan> {
-  const { settings } = planInput;
-  if (settings.vehicles !== 'auto') return { plan: await planAsChosen(planInput, settings, forms) };
-  const hiring = await planOf(planInput, { ...settings, objective: 'finish' }, ['summary']);
-  if (hiring.fleetPerGroup || hiring.parties === 0) return { plan: await planOf(planInput, settings, forms) };
-
-  const { hire, vehicles, cost, fleetOptimal, fleetLowerBound } = hiring.overview.summary;
-  const given = hire ? { fleet: hire, vehicles: undefined } : { vehicles };
-  const plan = await planAsChosen(planInput, { ...settings, ...given }, forms);
-  const summary = { ...plan.overview.summary, hire, cost, fleetOptimal, fleetLowerBound };
-  return { plan: { ...plan, overview: { ...plan.overview, summary } }, hired: hiring.inService };
-}
+export const chosenPlan = (planInput: PlanInput, forms = SHOWN_FORMS): Promise<ChosenPlan> =>
+  chosenAmong(planInput.settings, planInput.longestWait, forms, (settings, own) => planOf(planInput, settings, own));
 
 export async function blobOf(plan: Plan, form: Form): Promise<Blob> {
   const parts: Blob[] = [];

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
+import { withOtherDirection } from '../../../planning/event/saved-work/work.ts';
 import { useApp } from '../../hooks/use-app.ts';
-import { hasList, withOtherDirection, withReplansUpTo } from '../../work/work.ts';
+import { hasList, withReplansUpTo } from '../../work/work.ts';
 import { Button } from '../controls.tsx';
 import { ListSource } from './list-source.tsx';
 import { ListTable } from './list-table.tsx';

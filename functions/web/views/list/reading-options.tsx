@@ -1,8 +1,9 @@
 // Settings that overrule what is detected. Most are set by answering a question, and are here to be changed again.
 import type { JSX } from 'preact';
 import type { DecimalMark, TimeFormat } from '../../../model/settings.ts';
+import { SPELLING_SETTINGS } from '../../../planning/event/saved-work/work.ts';
 import { useApp } from '../../hooks/use-app.ts';
-import { SPELLING_SETTINGS, withSettings } from '../../work/work.ts';
+import { withSettings } from '../../work/work.ts';
 import { Menu, Switch } from '../controls.tsx';
 
 const TIME_FORMATS: Record<TimeFormat, string> = {

@@ -5,11 +5,11 @@ import type { Comparison, Summary } from '../../../model/overview.ts';
 import { Problem } from '../../../model/problem.ts';
 import type { Objective } from '../../../model/schedule.ts';
 import { pluralize } from '../../../model/words.ts';
+import type { Choice } from '../../../planning/event/saved-work/work.ts';
 import { minutesText } from '../../../reports/wording.ts';
 import { useApp } from '../../hooks/use-app.ts';
 import type { Outcome } from '../../protocol.ts';
 import { AIM_LABELS, DROP_OFF_AIM_LABELS } from '../../words/labels.ts';
-import type { Choice } from '../../work/work.ts';
 import { TradeOffChart } from './trade-off-chart.tsx';
 
 const figuresOf = ({ trips, longestWait, meanWait, finish, firstDeparture }: Summary): string =>

@@ -1,11 +1,11 @@
 // Collects what has happened on the day, and replans from it.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { readingSettings } from '../../../planning/event/saved-work/settings.ts';
 import { useApp } from '../../hooks/use-app.ts';
 import { planner } from '../../planner.ts';
 import type { Changes, Outcome, RiderCard } from '../../protocol.ts';
 import { halvesOfDay } from '../../work/clock-text.ts';
-import { readingSettings } from '../../work/settings.ts';
 import { withReplan } from '../../work/work.ts';
 import { Button, Field, focusSoon, Menu } from '../controls.tsx';
 import { type Mark, MarkFields, markField } from './mark-fields.tsx';

@@ -1,7 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
+import type { Vehicle } from '../../../planning/event/saved-work/work.ts';
 import { useApp } from '../../hooks/use-app.ts';
 import { vehicleField } from '../../words/labels.ts';
-import { type Edit, type Vehicle, withVehicle } from '../../work/work.ts';
+import { type Edit, withVehicle } from '../../work/work.ts';
 import { Button, Field, focusSoon } from '../controls.tsx';
 
 type Hours = NonNullable<Vehicle['hours']>;

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
+import { hasStops } from '../../../planning/event/saved-work/settings.ts';
 import { useApp } from '../../hooks/use-app.ts';
 import { vehicleField } from '../../words/labels.ts';
-import { hasStops } from '../../work/stops.ts';
 import { hasList, NEW_VEHICLE, withVehicle } from '../../work/work.ts';
 import { Button, Field, focusSoon, Switch } from '../controls.tsx';
 import { HireAnswer } from './hire-answer.tsx';

@@ -1,0 +1,86 @@
+import { expect, test } from 'vitest';
+import { ridersOf } from '../../plans.ts';
+import { detailsOf, LIST, planOf, unplanned } from './events.ts';
+
+const change = (id, cells, more = {}) => ({ action: 'change', id, cells, ...more });
+const remove = (id, more = {}) => ({ action: 'remove', id, ...more });
+const add = (cells, more = {}) => ({ action: 'add', cells, ...more });
+
+const SAMS = 'Name,Arrival,Phone\nSam,09:00,0101\nSam,10:00,0102\n';
+const DAYS = 'Name,Arrival\nFriday 14 May 2027\nAda,09:00\nSaturday 15 May 2027\nBo,10:00\n';
+const FILLED = 'Name,Arrival\nAda,08:00\nBo,09:00\nCy,\nDi,\n';
+
+test.each([
+  [
+    'in any case, and in order',
+    LIST,
+    [change('ada', { party: 4 }), change('Ada', { Name: 'Eve' }), remove('Bo'), change('Eve', { 2: '08:00' })],
+    'Eve@08:00x4 Cy@10:00x3 Di@11:30',
+  ],
+  [
+    'to a row that an edit added',
+    'Name,Arrival\nAda,09:00\n',
+    [add({ Name: 'Bo', Arrival: '10:00' }), change('Bo', { Arrival: '10:30' })],
+    'Ada@09:00 Bo@10:30',
+  ],
+  [
+    'to a row that could not be read',
+    'Name,Arrival\nAda,09:00\nBo,soon\nCy,09:30\n',
+    [change('Bo', { Arrival: '09:10' })],
+    'Ada@09:00 Bo@09:10 Cy@09:30',
+  ],
+  ['to one of two namesakes', SAMS, [remove('Sam', { where: { Phone: '0101' } })], 'Sam@10:00'],
+  ['to one of two equal rows', '10\n10\n30\n', [remove(undefined, { where: { 1: 10 } })], '@10 @30'],
+  [
+    'by a name in two columns',
+    'First name,Last name,Arrival\nAda,King,09:00\nAda,Byron,10:00\n',
+    [remove('Ada King')],
+    'Ada Byron@10:00',
+  ],
+  [
+    'to records',
+    '[{"id": 1, "arrival": 5}, {"id": 2, "arrival": 9}]',
+    [remove(1), add({ id: 3, arrival: 20 })],
+    '2@9 3@20',
+  ],
+  [
+    'under the heading of a day',
+    DAYS,
+    [add({ Name: 'Cy', Arrival: '12:00' }, { day: 'Friday 14 May 2027' })],
+    'Ada@2027-05-14T09:00 Bo@2027-05-15T10:00 Cy@2027-05-14T12:00',
+  ],
+])('edits apply %s', async (_, list, edits, riders) => {
+  const plan = await planOf(unplanned(list, edits));
+  expect(detailsOf(plan, 'edit-not-applied')).toEqual([]);
+  expect(ridersOf(plan).replace(/(\d\d:\d\d):00/g, '$1')).toBe(riders);
+});
+
+test.each([
+  [remove('Bo'), 'Ada@08:00:00 Cy@09:00:00 Di@09:00:00'],
+  [change('Bo', { Arrival: '11:00' }), 'Ada@08:00:00 Bo@11:00:00 Cy@09:00:00 Di@09:00:00'],
+  [change('Cy', { Arrival: '11:00' }), 'Ada@08:00:00 Bo@09:00:00 Cy@11:00:00 Di@09:00:00'],
+])('the rows that are filled down keep their time after %j', async (edit, riders) => {
+  expect(ridersOf(await planOf(unplanned(FILLED, [edit], { fillDown: true })))).toBe(riders);
+});
+
+test.each([
+  [LIST, remove('Zed'), 'no row has the id "Zed"'],
+  [LIST, remove('Name'), 'no row has the id "Name"'],
+  [LIST, change('Ada', { Arrival: '08:00', Flight: 'X1' }), 'no column "Flight"'],
+  [LIST, remove('Ada', { where: { Flight: 'X1' } }), 'no column "Flight"'],
+  [LIST, add({ Name: 'Ed', Flight: 'X1' }), 'no column "Flight"'],
+  [LIST, add({ Name: 'bo', Arrival: '15:00' }), 'whom the list has in row 3'],
+  [LIST, remove('Ada', { sheet: 'Friday' }), 'no table "Friday"'],
+  [SAMS, remove('Sam'), 'row 2 and row 3. Add where'],
+  [DAYS, add({ Name: 'Cy', Arrival: '12:00' }), 'Add day'],
+])('an edit that finds no one place changes nothing, and is reported (%#)', async (list, edit, words) => {
+  const plan = await planOf(unplanned(list, [edit]));
+  expect(detailsOf(plan, 'edit-not-applied')).toEqual([expect.stringContaining(words)]);
+  expect(ridersOf(plan)).toBe(ridersOf(await planOf(unplanned(list, []))));
+});
+
+test('every edit that is not applied is named, however many there are', async () => {
+  const edits = Array.from({ length: 22 }, (_, at) => remove(`Guest ${at}`));
+  const details = detailsOf(await planOf(unplanned(LIST, edits)), 'edit-not-applied');
+  expect(details.slice(19)).toEqual([expect.stringMatching(/^Edit 20 /), '2 more edits were not applied: 21 and 22.']);
+});
