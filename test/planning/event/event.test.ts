@@ -23,7 +23,7 @@ test.each([
   ['UTF-16', Buffer.from(`\ufeff${LIST}`, 'utf16le'), {}],
   ['a code page', Buffer.from(LIST.replace('Bo', 'Bö'), 'latin1'), { encoding: 'windows-1252' }],
   ['gzip', gzipSync(LIST), {}],
-  ['a workbook', workbook, { timeColumn: 'Arrival', idColumn: 'Name' }],
+  ['a workbook', workbook, { timeColumn: 'Arrival', idColumn: 'Name', partyColumn: 'Party' }],
   ['bare times', '10\n10\n30\n70\n', {}],
   ['namesakes', 'Name,Arrival\nSam,09:00\nSam,09:00\nSam,12:00\n', { capacity: 1 }],
   ['JSON with settings', '{"vehicles": 2, "arrivals": [{"id": "a", "arrival": 5}, {"id": "b", "arrival": 9}]}', {}],
