@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { workbook } from '../../arrivals/workbook.ts';
 import { ridersOf } from '../../plans.ts';
-import { detailsOf, LIST, planOf, unplanned } from './events.ts';
+import { changesOf, detailsOf, LIST, planOf, SETTINGS, unplanned, written } from './events.ts';
 
 const change = (id, cells, more = {}) => ({ action: 'change', id, cells, ...more });
 const remove = (id, more = {}) => ({ action: 'remove', id, ...more });
@@ -83,4 +84,18 @@ test('every edit that is not applied is named, however many there are', async ()
   const edits = Array.from({ length: 22 }, (_, at) => remove(`Guest ${at}`));
   const details = detailsOf(await planOf(unplanned(LIST, edits)), 'edit-not-applied');
   expect(details.slice(19)).toEqual([expect.stringMatching(/^Edit 20 /), '2 more edits were not applied: 21 and 22.']);
+});
+
+test('on the day, with a sheet for each leg, a removal takes both rides and a change names its sheet', async () => {
+  const sheet = (...times) => [['Name', 'Time'], ...['Ada', 'Bo', 'Cy'].map((name, at) => [name, times[at]])];
+  const book = workbook({ In: sheet('09:00', '10:00', '11:00'), Out: sheet('17:00', '18:00', '19:00') });
+  const legs = [
+    { name: 'There', sheet: 'In' },
+    { name: 'Back', sheet: 'Out', direction: 'drop-off' },
+  ];
+  const event = await written(book, { ...SETTINGS, legs, objective: 'longest-wait' });
+  const edits = [remove('Bo'), change('Cy', { Time: '18:15' }, { sheet: 'Out' }), change('Ada', { Time: '16:00' })];
+  const plan = await planOf({ ...event, edits, now: '08:00' });
+  expect(changesOf(plan).sort()).toEqual(['Bo Back cancelled', 'Bo There cancelled', 'Cy Back moved']);
+  expect(detailsOf(plan, 'edit-not-applied')).toEqual([expect.stringMatching(/^Edit 3 .* Add file or sheet/)]);
 });

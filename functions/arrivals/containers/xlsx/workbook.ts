@@ -3,7 +3,7 @@ import { collect } from '../../../model/bytes.ts';
 import { type Limits, MAX_WORKBOOK_BYTES } from '../../../model/limits.ts';
 import type { Notice } from '../../../model/notice.ts';
 import type { Problem } from '../../../model/problem.ts';
-import type { Settings } from '../../../model/settings.ts';
+import { readsManifest, type Settings } from '../../../model/settings.ts';
 import { notice, sheetList, sheetRemedies } from '../../remedies.ts';
 import { chosenSheet } from '../sheet-choice.ts';
 import { notAList } from '../signatures.ts';
@@ -63,12 +63,13 @@ async function workbookPath(archive: Archive): Promise<string> {
   return path;
 }
 
-function sheetsToRead(all: Sheet[], { sheet, now }: Settings): { sheets: Sheet[]; notices: Notice[] } {
-  // Under `now` the workbook is our own, and `sheet` was meant for the original list.
-  if (sheet !== undefined && now === undefined) return { sheets: [chosenSheet(all, sheet)], notices: [] };
+function sheetsToRead(all: Sheet[], settings: Settings): { sheets: Sheet[]; notices: Notice[] } {
+  const [{ sheet }, isManifest] = [settings, readsManifest(settings)];
+  // A manifest's workbook is our own, and `sheet` was meant for the original list.
+  if (sheet !== undefined && !isManifest) return { sheets: [chosenSheet(all, sheet)], notices: [] };
   const visible = all.filter(({ hidden }) => !hidden);
-  const sheets = visible.slice(0, now === undefined ? MAX_SHEETS : 1);
-  if (now !== undefined || visible.length <= MAX_SHEETS) return { sheets, notices: [] };
+  const sheets = visible.slice(0, isManifest ? 1 : MAX_SHEETS);
+  if (isManifest || visible.length <= MAX_SHEETS) return { sheets, notices: [] };
   const unread = visible.slice(MAX_SHEETS).map(({ name }) => name);
   const finding = `Only the first ${MAX_SHEETS} sheets were searched for arrivals, and not ${sheetList(unread, 'or')}.`;
   return {
