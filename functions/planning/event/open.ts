@@ -28,7 +28,7 @@ async function documentIn({ text }: FoundEvent): Promise<Record<string, unknown>
 }
 
 /** A problem names the file even if it is the only one, since it is not about the list inside. */
-export async function openEvent(
+async function openEvent(
   found: FoundEvent,
   request: PlanRequest,
   makePlan: MakePlan,

@@ -44,7 +44,7 @@ test.each([
 test('the API writes an event as OpenAPI describes it, and plans one', async () => {
   const app = createApp({ defaults: {}, logFault() {}, identitiesOf: () => [] });
   const post = async (query, body) => (await app.request(`/v1/plans${query}`, { method: 'POST', body })).json();
-  const event = await post('?format=event', JSON.stringify({ ...EVENT, edits: LATE, handedOut: undefined }));
+  const event = await post('?format=event', WORK);
   expect(faultsAgainst(description.components.schemas.Event, event)).toEqual([]);
   expect(changesOf(await post('', JSON.stringify({ ...EVENT, edits: LATE })))).toEqual(['Di moved']);
 });
