@@ -11,10 +11,10 @@ export function table(rows: string[][], left: number[]): string[] {
   return rows.map((row) => row.map(padded).join('  ').trimEnd());
 }
 
-/** Breaks at spaces, but not between a date and its time. */
+/** Breaks at spaces, but not between a date and its time, nor within a length such as 5 h 6 min. */
 export function wrapped(text: string, width = LINE_WIDTH): string[] {
   const lines = [''];
-  for (const word of text.split(/(?<!\d{4}-\d\d-\d\d) /)) {
+  for (const word of text.split(/(?<!\d{4}-\d\d-\d\d) (?!h \d|(?<=\d h )\d+ min|(?<=\d h \d+ )min)/)) {
     const line = lines[lines.length - 1];
     if (line && line.length + word.length >= width) lines.push(word);
     else lines[lines.length - 1] = line ? `${line} ${word}` : word;

@@ -1,8 +1,9 @@
 // Warnings about a routed plan that is right by its settings, but may not be what was wanted.
+import { vehicleName } from '../../model/fleet.ts';
 import type { Notice } from '../../model/notice.ts';
 import type { Tour } from '../../model/tour.ts';
 import { HOUR, inMinutes } from '../../model/units.ts';
-import { joinFirst, pluralize } from '../../model/words.ts';
+import { formatCount, joinFirst, pluralize, printable, quoted } from '../../model/words.ts';
 import { minutesText } from '../../reports/wording.ts';
 import { offHoursNotices, type WaitingParty } from '../remedies/off-hours-notice.ts';
 import { type NamedRow, rowText } from '../row-place.ts';
@@ -15,9 +16,27 @@ import { waitsIn } from './tours.ts';
 
 /** A wait that no limit allowed in so many words is pointed out from this length on. */
 const VERY_LONG = 4 * HOUR;
+const NIGHT = 8 * HOUR;
 
 function* offHoursParties(posed: PosedRides, seated: Map<number, number>): Iterable<WaitingParty> {
   for (const [index, trip] of loneTrips(posed)) if (seated.has(index)) yield { index, trip };
+}
+
+/** With no hours, a vehicle has one tour for the whole event, and is planned to go on from wherever its last ride ended. */
+function nightsAway({ list, fleet }: PosedRides, tours: Tour[]): Notice[] {
+  const stays = tours.flatMap(({ vehicle, base, calls }) =>
+    calls.flatMap(({ place, arrival, departure, on }, at) => {
+      const until = on.length > 0 ? departure : (calls[at + 1]?.arrival ?? arrival);
+      const isAway = base !== undefined && place !== base && (on.length > 0 || calls[at + 1]?.place !== base);
+      return isAway && until - arrival >= NIGHT ? { vehicle, place } : [];
+    }),
+  );
+  if (stays.length === 0 || list.network.stops) return [];
+  const [{ vehicle, place }] = stays;
+  const finding = `${printable(vehicleName(fleet, vehicle))} stands at ${quoted(list.network.places.names[place])} for over ${minutesText(inMinutes(NIGHT))}, and does not go back to its base.`;
+  const others = stays.length > 1 ? ` That happens ${formatCount(stays.length)} times in all.` : '';
+  const detail = `${finding}${others} To bring vehicles back each night, give them hours in fleet.`;
+  return [{ code: 'night-away', detail, finding: finding + others, remedies: [] }];
 }
 
 export async function adviceFor(
@@ -47,6 +66,7 @@ export async function adviceFor(
   };
   return [
     ...blankGroup(reading),
+    ...nightsAway(posed, tours),
     ...(await offHoursNotices({
       reading,
       fleet,

@@ -5,26 +5,36 @@ import { formatTime } from '../../model/timeline.ts';
 import { inMinutes, MINUTE } from '../../model/units.ts';
 import { briefTime, minutesText, moment } from '../../reports/wording.ts';
 import { type Finding, hasPlan, labelOf, type Trials } from '../remedies/trials.ts';
-import { withSettings } from './list.ts';
+import { type RideList, withSettings } from './list.ts';
 import { limitsFor, type PosedRides, poseRides } from './pose.ts';
 import { maxWaitOf } from './rides.ts';
 import { type Service, withoutWaitLimits } from './service.ts';
 import { isComplete, type RoutedGroup, routeGroups } from './solve.ts';
 import { canAfford } from './steps.ts';
-import { spanOfTour } from './tours.ts';
+import { spanOfTour, waitsIn } from './tours.ts';
 
 const wholeMinutes = (duration: number): number => Math.ceil(duration / MINUTE) * MINUTE;
 
 const longestWaitIn = (routed: RoutedGroup[]): number =>
   Math.max(...routed.map(({ measures }) => measures.longestWait));
 
-/** Raises each limit on waiting that is lower. */
-function allowingWaits(settings: Settings, wait: number): Settings {
-  const maxWait = inMinutes(wait);
-  const isLower = (leg: number): boolean => maxWaitOf(settings, leg) < wait;
-  const legs = settings.legs?.map((leg, at) => (leg.maxWait !== undefined && isLower(at) ? { ...leg, maxWait } : leg));
+/** Raises only the limits on waiting that these tours break. */
+function allowingWaits(list: RideList, routed: RoutedGroup[]): Settings {
+  const { settings } = list.reading;
+  const maxWait = inMinutes(wholeMinutes(longestWaitIn(routed)));
+  const waits = waitsIn(
+    list,
+    routed.flatMap(({ tours }) => tours),
+  ).map(({ part, wait }) => ({ leg: list.network.leg[part.index], wait }));
+  const isLower = (leg: number): boolean => maxWaitOf(settings, leg) < longestWaitIn(routed);
+  const broken = new Set(
+    waits.flatMap(({ leg, wait }) => (wait > maxWaitOf(settings, leg) && isLower(leg) ? leg : [])),
+  );
+  const legs = settings.legs?.map((leg, at) =>
+    leg.maxWait !== undefined && broken.has(at) ? { ...leg, maxWait } : leg,
+  );
   return {
-    ...(maxWaitOf({ maxWait: settings.maxWait }, 0) < wait && { maxWait }),
+    ...([...broken].some((leg) => settings.legs?.[leg].maxWait === undefined) && { maxWait }),
     ...(legs?.some((leg, at) => leg !== settings.legs?.[at]) && { legs }),
   };
 }
@@ -34,7 +44,7 @@ export function longerWaits(service: Service): Finding {
   if (!routed) return {};
   const wait = longestWaitIn(routed);
   const bound = Math.max(...routed.map(({ bounds }) => bounds.longestWait ?? 0));
-  const settings = allowingWaits(service.posed.list.reading.settings, wholeMinutes(wait));
+  const settings = allowingWaits(service.posed.list, routed);
   if (Object.keys(settings).length === 0) return {};
   const [met, least] = [wait, bound].map((value) => minutesText(inMinutes(value)));
   return {
@@ -72,9 +82,9 @@ function allowing(
   lifted: DayLimit[],
   withWaits: boolean,
 ): { changes: Settings; texts: string[] } {
-  const { settings, timeline, writeTime } = posed.list.reading;
+  const { timeline, writeTime } = posed.list.reading;
   const wait = wholeMinutes(longestWaitIn(routed));
-  const changes = withWaits ? allowingWaits(settings, wait) : {};
+  const changes = withWaits ? allowingWaits(posed.list, routed) : {};
   const texts = Object.keys(changes).length > 0 ? [`allow waits of ${minutesText(inMinutes(wait))}`] : [];
   for (const setting of lifted) {
     const moved = movedLimit(posed, routed, setting);

@@ -4,11 +4,13 @@ import { once } from '../../model/once.ts';
 import type { Settings } from '../../model/settings.ts';
 import type { Tour } from '../../model/tour.ts';
 import { cheapestHire, type Hire } from '../../scheduler/hire.ts';
+import { seatsBound } from '../../scheduler/router/load-bounds.ts';
 import type { Measure } from '../../scheduler/router/problem.ts';
 import type { Feasibility } from '../../scheduler/solver.ts';
 import { withSettings } from './list.ts';
 import { rankingOf } from './objectives.ts';
 import { type PosedRides, poseRides, type RideGroup } from './pose.ts';
+import { isCutShort, problemFor } from './problem.ts';
 import { keepsPromises, promisedSeats, withMoves } from './promises.ts';
 import { maxWaitOf } from './rides.ts';
 import { isComplete, type RoutedGroup, routeGroups } from './solve.ts';
@@ -102,6 +104,14 @@ function engagedVehicles({ list }: PosedRides, groups: RideGroup[]): number[] {
   return [...atWork.map(({ vehicle }) => vehicle), ...seats.flatMap((seat) => seat?.trip.vehicle ?? [])];
 }
 
+/** No fleet with fewer seats in all can carry each of the groups. */
+function leastSeats(posed: PosedRides, groups: RideGroup[], counts: number[]): number {
+  return groups.reduce((least, group) => {
+    const problem = group.parts.length > 0 && problemFor(posed, group, group.parts, counts);
+    return problem && !isCutShort(posed, problem) ? Math.max(least, seatsBound(problem)) : least;
+  }, 0);
+}
+
 /** The cheapest vehicles that carry as many as the whole offer does in `known`. */
 function hired({ posed, counts: most }: Service, known: RoutedGroup[]): Service {
   const { meter, reading } = posed.list;
@@ -137,6 +147,7 @@ function hired({ posed, counts: most }: Service, known: RoutedGroup[]): Service 
     })),
     attempt,
     budget,
+    spared === 0 ? leastSeats(posed, groups, most) : 0,
   );
   return new Service(posed, hire.counts, groups, { hire, start: found.get(hire.counts.join()) });
 }

@@ -25,6 +25,8 @@ function fairIsKinder(posed: PosedList, groups: PlannedGroup[], services: Servic
   if (posed.terms.maxWait < Infinity || posed.openRows > MAX_SHOWN_ROWS || longestWait < WORTH_SAYING) return [];
   // A crowd can need far more trips than it has rows.
   if (trips > MAX_SHOWN_ROWS) return [];
+  // Advice must not cost a plan that is made, so it is given up where time is running out.
+  if (posed.meter.spent > posed.meter.most / 2) return [];
   const results = services.map(({ scenario }) => scenario.solve('fair'));
   const fair = openMeasures(results.flatMap((result) => (hasFailed(result) ? [] : result)));
   const isFarShorter = 2 * fair.longestWait <= longestWait && longestWait - fair.longestWait >= WORTH_SAYING;

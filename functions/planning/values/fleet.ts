@@ -57,8 +57,16 @@ function assertNamesDiffer(entries: FleetEntry[]): void {
   }
 }
 
+const MAX_ENTRIES = 50;
+
 function checkFleet(fleet: unknown): unknown {
   if (!Array.isArray(fleet)) return fleet;
+  if (fleet.length > MAX_ENTRIES)
+    throw fleetProblem(
+      MAX_ENTRIES,
+      undefined,
+      `is one too many, since there can be ${MAX_ENTRIES}. Give equal vehicles one entry with a count.`,
+    );
   for (const [index, entry] of fleet.entries()) {
     if (!isRecord(entry)) throw fleetProblem(index, undefined, 'must be an object, such as {"seats": 14}.');
     const fault = entryFault(entry, FIELDS, 'seats');
@@ -69,7 +77,7 @@ function checkFleet(fleet: unknown): unknown {
 }
 
 export const FLEET: Kind<FleetEntry[]> = {
-  schema: z.array(entrySchema(FIELDS, 'seats')).check(z.minLength(1), z.maxLength(50)),
+  schema: z.array(entrySchema(FIELDS, 'seats')).check(z.minLength(1), z.maxLength(MAX_ENTRIES)),
   accepts: 'a list of up to 50 entries, such as Bus=14,Van=7x2 or [{"seats": 14, "name": "Bus"}]',
   takes: 'LIST',
   fromText: jsonOr(fleetIn),
