@@ -53,7 +53,9 @@ export async function* messagesCsv(plan: Plan): AsyncIterable<string> {
   const lineOf = ({ id, kept, rides, row, file }: Recipient): string => {
     const text = messageFor(plan, words, rides);
     if (!text) return '';
-    const cells = [id, ...kept, text, ...(withRow ? [String(row)] : []), ...(file === undefined ? [] : [file])];
+    const cells = [id, ...kept, text];
+    if (withRow) cells.push(String(row));
+    if (file !== undefined) cells.push(file);
     return `${cells.map(messageCell).join(',')}\n`;
   };
   for await (const batch of recipientsOf(plan)) if (batch.length > 0) yield batch.map(lineOf).join('');

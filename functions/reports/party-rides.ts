@@ -26,11 +26,11 @@ function bookingOf(plan: Plan, { trip: index, heads, ride }: Share): Booking {
 }
 
 /** In order of departure. */
-export const bookingsOf = (plan: Plan, shares: Share[]): Booking[] =>
-  shares
-    .filter(({ trip }) => trip !== NO_TRIP)
-    .map((share) => bookingOf(plan, share))
-    .sort((a, b) => a.departure - b.departure || a.trip - b.trip);
+export function bookingsOf(plan: Plan, shares: Share[]): Booking[] {
+  const bookings: Booking[] = [];
+  for (const share of shares) if (share.trip !== NO_TRIP) bookings.push(bookingOf(plan, share));
+  return bookings.length > 1 ? bookings.sort((a, b) => a.departure - b.departure || a.trip - b.trip) : bookings;
+}
 
 /** A replan from a manifest numbers its trips afresh, and knows only the time and the vehicle that each row had. */
 function replanned(plan: Plan, index: number, shares: Share[]): RevisedRide {
@@ -62,7 +62,9 @@ export function visitRides(plan: Plan, visit: (ride: PartyRide, arrival: Arrival
     if (seated < Math.max(arrival.party, revised ? headsIn(revised[index].is) : 0)) return;
     const revision = revised?.[index] ?? (plan.now === undefined ? undefined : replanned(plan, index, shares));
     visit({ time: arrival.time, shares, revision }, arrival);
-    [shares, seated, index] = [[], 0, index + 1];
+    shares = [];
+    seated = 0;
+    index++;
   });
 }
 

@@ -29,10 +29,10 @@ function rideSentences(plan: Plan, words: TimeWords, ride: PartyRide, hasNews: b
 /** What to tell one party of its rides, in the order given. Empty if its only news is of trips that have gone. */
 export function messageFor(plan: Plan, words: TimeWords, rides: PartyRide[]): string {
   const hasNews = rides.some(isNews);
-  const text = rides
-    .flatMap((ride) => rideSentences(plan, words, ride, hasNews))
-    .filter(Boolean)
-    .join(' ');
+  let text = '';
+  for (const ride of rides)
+    for (const sentence of rideSentences(plan, words, ride, hasNews))
+      text += text && sentence ? ` ${sentence}` : sentence;
   const { title } = plan.settings;
   return printable(title === undefined || !text ? text : `${title}: ${text}`);
 }
