@@ -24,9 +24,9 @@ const GLANCE = 0.05;
 /** Each search's share of the router's steps. A search whose measure is proven already is left out. */
 const SHARES = {
   anyPlan: 0.15,
-  finish: 0.1,
-  fairWait: 0.5,
-  wait: 0.25,
+  finish: 0.12,
+  fairWait: 0.3,
+  wait: 0.35,
   patientFinish: 0.05,
   trips: 0.2,
   totalWait: 1,
@@ -158,9 +158,11 @@ export class Improver {
 
   readonly #peaks = once((): Findings | undefined => {
     let findings = this.#startFor(['finish', 'fair', 'longest-wait']);
+    findings &&= this.#lower(findings, [], 'longestWait', SHARES.wait);
+    // A plan with short waits is near to the earliest finish, while one that ends early may be far from short waits.
+    findings &&= this.#lower(findings, [], 'finish', SHARES.finish, { from: findings.best(['longestWait', 'finish']) });
     findings &&= this.#lower(findings, [], 'finish', SHARES.finish);
     findings &&= this.#lower(findings, ['finish'], 'longestWait', SHARES.fairWait);
-    findings &&= this.#lower(findings, [], 'longestWait', SHARES.wait);
     return findings && this.#lower(findings, ['longestWait'], 'finish', SHARES.patientFinish);
   });
 
@@ -181,14 +183,20 @@ export class Improver {
     // The last trip or two could be saved only by keeping people waiting all day, which nobody who asks for this wants.
     return (
       findings &&
-      this.#lower(findings, ['finish'], 'trips', SHARES.trips, this.#search(objective)?.measures.longestWait)
+      this.#lower(findings, ['finish'], 'trips', SHARES.trips, { wait: this.#search(objective)?.measures.longestWait })
     );
   }
 
-  /** From the best plan so far, the router lowers one measure and keeps those that are `held`. Waits may grow to `wait`. */
-  #lower(findings: Findings, held: Ranked[], measure: Ranked, share: number, wait = Infinity): Findings {
+  /** From the best plan so far, or another, the router lowers one measure and keeps those that are `held`. Waits may grow to `wait`. */
+  #lower(
+    findings: Findings,
+    held: Ranked[],
+    measure: Ranked,
+    share: number,
+    { wait = Infinity, from }: { wait?: number; from?: Schedule } = {},
+  ): Findings {
     const [instance, { steps, meter }] = [this.#instance, this.#allowance];
-    const best = findings.best([...held, measure]);
+    const best = from ?? findings.best([...held, measure]);
     const limits = findings.limitsOf(best, held);
     limits.longestWait = Math.min(limits.longestWait, Math.max(wait, best.measures.longestWait));
     const floor = findings.bound(measure, limits);

@@ -8,6 +8,8 @@ import { hopedMeasures, leastLongestWait } from './times.ts';
 /** A try that fails gets at most this share of the steps, unless it asks for the least gain that there is. */
 const SHARE_OF_A_TRY = 1 / 12;
 const LEAST_GAIN = 30 * SECOND;
+/** In those least gains. */
+const LONG_LEAP = 10;
 
 export function peakOf({ state, routes }: Draft, peak: Peak, precision: number): number {
   const own = routes.map((route) =>
@@ -31,14 +33,19 @@ export function lowerPeak(
   const goal = { ...most, unplanned: draft.unplanned };
   const tryLength = (until - state.steps) * SHARE_OF_A_TRY;
   let best = { routes: draft.save(), value: peakOf(draft, peak, unit) };
+  const mayBeginAnew = most.cost === Infinity && most.moved === Infinity && draft.moved === 0;
+  let isAfresh = false;
   let gain = (best.value - floor) / 2;
   while (best.value - floor >= unit && state.steps < until) {
     const steps = Math.max(1, Math.floor(gain / step));
     state.limits[peak] = Math.max(floor, best.value - steps * step);
-    draft.load(best.routes);
+    // A plan that is far above the limit is a worse beginning than none, so after a long leap has failed, one is made anew.
+    draft.load(isAfresh ? [] : best.routes);
+    search.construct();
     const isMet = search.repair(goal, Math.min(until, state.steps + tryLength * (steps > 1 ? 1 : 4)));
     if (isMet) best = { routes: draft.save(), value: peakOf(draft, peak, unit) };
-    gain = isMet ? Math.min(2 * gain, (best.value - floor) / 2) : gain / 3;
+    isAfresh = !isMet && !isAfresh && steps >= LONG_LEAP && mayBeginAnew;
+    if (!isAfresh) gain = isMet ? Math.min(2 * gain, (best.value - floor) / 2) : gain / 3;
   }
   state.limits[peak] = best.value;
   draft.load(best.routes);
