@@ -38,7 +38,7 @@ export interface PartyTerm {
 }
 
 /** A ride's places, and each column of each load, are read as labels too. Later stages get them as numbers. */
-export type ListRole = LabelRole | 'from' | 'to' | `load ${number} ${number}`;
+export type ListRole = LabelRole | 'leg' | 'from' | 'to' | `load ${number} ${number}`;
 
 export interface LabelFormat extends ColumnRef {
   readonly role: ListRole;

@@ -31,6 +31,9 @@ export function settingsInFlags(flags: Flag[]): Settings {
 /** Whether a flag names a table of travel times. The short form and JSON have signs that a path seldom has. */
 export const namesTable = ({ name, value }: Flag): boolean => name === 'travel' && /^[^{>=][^>=]*$/.test(value);
 
+/** Whether a flag names the file of an earlier plan, and is not that plan's JSON or the word `last`. */
+export const namesPlan = ({ name, value }: Flag): boolean => name === 'previous' && !/^(\s*\{|last$)/.test(value);
+
 /** The flags with each table of travel times in place of its path. */
 export async function withTablesRead(flags: Flag[]): Promise<Flag[]> {
   const read = async ({ name, value }: Flag): Promise<Flag> => ({

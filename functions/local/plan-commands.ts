@@ -11,7 +11,7 @@ import { SETTING_NAMES } from '../planning/settings-schema.ts';
 import { comparisonText } from '../reports/text-comparison.ts';
 import { type Arguments, lastValue, misuse, OVERRIDE, oneOf, parseArguments, valuesOf } from './arguments.ts';
 import { fileSource } from './file-source.ts';
-import { namesTable, settingsInFiles, settingsInFlags, withTablesRead } from './flag-settings.ts';
+import { namesPlan, namesTable, settingsInFiles, settingsInFlags, withTablesRead } from './flag-settings.ts';
 import { machineLimits } from './machine.ts';
 import { noticeText, reportProblem } from './messages.ts';
 import { assertApart, isSameFile, writeOut } from './output.ts';
@@ -56,18 +56,31 @@ async function withRequest(
 ): Promise<number> {
   const [tables, settingsFiles] = [valuesOf(flags.filter(namesTable), 'travel'), valuesOf(flags, 'settings')];
   if (tables.includes('-')) throw misuse('The table of travel times must be a file.', 'travel');
-  const flagged = settingsInFlags(await withTablesRead(flags));
+  const previous = valuesOf(
+    flags
+      .filter(({ name }) => name === 'previous')
+      .slice(-1)
+      .filter(namesPlan),
+    'previous',
+  );
+  const flagged = settingsInFlags(await withTablesRead(flags.filter((flag) => !namesPlan(flag))));
   if (files.length === 0) throw misuse('Name a file of arrivals, or - for standard input. See shuttleplan --help.');
   if (files.includes('-') && settingsFiles.includes('-'))
     throw misuse('Standard input cannot hold both the list and the settings. Put one in a file.');
+  if (previous.includes('-') && [...files, ...settingsFiles].includes('-'))
+    throw misuse('Standard input can hold only one thing. Put the earlier plan in a file.', 'previous');
   // Whether one of the files is an event, which may be updated in place, shows once they are read.
-  assertApart(out, [...(format === 'event' ? [] : files), ...settingsFiles, ...tables]);
+  assertApart(out, [...(format === 'event' ? [] : files), ...settingsFiles, ...tables, ...previous]);
   const settings = layerSettings(await settingsInFiles(settingsFiles), flagged);
   const limits = machineLimits();
   const sources = [];
   for (const path of files) sources.push(await fileSource(path, limits.bytes));
   const line = process.stderr.isTTY ? new ProgressLine(process.stderr) : undefined;
   try {
+    for (const path of previous) {
+      const { readPrevious } = await import('../planning/revision/previous-file.ts');
+      settings.previous = await readPrevious(await fileSource(path, limits.bytes), settings, limits);
+    }
     const notices = await work({ sources, settings, limits, onProgress: line?.show }, line).finally(() => line?.stop());
     for (const notice of notices) process.stderr.write(`${noticeText(notice, flagged)}\n`);
     return 0;

@@ -47,6 +47,9 @@ export interface Seat extends Pick<Trip, 'vehicle' | 'stop' | 'setOut' | 'group'
   needs: string;
   /** After a replan, the earlier departure if it has changed, and else NaN. */
   was: number;
+  /** After a replan by the shuttle solvers, the earlier vehicle and trip, whether or not they have changed. Else 0. */
+  wasVehicle: number;
+  wasTrip: number;
   /** Whether the party had a departure in the plan that this one replaces. */
   isAnnounced: boolean;
   /** Trips that left empty since this party was late. The next replan needs to know of them. */

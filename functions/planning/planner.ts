@@ -1,6 +1,6 @@
 // Chooses who schedules a request: the shuttle solvers where they can, since they prove more and take any length of list.
 import type { Summary } from '../model/overview.ts';
-import { hasPlaces, type Settings } from '../model/settings.ts';
+import { hasPlaces, readsManifest, type Settings } from '../model/settings.ts';
 import type { Reading } from './read.ts';
 import type { PlanRequest } from './request.ts';
 import type { Comparable, Scheduled } from './scheduled.ts';
@@ -13,11 +13,28 @@ interface Planner {
   comparable(reading: Reading, request: PlanRequest): Promise<Comparable>;
 }
 
+/** The router revises `previous`, so for it a manifest is first imported as that. */
+async function replanner(): Promise<Planner> {
+  const [router, { asRevision }] = await Promise.all([
+    import('./routed/plan.ts'),
+    import('./revision/manifest-list.ts'),
+  ]);
+  return {
+    async schedule(manifest, request) {
+      const { reading, notices } = await asRevision(manifest);
+      const scheduled = await router.schedule(reading, request);
+      return { ...scheduled, advice: [...notices, ...scheduled.advice] };
+    },
+    comparable: async (manifest, request) => router.comparable((await asRevision(manifest)).reading, request),
+  };
+}
+
 /** The router is loaded only when it is needed. */
 export async function plannerFor(settings: Settings): Promise<Planner> {
   const isRevised = settings.previous !== undefined || Boolean(settings.outages?.length);
   const needsRouter =
     isRevised || hasPlaces(settings) || ruleIn(settings) !== undefined || settings.objective === 'driving';
+  if (readsManifest(settings) && (needsRouter || settings.reshuffle === false)) return replanner();
   return needsRouter ? import('./routed/plan.ts') : { schedule, comparable };
 }
 

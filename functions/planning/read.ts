@@ -11,7 +11,7 @@ import type { Notice } from '../model/notice.ts';
 import type { InputReport } from '../model/overview.ts';
 import { type BadRow, Problem } from '../model/problem.ts';
 import type { RideColumns } from '../model/rides.ts';
-import { hasPlaces, type Settings } from '../model/settings.ts';
+import { hasPlaces, readsManifest, type Settings } from '../model/settings.ts';
 import type { Timeline } from '../model/timeline.ts';
 import { pluralize } from '../model/words.ts';
 import { Files } from './files.ts';
@@ -29,6 +29,8 @@ export interface Reading {
   columns: ArrivalColumns;
   /** With `travel` or `legs`. Then `columns` and `rows` have an entry for each ride. */
   rides?: RideColumns;
+  /** Whether the list is the manifest from which `previous` was imported. Then their rows are the same. */
+  isOwnPrevious?: boolean;
   timeline: Timeline;
   inputs: InputReport[];
   notices: Notice[];
@@ -82,6 +84,13 @@ function firstNotices(all: Notice[]): Notice[] {
     : all;
 }
 
+/** The readers of rides between places are loaded only when they are needed. */
+async function readerFor(settings: Settings): Promise<typeof readPlainList> {
+  if (!hasPlaces(settings)) return readPlainList;
+  if (readsManifest(settings)) return (await import('./read/manifest-rides.ts')).readManifestRides;
+  return (await import('./read/ride-list.ts')).readRideList;
+}
+
 /** All layers together. */
 export async function givenSettings(files: Files, request: PlanRequest): Promise<Settings> {
   const own = await settingsIn(files, 0, request).catch(files.blame(0));
@@ -93,7 +102,7 @@ export async function read(request: PlanRequest, withOrder: boolean, files = new
   const { limits = DEFAULT_LIMITS } = request;
   const given = await givenSettings(files, request);
   request.assertServed?.(given);
-  const readList = hasPlaces(given) ? (await import('./read/ride-list.ts')).readRideList : readPlainList;
+  const readList = await readerFor(given);
   const { shape, tables, ...list } = await readList({
     files,
     settings: await withLastPlan(given, request),

@@ -1,6 +1,6 @@
 // Settings that are sound alone, but cannot work together.
 import { Problem } from '../model/problem.ts';
-import { hasPlaces, readsManifest, type Settings } from '../model/settings.ts';
+import { hasPlaces, type Settings } from '../model/settings.ts';
 import { foldCase, joinList, quoted } from '../model/words.ts';
 import { SETTING_NAMES, SETTINGS, type SettingName } from './settings-schema.ts';
 import { listProblem } from './values/entries.ts';
@@ -45,15 +45,6 @@ function assertPlacesGiven(settings: Settings): void {
     );
 }
 
-function assertReplannable(settings: Settings): void {
-  const other = settings.travel ? 'travel' : settings.legs ? 'legs' : ruleIn(settings);
-  if (!readsManifest(settings) || !other) return;
-  const named = other === 'splitParties' ? 'splitParties set to oversized' : other;
-  const detail = `The setting now replans a manifest, and cannot do so with ${named}. Leave one out.`;
-  const remedies = [{ label: 'Plan the list afresh', settings: { now: 'none' } }];
-  throw new Problem('invalid-settings', detail, { setting: 'now', remedies });
-}
-
 function assertLimitForAuto(settings: Settings): void {
   const { vehicles, maxWait, finishBy, start, legs = [settings] } = settings;
   const isDropOff = legs.every(({ direction = settings.direction }) => direction === 'drop-off');
@@ -89,7 +80,6 @@ function assertGroupedAlike({ planBy, legs = [] }: Settings): void {
 /** For all layers together. */
 export function assertCompatible(settings: Settings): void {
   assertPlacesGiven(settings);
-  assertReplannable(settings);
   assertLimitForAuto(settings);
   assertLoadsKnown(settings);
   assertGroupedAlike(settings);

@@ -5,11 +5,11 @@ import type { Settings } from '../model/settings.ts';
 import { inFile, printable, sizeText } from '../model/words.ts';
 import { parseSettings } from './settings.ts';
 
-function parseJson(bytes: Uint8Array): unknown {
-  if (bytes.length > MAX_SETTINGS_BYTES) {
+export function parseJsonFile(bytes: Uint8Array, most: number): unknown {
+  if (bytes.length > most) {
     throw new Problem(
       'invalid-settings',
-      `The file is over ${sizeText(MAX_SETTINGS_BYTES)}. If it holds arrivals, give it another name.`,
+      `The file is over ${sizeText(most)}. If it holds arrivals, give it another name.`,
     );
   }
   try {
@@ -24,7 +24,7 @@ function parseJson(bytes: Uint8Array): unknown {
 /** One layer of settings from a JSON file. A Problem names the file. */
 export async function readSettingsFile(file: string, chunks: AsyncIterable<Uint8Array>): Promise<Settings> {
   try {
-    return parseSettings(parseJson(await collect(chunks, MAX_SETTINGS_BYTES)));
+    return parseSettings(parseJsonFile(await collect(chunks, MAX_SETTINGS_BYTES), MAX_SETTINGS_BYTES));
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
     throw new Problem(error.code, inFile(file) + error.message, { ...error.facts, file });

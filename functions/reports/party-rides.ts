@@ -2,11 +2,15 @@
 import type { ArrivalRow } from '../model/arrivals.ts';
 import { type Booking, headsIn, isSameSeat, type RevisedRide } from '../model/booking.ts';
 import { vehicleName } from '../model/fleet.ts';
+import { groupBy } from '../model/group-by.ts';
 import { NO_TRIP, type Plan, type Seat } from '../model/plan.ts';
 import { endsOf } from './roster.ts';
 
 /** Some or all of a party on one trip. */
-export type Share = Pick<Seat, 'trip' | 'heads' | 'departure' | 'dropOff' | 'was' | 'isAnnounced' | 'ride'>;
+export type Share = Pick<
+  Seat,
+  'trip' | 'heads' | 'departure' | 'dropOff' | 'was' | 'wasVehicle' | 'isAnnounced' | 'ride'
+>;
 
 /** One party's one ride. It has several shares only if the party is split, and none if it has left the list. */
 export interface PartyRide {
@@ -32,22 +36,25 @@ export function bookingsOf(plan: Plan, shares: Share[]): Booking[] {
   return bookings.length > 1 ? bookings.sort((a, b) => a.departure - b.departure || a.trip - b.trip) : bookings;
 }
 
-/** A replan from a manifest numbers its trips afresh, and knows only the time and the vehicle that each row had. */
+/** A replan from a manifest numbers its trips afresh, and knows only the time and the vehicle that each line had. */
 function replanned(plan: Plan, index: number, shares: Share[]): RevisedRide {
-  const [first, is] = [shares[0], bookingsOf(plan, shares)];
-  if (!first.isAnnounced) return { index, change: 'new', was: [], is, rider: undefined, wasUnplanned: false };
-  const vehicle = is[0].vehicle;
-  const earlier: Booking = {
-    ...is[0],
-    trip: 0,
-    vehicle,
-    vehicleName: vehicleName(plan.fleet, vehicle),
-    setOut: Number.NaN,
-    departure: Number.isNaN(first.was) ? first.departure : first.was,
-    heads: headsIn(is),
-  };
-  const change = is.every((seat) => isSameSeat(seat, earlier)) ? undefined : 'moved';
-  return { index, change, was: [earlier], is, rider: undefined, wasUnplanned: false };
+  const is = bookingsOf(plan, shares);
+  if (!shares[0].isAnnounced) return { index, change: 'new', was: [], is, rider: undefined, wasUnplanned: false };
+  const told = shares.map(
+    (share): Booking => ({
+      ...bookingOf(plan, share),
+      trip: 0,
+      vehicle: share.wasVehicle,
+      vehicleName: vehicleName(plan.fleet, share.wasVehicle),
+      setOut: Number.NaN,
+      departure: Number.isNaN(share.was) ? share.departure : share.was,
+    }),
+  );
+  const change = shares.every((share, at) => isSameSeat(bookingOf(plan, share), told[at])) ? undefined : 'moved';
+  const was = [...groupBy(told, ({ vehicle, departure }) => `${vehicle} ${departure}`).values()]
+    .map((together) => ({ ...together[0], heads: headsIn(together) }))
+    .sort((a, b) => a.departure - b.departure);
+  return { index, change, was, is, rider: undefined, wasUnplanned: false };
 }
 
 /** Reads the input again and visits each ride in the list's order, yielding between batches. `arrival` is reused. */
@@ -55,8 +62,8 @@ export function visitRides(plan: Plan, visit: (ride: PartyRide, arrival: Arrival
   const revised = plan.revised?.();
   let shares: Share[] = [];
   let [index, seated] = [0, 0];
-  return plan.seats(({ arrival, trip, heads, departure, dropOff, was, isAnnounced, ride }) => {
-    shares.push({ trip, heads, departure, dropOff, was, isAnnounced, ride });
+  return plan.seats(({ arrival, trip, heads, departure, dropOff, was, wasVehicle, isAnnounced, ride }) => {
+    shares.push({ trip, heads, departure, dropOff, was, wasVehicle, isAnnounced, ride });
     seated += heads;
     // A party that has shrunk since it rode may have more seats than people.
     if (seated < Math.max(arrival.party, revised ? headsIn(revised[index].is) : 0)) return;

@@ -27,6 +27,11 @@ export interface VehicleKind {
 export interface Announced {
   starts: Float64Array;
   vehicles: Int32Array;
+  /**
+   * Where no party's time has changed: the measures of the trips that have gone. To do better than those in what is
+   * left would not make the day's plan better, so nobody is moved for it.
+   */
+  past?: { finish: number; longestWait: number };
 }
 
 /** The line is not empty. */
@@ -43,7 +48,7 @@ export interface Instance {
   /** Infinity where there is no limit, as for `finishBy`. */
   maxWait: number;
   finishBy: number;
-  /** Among equally good plans, the one that keeps most of this is preferred. */
+  /** It is kept, and repaired where need be, unless another plan is worth telling people of. */
   announced?: Announced;
   memory: MemoryBudget;
 }

@@ -31,3 +31,12 @@ export function scheduleOfList({ line, roundTrips }: Instance, list: ListedTrip[
   };
   return { trips, measures };
 }
+
+export function listOf({ trips }: Schedule): ListedTrip[] {
+  const list: ListedTrip[] = [];
+  trips.forEach((start, _load, vehicle, stop) => {
+    list.push({ start, vehicle, stop, seats: [] });
+  });
+  trips.forEachSeat((place, heads, trip) => list[trip].seats.push({ place, heads }));
+  return list;
+}

@@ -4,7 +4,7 @@ import { assertTripsFit, BYTES, tripsThatFit } from '../model/memory.ts';
 import { once } from '../model/once.ts';
 import { Problem } from '../model/problem.ts';
 import { headCount, type Line, type ShuttleObjective } from '../model/schedule.ts';
-import { announcedSchedule, withAnnouncedVehicles, withMovesCounted } from './announced.ts';
+import { FEW_PEOPLE, isWorthTelling, withAnnouncedVehicles, withMovesCounted } from './announced.ts';
 import { countingBounds } from './bounds.ts';
 import { scheduleInOrder } from './in-order/schedule.ts';
 import { type Shuttle, shuttleOf } from './in-order/shuttle.ts';
@@ -12,6 +12,7 @@ import { earliestFinishBySeats } from './in-order/unequal-seats.ts';
 import { type Announced, type Instance, mostSeats, packsParties } from './instance.ts';
 import { lanesOf, stopLinesOf } from './lanes.ts';
 import { packings } from './packing/pack.ts';
+import { repairedSchedule } from './repair.ts';
 import {
   type BoundedSchedule,
   type Budget,
@@ -25,6 +26,7 @@ import {
 } from './schedule.ts';
 import { type Goal, type SearchResult, search } from './search/search.ts';
 import { isSearchable, spaceOf, unitCount } from './search/space.ts';
+import { replannedNearby } from './window.ts';
 
 /** The steps for each part of the work on one plan. A step takes about ten nanoseconds. */
 const STEPS = {
@@ -63,6 +65,9 @@ export class Solver {
   readonly #packer = once(() => this.#startPacking());
   readonly #packed: Schedule[] = [];
   readonly #first = once(() => this.#anyPlan());
+  readonly #repaired = once(
+    () => this.#instance.announced && repairedSchedule(this.#instance, this.#instance.announced),
+  );
   readonly #improved = new Map<string, SearchResult>();
 
   /** `effort` is the share of the usual steps to take. A plan that is found with some effort is found with more. */
@@ -84,7 +89,7 @@ export class Solver {
   solve(objective: ShuttleObjective): BoundedSchedule | undefined {
     const { announced } = this.#instance;
     const best = this.#bestFor(objective);
-    return best && announced ? { ...best, ...this.#keepAnnounced(best, objective, announced) } : best;
+    return best && announced ? this.#keepAnnounced(best, objective, announced) : best;
   }
 
   get #isPlain(): boolean {
@@ -127,6 +132,8 @@ export class Solver {
     const limits = limitsOf(instance);
     const quick = this.#shuttle ? this.#inOrder(this.#shuttle, 'finish') : earliestFinishBySeats(instance);
     if (quick && isWithin(quick.measures, limits)) return quick;
+    const repaired = this.#repaired();
+    if (repaired) return repaired;
     if (this.#isPlain || !isWithin(this.#counted(), limits)) return 'impossible';
     if (this.#quickBound('finish', limits) === Infinity) return 'impossible';
     const packed = this.#packing(0);
@@ -155,18 +162,50 @@ export class Solver {
     return outcome;
   }
 
-  /** Of the plans that are as good as `found` in all of the objective's measures, one that moves few people. */
-  #keepAnnounced(found: Schedule, objective: ShuttleObjective, announced: Announced): Schedule {
-    const ranking = RANKINGS[objective];
-    const kept = announcedSchedule(this.#instance, announced);
-    let best = withMovesCounted(found, announced);
-    if (kept && !isBetter(found.measures, kept.measures, ranking)) best = withMovesCounted(kept, announced);
-    if (best.measures.moved > 0) {
-      const limits = { ...limitsOf(this.#instance), moved: best.measures.moved - 1 };
-      for (const measure of ranking) limits[measure] = best.measures[measure];
-      best = this.#search(this.#instance, { measure: 'moved', limits, enough: 0 }, STEPS.firstMeasure).best ?? best;
+  /** Of the plans that are as good as `schedule` in all of the objective's measures, one that moves few people. */
+  #withFewMoved(schedule: Schedule, ranking: Measure[]): Schedule {
+    const { measures } = schedule;
+    if (measures.moved === 0) return schedule;
+    const limits = { ...limitsOf(this.#instance), moved: measures.moved - 1 };
+    for (const measure of ranking) limits[measure] = measures[measure];
+    return this.#search(this.#instance, { measure: 'moved', limits, enough: 0 }, STEPS.firstMeasure).best ?? schedule;
+  }
+
+  /** A plan that changes only a few trips, and is as good as `fresh` in the first measure that `kept` is worse in. */
+  #nearby(fresh: Measures, kept: Measures, ranking: Measure[], announced: Announced): Schedule | undefined {
+    const limits = limitsOf(this.#instance);
+    const worse = ranking.findIndex((measure) => kept[measure] > fresh[measure]);
+    for (const measure of ranking.slice(0, Math.max(0, worse) + 1))
+      if (measure !== 'trips') limits[measure] = fresh[measure];
+    return replannedNearby(
+      this.#instance,
+      announced,
+      limits,
+      (window, own) => this.#search(window, { measure: 'moved', limits: own, enough: 0 }, STEPS.anyPlan).best,
+    );
+  }
+
+  /** The announced plan, repaired, unless one as good as `found` is worth the people that it moves. */
+  #keepAnnounced(found: BoundedSchedule, objective: ShuttleObjective, announced: Announced): BoundedSchedule {
+    const [ranking, repaired] = [RANKINGS[objective], this.#repaired()];
+    const { lowerBound, laterBounds = [] } = found;
+    const asTold = (schedule: Schedule): Schedule =>
+      withMovesCounted(withAnnouncedVehicles(this.#instance, schedule, announced), announced, 'time or vehicle');
+    const start = repaired && !isBetter(found.measures, repaired.measures, ranking) ? repaired : found;
+    // The search takes no notice of which vehicle a party was told.
+    const fresh = asTold(this.#withFewMoved(withMovesCounted(start, announced, 'time'), ranking));
+    const kept = repaired && withMovesCounted(repaired, announced, 'time or vehicle');
+    const stakes = { ranking, bounds: [lowerBound, ...laterBounds], announced };
+    const over = (other: Schedule | undefined): Schedule =>
+      !other || isWorthTelling(fresh.measures, other.measures, stakes) ? fresh : other;
+    let best = over(kept);
+    if (best === fresh && fresh.measures.moved > FEW_PEOPLE) {
+      const nearby = this.#nearby(fresh.measures, kept?.measures ?? fresh.measures, ranking, announced);
+      best = over(nearby && asTold(nearby));
     }
-    return withAnnouncedVehicles(this.#instance, best, announced);
+    // Each later bound holds only for plans that are as good as `found` in the measures before it.
+    const worse = ranking.findIndex((measure) => best.measures[measure] > found.measures[measure]);
+    return { ...best, lowerBound, laterBounds: worse < 0 ? laterBounds : laterBounds.slice(0, worse) };
   }
 
   /** Every plan with whole parties is also one with split parties, and in the plain case the best of those is known. */

@@ -112,8 +112,6 @@ describe('all layers together', () => {
     ]),
     [{ fleet: [{ seats: 4, base: 'A' }] }, 'Entry 1 of fleet has a base'],
     [{ placeNames: 'A=B' }, 'placeNames has no places to respell'],
-    [{ now: '9:00', travel: 'A>B=4' }, 'cannot do so with travel'],
-    [{ now: '9:00', partial: true }, 'cannot do so with partial'],
     [{ fleet: [{ seats: 4, holds: { baots: 2 } }], loads: 'boats=B' }, 'holds "baots", which is not among loads'],
     [
       { legs: [{ name: 'A', planBy: 'Team' }, { name: 'B' }] },

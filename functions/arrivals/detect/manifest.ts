@@ -3,7 +3,7 @@ import type { LabelRole } from '../../model/arrivals.ts';
 import { APOSTROPHE } from '../../model/ascii.ts';
 import { Problem } from '../../model/problem.ts';
 import type { Row } from '../../model/row.ts';
-import type { Settings } from '../../model/settings.ts';
+import { hasPlaces, type Settings } from '../../model/settings.ts';
 import { hasDays } from '../../model/timeline.ts';
 import type { Table } from '../containers/table.ts';
 import type { ColumnRef, Condition, Format } from '../format.ts';
@@ -13,6 +13,7 @@ import { conventionOf, isDateOrder } from '../times/dialect.ts';
 import { type Profile, profilesOf, refOf } from './columns.ts';
 import type { Detection, Survey } from './detect.ts';
 import { labelFormat } from './label-columns.ts';
+import { columnsFor, ruleFormats, ruleHeadings } from './manifest-rules.ts';
 import { preambleOf } from './preamble.ts';
 import { detectDialect } from './time-dialect.ts';
 
@@ -34,11 +35,12 @@ export const withoutFormulaGuards = (table: Table): Table => ({
 });
 
 /** Without its setting, a column named stop, needs or group came from the organiser's list. */
-const ownNames = ({ stops, stopColumn = 'none', needsColumn, planBy }: Settings): string[] => [
+const ownNames = (settings: Settings): string[] => [
   ...ALWAYS_OWN,
-  ...(stops || stopColumn !== 'none' ? ['stop'] : []),
-  ...(needsColumn === undefined ? [] : ['needs']),
-  ...(planBy === undefined ? [] : ['group']),
+  ...(!hasPlaces(settings) && (settings.stops || columnsFor(settings, 'stopColumn').length > 0) ? ['stop'] : []),
+  ...(columnsFor(settings, 'needsColumn').length > 0 ? ['needs'] : []),
+  ...(settings.planBy === undefined ? [] : ['group']),
+  ...ruleHeadings(settings),
 ];
 
 function ownColumns(columns: Profile[], settings: Settings): Map<string, Profile> {
@@ -107,6 +109,10 @@ export function detectManifest({ table, sample, header }: Survey, settings: Sett
   const roles: LabelRole[] = ['departure', 'setOut', 'vehicle', 'vehicleName', 'missed', 'stop', 'needs'];
   if (settings.planBy !== 'day' || !namesDays) roles.push('group');
   const kept = keptColumns(columns, own);
+  const labels = roles.flatMap((role) => {
+    const column = own.get(role);
+    return column ? labelFormat(role, column, settings) : [];
+  });
   const format: Format = Object.freeze({
     names,
     preamble: table.keys ? {} : preambleOf(sample, header, time.index),
@@ -114,10 +120,10 @@ export function detectManifest({ table, sample, header }: Survey, settings: Sett
     id: id && refOf(id),
     party: party ? [{ column: refOf(party), counts: 'number' as const }] : [],
     kept,
-    labels: roles.flatMap((role) => {
-      const column = own.get(role);
-      return column ? labelFormat(role, column, settings) : [];
-    }),
+    labels: [
+      ...labels,
+      ...ruleFormats(new Map(Array.from(own, ([name, column]) => [name, refOf(column)])), kept, settings),
+    ],
     filter: { conditions: conditionsOf(settings, kept, own), skipsMarked: settings.skipMarkedRows ?? false },
     fillDown: false,
     times: { ...dialect, order, eitherMark: true },

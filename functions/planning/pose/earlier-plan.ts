@@ -1,9 +1,12 @@
 // Replanning: which trips of an earlier manifest have gone, and who rode them.
 import type { Stop } from '../../model/timetable.ts';
+import { MINUTE, SECOND } from '../../model/units.ts';
 import type { Reading } from '../read.ts';
 import { required } from '../settings.ts';
 import { type Frame, listedStops } from './frame.ts';
-import { manifestIn, type ToldTrip } from './manifest.ts';
+import { assertSameVehicles, type ManifestTrip, manifestIn } from './manifest.ts';
+import { type SplitParties, visitLines } from './manifest-lines.ts';
+import { missingTrips } from './missing-trips.ts';
 import { timeFor } from './terms.ts';
 
 /** A trip whose vehicle was taken before `now`. It stands, even if all who were meant for it missed it. */
@@ -21,6 +24,8 @@ export interface EarlierPlan {
   /** By input index. A row that was added has the departure NaN. */
   departures: Float64Array;
   vehicles: Int32Array;
+  /** The trips' numbers. It is 0 where the manifest has none. */
+  numbers: Int32Array;
   gone: GoneTrip[];
   /** The list's stops, and then those of gone trips as they were, where they have changed since. */
   stops: Stop[];
@@ -28,6 +33,11 @@ export interface EarlierPlan {
   hasRidden: Uint8Array;
   /** By input index, the text for the manifest's `missed`. An empty trip has no line of its own to be known by. */
   missed: Map<number, string>;
+  /** The numbers of trips that have no line left, and may be on the road. */
+  missing: number[];
+  split: SplitParties;
+  /** Whether each line still has the time that it was planned for, as its wait shows. */
+  hasSameTimes: boolean;
 }
 
 function mostCommon(values: Stop[]): Stop {
@@ -40,7 +50,7 @@ function mostCommon(values: Stop[]): Stop {
  * A row's stop, or a stop's round trip, may have been corrected since the trip went. So the trip's stop is one that
  * fits when it set out, and of those the one that most of its rows have.
  */
-function stopServed({ departure, setOut }: ToldTrip, ofRows: Stop[], listed: Stop[]): Stop {
+function stopServed({ departure, setOut }: ManifestTrip, ofRows: Stop[], listed: Stop[]): Stop {
   const lead = departure - setOut;
   const fitting = ofRows.filter((stop) => Number.isNaN(lead) || stop.lead === lead);
   if (fitting.length > 0) return mostCommon(fitting);
@@ -56,10 +66,11 @@ interface Posing {
   groups: Uint32Array | undefined;
 }
 
-export function earlierPlanOf(reading: Reading, { frame, stops, span, groups }: Posing): EarlierPlan {
+export async function earlierPlanOf(reading: Reading, { frame, stops, span, groups }: Posing): Promise<EarlierPlan> {
   const { columns, settings } = reading;
   const { times, parties, labels } = columns;
   const { departures, vehicles, trips } = manifestIn(reading, groups);
+  assertSameVehicles(reading, vehicles);
   // Trips may run past midnight though nobody arrives after it, and then a clock time could mean either day.
   const days = trips.reduce<[number, number]>(
     ([first, last], { departure }) => [Math.min(first, departure), Math.max(last, departure)],
@@ -67,9 +78,19 @@ export function earlierPlanOf(reading: Reading, { frame, stops, span, groups }: 
   );
   const now = timeFor(reading.readTime('now', required(settings, 'now')), days, 'now', reading);
   const hasRidden = new Uint8Array(times.length);
-  const plan: EarlierPlan = { now, departures, vehicles, gone: [], stops: [...stops], hasRidden, missed: new Map() };
-
   const [stopOf, allStops] = [(index: number): Stop => stops[labels.stop?.codes[index] ?? 0], listedStops(settings)];
+  const numbers = new Int32Array(times.length);
+  let hasSameTimes = true;
+  const split = await visitLines(reading, (index, cell) => {
+    numbers[index] = Number.parseInt(cell('trip'), 10);
+    if (!hasSameTimes) return;
+    const wait = Number.parseFloat(cell('wait').replace(',', '.')) * MINUTE;
+    hasSameTimes = Math.abs(frame.wait(times[index], departures[index], stopOf(index)) - wait) < SECOND;
+  });
+  const missing = missingTrips({ trips, numbers, groups }, [...stops, ...allStops], now);
+  const told = { now, departures, vehicles, numbers, missing, split, hasSameTimes };
+  const plan: EarlierPlan = { ...told, gone: [], stops: [...stops], hasRidden, missed: new Map() };
+
   for (const trip of trips) {
     const { departure, vehicle, listed, missedBy } = trip;
     const concerned = [...listed, ...missedBy];

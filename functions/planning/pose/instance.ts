@@ -42,7 +42,14 @@ function announcedFor(
     const start = frame.start(earlier.departures[index], stops[group.stops.values[group.stops.codes?.[place] ?? 0]]);
     return start >= line.times[place] ? start : Number.NaN;
   });
-  return { starts, vehicles: order.map((index) => numbers.vehicleOf(earlier.vehicles[index])) };
+  const vehicles = order.map((index) => numbers.vehicleOf(earlier.vehicles[index]));
+  if (!earlier.hasSameTimes) return { starts, vehicles };
+  const past = { finish: -Infinity, longestWait: 0 };
+  for (const { departure, stop, riders } of group.gone) {
+    past.finish = Math.max(past.finish, frame.start(departure, stops[stop]) + stops[stop].roundTrip);
+    for (const { wait } of riders) past.longestWait = Math.max(past.longestWait, wait);
+  }
+  return { starts, vehicles, past };
 }
 
 /**

@@ -6,7 +6,7 @@ import { foldCase, quoted } from '../../model/words.ts';
 import type { Reading } from '../read.ts';
 
 /** A trip as the manifest has it, with the input indexes of those who are on it and of those who had missed it. */
-export interface ToldTrip {
+export interface ManifestTrip {
   departure: number;
   /** NaN where the manifest does not say. */
   setOut: number;
@@ -19,7 +19,7 @@ export interface Manifest {
   /** By input index. A row that was added has the departure NaN. */
   departures: Float64Array;
   vehicles: Int32Array;
-  trips: ToldTrip[];
+  trips: ManifestTrip[];
 }
 
 function unreadable({ text, file, row, column }: Label, expected: string): Problem {
@@ -28,7 +28,7 @@ function unreadable({ text, file, row, column }: Label, expected: string): Probl
   return new Problem('invalid-input', `${detail} ${advice}`, { file, row, column, value: text });
 }
 
-function departureIn(label: Label, text: string, reading: Reading): number {
+export function departureIn(label: Label, text: string, reading: Reading): number {
   try {
     const { time, needsDay } = reading.readTime('departure', text);
     if (!needsDay) return time;
@@ -54,7 +54,7 @@ function missedIn(label: Label, reading: Reading): { vehicle: number; departure:
 }
 
 /** Vehicles are known by their numbers, so a fleet in another order would have the wrong ones away. */
-function assertSameVehicles({ columns: { labels }, settings }: Reading, vehicles: Int32Array): void {
+export function assertSameVehicles({ columns: { labels }, settings }: Reading, vehicles: Int32Array): void {
   if (!labels.vehicleName || !settings.fleet) return;
   const [{ values, codes }, fleet] = [labels.vehicleName, fleetOf(settings.fleet)];
   const seen = new Set<number>();
@@ -85,11 +85,11 @@ export function manifestIn(reading: Reading, groups: Uint32Array | undefined): M
   const [departureAt, setOutAt] = [departure, labels.setOut].map(timesIn);
   const missed = labels.missed?.values.map((label) => missedIn(label, reading));
 
-  const trips = new Map<string, ToldTrip>();
-  const tripFor = (index: number, told: { departure: number; vehicle: number }): ToldTrip => {
+  const trips = new Map<string, ManifestTrip>();
+  const tripFor = (index: number, told: { departure: number; vehicle: number }): ManifestTrip => {
     const key = `${groups?.[index]} ${told.vehicle} ${told.departure}`;
     if (!trips.has(key)) trips.set(key, { ...told, setOut: Number.NaN, listed: [], missedBy: [] });
-    return trips.get(key) as ToldTrip;
+    return trips.get(key) as ManifestTrip;
   };
   const [departures, vehicles] = [times.map((_, index) => departureAt(index)), new Int32Array(times.length)];
   for (const [index, time] of departures.entries()) {
@@ -100,6 +100,5 @@ export function manifestIn(reading: Reading, groups: Uint32Array | undefined): M
     trip.listed.push(index);
     if (setOutAt(index) < time) trip.setOut = setOutAt(index);
   }
-  assertSameVehicles(reading, vehicles);
   return { departures, vehicles, trips: [...trips.values()] };
 }

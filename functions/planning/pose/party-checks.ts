@@ -4,7 +4,6 @@ import { type Fleet, typeMeets, typeOf, vehicleNamed } from '../../model/fleet.t
 import { MAX_NAMED_VEHICLES } from '../../model/limits.ts';
 import type { Remedy } from '../../model/notice.ts';
 import { Problem } from '../../model/problem.ts';
-import { readsManifest } from '../../model/settings.ts';
 import { formatCount, pluralize, quoted } from '../../model/words.ts';
 import type { Reading } from '../read.ts';
 import { locate, rowText } from '../row-place.ts';
@@ -60,9 +59,7 @@ export async function checkParties(reading: Reading, fleet: Fleet, hasRidden?: U
     parties[index],
     mostSeatsFor(fleet, ''),
   ];
-  // A replan of a manifest cannot take the first.
-  const remedies = SPLIT_REMEDIES.slice(!readsManifest(settings) ? 0 : 1);
-  const facts = { setting: 'splitParties', ...place, value: party, remedies };
+  const facts = { setting: 'splitParties', ...place, value: party, remedies: SPLIT_REMEDIES };
   const [who, advice] = [
     `${rowText(place)} is a party of ${formatCount(party)}`,
     'Set splitParties to let it ride apart',

@@ -62,7 +62,7 @@ export async function pose(
 
   const isReplan = settings.now !== undefined && rows > 0;
   const earlier = isReplan
-    ? earlierPlanOf(reading, { frame, stops, span, groups: areDays ? undefined : grouping?.codes })
+    ? await earlierPlanOf(reading, { frame, stops, span, groups: areDays ? undefined : grouping?.codes })
     : undefined;
   assertFewNamed(reading, fleet);
   await checkParties(reading, fleet, earlier?.hasRidden);

@@ -17,7 +17,7 @@ import { assertConnected, type Gazetteer, gazetteerOf, placesOf } from './places
 import { mergedColumns, rideOrder } from './ride-columns.ts';
 import { keptBy, reread } from './ride-rows.ts';
 
-const NO_LABELS: LabelColumn = { values: [], codes: new Uint32Array(0) };
+export const NO_LABELS: LabelColumn = { values: [], codes: new Uint32Array(0) };
 
 const tablesOf = (sheets: Sheet[]): ParsedTable[] => sheets.flat().map(({ found }) => found);
 
@@ -31,7 +31,7 @@ function needsLoneDays(tables: ParsedTable[]): boolean {
   );
 }
 
-function placesAndEnds(
+export function placesAndEnds(
   from: LabelColumn,
   to: LabelColumn,
   gazetteer: Gazetteer,

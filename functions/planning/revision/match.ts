@@ -11,7 +11,7 @@ import type { Reading } from '../read.ts';
 import { required } from '../settings.ts';
 import { pairEdited } from './edited-rows.ts';
 import { idQuestion, presumedSame, respelledNotices, toldAnew } from './id-questions.ts';
-import { earlierIds, type Pairing, pair, type Sides } from './pairing.ts';
+import { earlierIds, type Pairing, pair, pairedByRow, type Sides } from './pairing.ts';
 import { listedRides, sharedColumns, toldRides } from './parties.ts';
 import { respellings } from './respelled.ts';
 import type { Told, ToldSeat, ToldTrip } from './told.ts';
@@ -51,6 +51,7 @@ function nowOf(reading: Reading, trips: ToldTrip[]): number {
 }
 
 function matched(sides: Sides, reading: Reading): { pairs: Pairing['pairs']; notices: Notice[] } {
+  if (reading.isOwnPrevious) return { pairs: pairedByRow(sides), notices: [] };
   const earlierIdOf = earlierIds(sides);
   const { pairs, presumed, doubts } = pair(sides, earlierIdOf ?? (({ id }) => id));
   // Where `idColumn` has changed, the question has had its answer.
@@ -79,12 +80,7 @@ export async function toldOf(reading: Reading): Promise<{ told: Told; notices: N
   const { numberOf, notices: ofFleet } = renumbering(previous.trips, reading.settings);
   const [timeOf, placeOf] = [timeReaderFor(reading), placeSpeller(reading)];
   const trips = toldTrips(previous.trips, reading, { timeOf, placeOf, numberOf });
-  const positions = (previous.positions ?? []).map(({ vehicle, group = '', place, arrival }) => ({
-    vehicle: numberOf(vehicle),
-    group,
-    place: placeOf(place),
-    arrival: timeOf(arrival),
-  }));
+  const positions = (previous.positions ?? []).map((one) => ({ ...one, vehicle: numberOf(one.vehicle) }));
   const told: Told = { trips, seatsOf: new Map(), unplanned: new Set(), positions, now: nowOf(reading, trips) };
 
   const shared = sharedColumns(reading, previous);

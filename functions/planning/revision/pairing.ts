@@ -117,3 +117,8 @@ export function earlierIds({ listed, told }: Sides): ((ride: ListedRide) => stri
   if (ids.size === 1 && ids.has('')) return () => '';
   return listed[0].cells.map((_, column) => (ride: ListedRide) => ride.cells[column] ?? '').find(isMostlyIn);
 }
+
+export function pairedByRow(sides: Sides): Pairing['pairs'] {
+  const key = ({ file, row }: ListedRide | ToldRide): string => `${file}\n${row}`;
+  return new Map(alike(sides, key, key).map(({ listed, told }) => [listed[0], told[0]]));
+}

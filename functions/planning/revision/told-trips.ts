@@ -39,7 +39,9 @@ function shuttleCourse(trip: PreviousTrip, settings: Settings, { timeOf, placeOf
   const isDropOff = settings.direction === 'drop-off';
   if ((isDropOff ? trip.setOut : trip.dropOff) !== undefined)
     throw previousProblem(`is a plan of ${isDropOff ? 'pick-ups' : 'drop-offs'}, and this is not. ${SAME_SETTINGS}`);
-  const [name, departure] = [placeOf(trip.stop ?? ''), timeOf(trip.departure)];
+  // Without these settings, a manifest's column "stop" is one that was kept.
+  const hasStops = settings.stops !== undefined || (settings.stopColumn ?? 'none') !== 'none';
+  const [name, departure] = [hasStops ? placeOf(trip.stop ?? '') : '', timeOf(trip.departure)];
   const stop = stopCalled(settings, name);
   const setOut = trip.setOut === undefined ? departure - stop.lead : timeOf(trip.setOut);
   const reach = trip.dropOff === undefined ? stop.reach : timeOf(trip.dropOff) - departure;
@@ -139,7 +141,7 @@ export function toldTrips(given: PreviousTrip[], { settings, rides }: Reading, t
       number: own.trip,
       vehicle: translation.numberOf(own.vehicle),
       vehicleName: own.vehicleName,
-      group: own.group ?? '',
+      group: settings.planBy === undefined ? '' : (own.group ?? ''),
       ...(rides ? courseBetweenPlaces : shuttleCourse)(own, settings, translation),
       seats: [],
     };

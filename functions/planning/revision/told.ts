@@ -1,5 +1,5 @@
 // The plan that people were told, in the list's own times, with each of its seats matched to a ride of the list.
-import type { PreviousRider } from '../../model/revision.ts';
+import type { Position, PreviousRider } from '../../model/revision.ts';
 
 export interface ToldCall {
   /** Empty where the place has no name, as a shuttle's base has none. */
@@ -33,14 +33,6 @@ export interface ToldSeat {
   index: number | undefined;
 }
 
-/** Where a vehicle had got to when the plan was last revised. */
-export interface ToldPosition {
-  vehicle: number;
-  group: string;
-  place: string;
-  arrival: number;
-}
-
 export interface Told {
   /** In order of setting out. */
   trips: ToldTrip[];
@@ -48,7 +40,8 @@ export interface Told {
   seatsOf: Map<number, ToldSeat[]>;
   /** The rides that had been told that there was no seat for them. */
   unplanned: Set<number>;
-  positions: ToldPosition[];
+  /** As the plan has them, but with today's numbers of the vehicles. */
+  positions: Position[];
   /** -Infinity without the setting. */
   now: number;
 }

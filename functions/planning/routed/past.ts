@@ -49,7 +49,7 @@ function known(place: number | undefined, name: string): number {
 
 export function pastOf(list: RideList, told: Told): Past {
   const { reading, grouping, network } = list;
-  const { previous, stopTime = 0 } = reading.settings;
+  const { stopTime = 0 } = reading.settings;
   const { now, seatsOf } = told;
   const fleet = givenFleet(reading);
   const codes = new Map(grouping?.names.map((name, code) => [foldCase(name), code]));
@@ -75,7 +75,7 @@ export function pastOf(list: RideList, told: Told): Past {
     .filter((trip) => groupOf(trip) !== NO_GROUP)
     .sort((a, b) => a.calls[0].departure - b.calls[0].departure);
   const gone = trips.filter((trip) => isGone(trip, now)).map((trip) => standingTrip(standing, trip));
-  const earlier = (previous !== 'last' && now > -Infinity && previous?.positions) || [];
+  const earlier = now > -Infinity ? told.positions : [];
   const positions = earlier.filter((position) => groupOf(position) !== NO_GROUP);
   const emptyRuns = positions.map((position) => {
     const place = known(network.places.named(position.place), position.place);

@@ -58,6 +58,8 @@ export const blankSeat = (): Seat => ({
   wait: Number.NaN,
   needs: '',
   was: Number.NaN,
+  wasVehicle: 0,
+  wasTrip: 0,
   isAnnounced: false,
   missed: '',
 });
@@ -72,6 +74,22 @@ export async function* visitSeats(
   const ahead = new TripsAhead(Math.min(LOOKED_UP, trips.length));
   const seat = blankSeat();
   let [index, entry, left, parts] = [-1, 0, 0, 0];
+
+  // A manifest has a line for each part of a split party. They are visited together, as one party at its first row.
+  const held = new Map<number[], Seat[]>();
+  const visitWhole = (lines: number[]): void => {
+    const own = held.get(lines) ?? [];
+    own.push({ ...seat, arrival: copyOf(seat.arrival) });
+    held.set(lines, own);
+    if (left > 0 || index !== lines.at(-1)) return;
+    held.delete(lines);
+    const party = own.reduce((sum, part) => sum + part.heads, 0);
+    for (const part of own) {
+      part.arrival.party = party;
+      part.arrival.row.number = own[0].arrival.row.number;
+      visit(part);
+    }
+  };
 
   const visitPart = (arrival: ArrivalRow): void => {
     if (entry === trips.length) throw new Error('The input changed while it was being planned.');
@@ -91,11 +109,15 @@ export async function* visitSeats(
     if (needs) seat.needs = needs.values[needs.codes[index]].text;
     if (earlier) {
       seat.was = earlier.departures[index] === seat.departure ? Number.NaN : earlier.departures[index];
+      seat.wasVehicle = earlier.vehicles[index];
+      seat.wasTrip = earlier.numbers[index];
       seat.isAnnounced = !Number.isNaN(earlier.departures[index]);
       seat.missed = earlier.missed.get(index) ?? '';
     }
     left -= seat.heads;
-    visit(seat);
+    const lines = earlier?.split.linesOf.get(index);
+    if (lines) visitWhole(lines);
+    else visit(seat);
   };
   /** Seats a party, or goes on with it. False if it had to pause. */
   const seatParty = (arrival: ArrivalRow): boolean => {

@@ -3,13 +3,14 @@ import { MAX_SHOWN_ROWS } from '../../model/limits.ts';
 import type { Notice } from '../../model/notice.ts';
 import type { ShuttleObjective } from '../../model/schedule.ts';
 import { DAY, HOUR, inMinutes } from '../../model/units.ts';
-import { pluralize, quoted } from '../../model/words.ts';
+import { formatCount, pluralize, quoted } from '../../model/words.ts';
 import { minutesText } from '../../reports/wording.ts';
 import { loneTrips } from '../pose/excused-lines.ts';
 import type { PosedList } from '../pose/pose.ts';
 import type { Reading } from '../read.ts';
 import { offHoursNotices, type WaitingParty } from '../remedies/off-hours-notice.ts';
 import { namedRows } from '../row-place.ts';
+import { pastNotices } from './past-notices.ts';
 import { hasFailed } from './scenario.ts';
 import type { PlannedGroup, Service } from './solve.ts';
 import { openMeasures } from './summary.ts';
@@ -18,6 +19,7 @@ import { openMeasures } from './summary.ts';
 const WORTH_SAYING = HOUR;
 /** So long after midnight, it may still be the night of the day before. */
 const NIGHT = 4 * HOUR;
+const MANY_PEOPLE = 50;
 
 /** `finish` takes no notice of waits, and can leave a rider beside an idle bus for a day. */
 function fairIsKinder(posed: PosedList, groups: PlannedGroup[], services: Service[]): Notice[] {
@@ -97,6 +99,20 @@ function nowBeforeMidnight({ earlier, reading, span }: PosedList): Notice[] {
   ];
 }
 
+/** A replan puts the objective first, and the organiser may rather have a worse plan than tell so many. */
+export function manyMoved(people = 0): Notice[] {
+  if (people < MANY_PEOPLE) return [];
+  const finding = `This replan gives ${formatCount(people)} people another time or vehicle.`;
+  return [
+    {
+      code: 'many-moved',
+      detail: `${finding} To move as few as the limits allow, set reshuffle to false.`,
+      finding,
+      remedies: [{ label: 'Keep to what people were told', settings: { reshuffle: false } }],
+    },
+  ];
+}
+
 export async function adviceFor(
   posed: PosedList,
   groups: PlannedGroup[],
@@ -109,6 +125,7 @@ export async function adviceFor(
   return [
     ...blankGroup(reading),
     ...nowBeforeMidnight(posed),
+    ...pastNotices(posed),
     ...(await offHoursNotices({ reading, fleet, hours, meter, lastTime: span[1], objective, parties, rowsOf })),
     ...kinder,
   ];

@@ -1,4 +1,5 @@
 // Scheduling by the shuttle solvers, from a reading to what a plan tells of its trips.
+import { MAX_RIDES } from '../../model/limits.ts';
 import { once } from '../../model/once.ts';
 import type { TradeOffPoint } from '../../model/overview.ts';
 import { Problem } from '../../model/problem.ts';
@@ -8,11 +9,12 @@ import type { Reading } from '../read.ts';
 import type { PlanRequest } from '../request.ts';
 import type { Comparable, Scheduled } from '../scheduled.ts';
 import { seatDetailsOf, tripDetailsOf } from '../seat/details.ts';
+import { replanChanges } from '../seat/replan-changes.ts';
 import { seatingOf } from '../seat/seating.ts';
 import { visitSeats } from '../seat/seats.ts';
 import { layOut } from '../seat/timetable.ts';
 import { forEachWait, queueOf } from '../seat/waits.ts';
-import { adviceFor } from './advice.ts';
+import { adviceFor, manyMoved } from './advice.ts';
 import { countsOf, isAuto } from './fleet-choice.ts';
 import { hasFailed, shuttleObjective } from './scenario.ts';
 import { type Service, servicesFor, serviceWith, solve } from './solve.ts';
@@ -29,17 +31,22 @@ export async function schedule(reading: Reading, request: PlanRequest, withOrder
   const isGrouped = reading.settings.planBy !== undefined;
   const laidOut = once(() => layOut(posed, groups));
   const seating = once(() => seatingOf(posed, groups, laidOut()));
+  const seats: Scheduled['layout']['seats'] = (visit) => visitSeats(posed, seating(), laidOut().timetable, visit);
+  const summary = summaryOf(posed, groups, services, objective);
+  const isShort = Math.max(reading.columns.times.length, summary.trips) <= MAX_RIDES;
+  const revision = earlier && isShort ? await replanChanges(posed, seats) : undefined;
   return {
     fleet,
     hours,
     areDays,
     counts: services.map(({ counts }) => counts),
     now: earlier && posed.now,
-    advice: await adviceFor(posed, groups, services, objective),
+    advice: [...(await adviceFor(posed, groups, services, objective)), ...manyMoved(revision?.moved)],
     results: {
-      summary: summaryOf(posed, groups, services, objective),
+      summary: { ...summary, ...(revision && { moved: revision.moved }) },
       proof: isGrouped ? null : proofOf(posed, groups[0]),
       ...(isGrouped && { groups: groupOverviews(posed, groups, objective) }),
+      ...(revision && { changes: revision.changes }),
     },
     layout: {
       stops,
@@ -48,7 +55,7 @@ export async function schedule(reading: Reading, request: PlanRequest, withOrder
       timetable: () => laidOut().timetable,
       queue: (group) => queueOf(posed, laidOut().timetable, group),
       forEachWait: (visit) => forEachWait(groups, visit),
-      seats: (visit) => visitSeats(posed, seating(), laidOut().timetable, visit),
+      seats,
     },
   };
 }

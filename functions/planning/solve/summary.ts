@@ -101,6 +101,12 @@ export function hireFigures(fleet: Fleet, settings: Settings, hires: Hire[]): Pa
   };
 }
 
+/** Where nothing has changed, what is left of the day need be no better than what has gone. */
+function isProven({ schedule, instance }: NonNullable<SolvedGroup['open']>, measure: Measure): boolean {
+  const past: Partial<Measures> = instance.announced?.past ?? {};
+  return schedule.measures[measure] <= Math.max(schedule.lowerBound, past[measure] ?? -Infinity);
+}
+
 /** The objective judges only those who are still to ride, while the figures cover the whole day. */
 export function summaryOf(
   posed: PosedList,
@@ -112,7 +118,7 @@ export function summaryOf(
   const ranking = RANKINGS[objective];
   const [first] = ranking;
   const whole = openMeasures(groups);
-  const optimal = groups.every(({ open }) => !open || open.schedule.measures[first] <= open.schedule.lowerBound);
+  const optimal = groups.every(({ open }) => !open || isProven(open, first));
   const { gone, riders, firstStart } = restOf(posed, groups);
   const values = ranking.map((measure, rank) => combined(measure, gone[measure], openBound(groups, measure, rank)));
   add(whole, gone);
