@@ -46,7 +46,7 @@ export function isWorthTelling(
     return Math.max(kept[measure], least) - Math.max(fresh[measure], least);
   };
   const [rank, told] = [ranking.findIndex((measure) => gainIn(measure) !== 0), fresh.moved - kept.moved];
-  if (rank < 0) return told <= 0 && kept.moved > 0;
+  if (rank < 0) return told <= 0;
   const measure = ranking[rank];
   if (gainIn(measure) < 0 || told <= 0) return gainIn(measure) > 0;
   const isProven = fresh[measure] <= bounds[rank];

@@ -92,9 +92,13 @@ function movesFor(draft: Draft, { line, announced }: Instance, first: number, al
 }
 
 /** Undefined if some party finds no seat within the limits. */
-export function repairedSchedule(instance: Instance, announced: Announced): Schedule | undefined {
+export function repairedSchedule(
+  instance: Instance,
+  announced: Announced,
+): (Schedule & { hasNewTrips: boolean }) | undefined {
   const { line, maxWait, finishBy } = instance;
   const { draft, unseated } = whatStands(instance, announced);
+  const standing = draft.trips.length;
   const soFar: Allowed = scheduleOfList(instance, draft.trips).measures;
   for (const first of unseated) {
     // The plan gets no worse if that can be helped, and else it had better not end later.
@@ -111,5 +115,6 @@ export function repairedSchedule(instance: Instance, announced: Announced): Sche
     }
   }
   const schedule = scheduleOfList(instance, draft.trips);
-  return isWithin(schedule.measures, limitsOf(instance)) ? schedule : undefined;
+  if (!isWithin(schedule.measures, limitsOf(instance))) return undefined;
+  return { ...schedule, hasNewTrips: draft.trips.length > standing };
 }

@@ -132,8 +132,6 @@ export class Solver {
     const limits = limitsOf(instance);
     const quick = this.#shuttle ? this.#inOrder(this.#shuttle, 'finish') : earliestFinishBySeats(instance);
     if (quick && isWithin(quick.measures, limits)) return quick;
-    const repaired = this.#repaired();
-    if (repaired) return repaired;
     if (this.#isPlain || !isWithin(this.#counted(), limits)) return 'impossible';
     if (this.#quickBound('finish', limits) === Infinity) return 'impossible';
     const packed = this.#packing(0);
@@ -141,7 +139,7 @@ export class Solver {
     // The search is steered by its measure, so that is the one whose limit is likely to bind.
     const measure = limits.longestWait < Infinity ? 'longestWait' : 'finish';
     const { best, bound } = this.#improve({ measure, limits, enough: Infinity }, STEPS.anyPlan);
-    return best ?? (bound > limits[measure] || bound === Infinity ? 'impossible' : 'unknown');
+    return best ?? this.#repaired() ?? (bound > limits[measure] || bound === Infinity ? 'impossible' : 'unknown');
   }
 
   /** Searches for a bound with parties split, which is far quicker, and then for a plan. */
@@ -191,7 +189,9 @@ export class Solver {
     const { lowerBound, laterBounds = [] } = found;
     const asTold = (schedule: Schedule): Schedule =>
       withMovesCounted(withAnnouncedVehicles(this.#instance, schedule, announced), announced, 'time or vehicle');
-    const start = repaired && !isBetter(found.measures, repaired.measures, ranking) ? repaired : found;
+    // Where a trip must be added, the solvers choose its time and vehicle better than a repair does.
+    const start =
+      repaired?.hasNewTrips === false && !isBetter(found.measures, repaired.measures, ranking) ? repaired : found;
     // The search takes no notice of which vehicle a party was told.
     const fresh = asTold(this.#withFewMoved(withMovesCounted(start, announced, 'time'), ranking));
     const kept = repaired && withMovesCounted(repaired, announced, 'time or vehicle');

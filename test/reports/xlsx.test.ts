@@ -182,7 +182,7 @@ describe('as the input of a replan', () => {
       was: at(13, 5),
     });
     expect(await rendered('messages', late, settings)).toMatch(
-      /^id,Phone,message\n007,,Regatta: Your shuttle \(\w+\) now leaves at 2:05 PM instead of 1:05 PM\.\n$/,
+      /^id,Phone,message\n007,,Regatta: Your shuttle is now Bus instead of Van\. It now leaves at 2:05 PM instead of 1:05 PM\.\n$/,
     );
   });
 });
