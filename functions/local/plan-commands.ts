@@ -1,6 +1,8 @@
 import { extname } from 'node:path';
+import type { Limits } from '../model/limits.ts';
 import type { Notice } from '../model/notice.ts';
 import { Problem } from '../model/problem.ts';
+import type { Settings } from '../model/settings.ts';
 import { joinList } from '../model/words.ts';
 import { compare } from '../planning/compare.ts';
 import { FORM_NAMES, type Form, render } from '../planning/forms.ts';
@@ -49,6 +51,15 @@ function formIn<T extends string>({ out = '', format }: PlanArguments, forms: re
   return oneOf('format', format ?? named ?? 'text', forms);
 }
 
+/** The plan in the file of `--previous`, which may be an event. */
+async function previousIn(path: string, settings: Settings, limits: Limits) {
+  const source = await fileSource(path, limits.bytes);
+  const ofEvent = await (await import('../planning/event/previous.ts')).handedOutIn(source, settings, limits);
+  if (ofEvent) return ofEvent;
+  const { readPrevious } = await import('../planning/revision/previous-file.ts');
+  return { plan: await readPrevious(source, settings, limits), notices: [] };
+}
+
 /** Runs a command's work with its request, and shows progress meanwhile. Returns the exit code. */
 async function withRequest(
   { files, flags, out, format }: PlanArguments,
@@ -77,12 +88,11 @@ async function withRequest(
   for (const path of files) sources.push(await fileSource(path, limits.bytes));
   const line = process.stderr.isTTY ? new ProgressLine(process.stderr) : undefined;
   try {
-    for (const path of previous) {
-      const { readPrevious } = await import('../planning/revision/previous-file.ts');
-      settings.previous = await readPrevious(await fileSource(path, limits.bytes), settings, limits);
-    }
+    const earlier = previous.length > 0 ? await previousIn(previous[0], settings, limits) : undefined;
+    if (earlier) settings.previous = earlier.plan;
     const notices = await work({ sources, settings, limits, onProgress: line?.show }, line).finally(() => line?.stop());
-    for (const notice of notices) process.stderr.write(`${noticeText(notice, flagged)}\n`);
+    for (const notice of [...(earlier?.notices ?? []), ...notices])
+      process.stderr.write(`${noticeText(notice, flagged)}\n`);
     return 0;
   } catch (error) {
     if (error instanceof Problem) return reportProblem(error, flagged);
@@ -99,7 +109,7 @@ export async function planCommand(args: string[]): Promise<number> {
     const plan = await makePlan(request, [form]);
     const isInPlace = out !== undefined && given.files.some((file) => isSameFile(file, out));
     if ((out === undefined || isInPlace) && process.stdout.isTTY) line?.stop();
-    if (isInPlace) await (await import('./event-files.ts')).updateInPlace(out, plan);
+    if (isInPlace) await (await import('./update-in-place.ts')).updateInPlace(out, plan);
     else await writeOut(out, render(plan, form));
     return plan.overview.notices;
   });

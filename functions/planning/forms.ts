@@ -8,7 +8,7 @@ import { manifestCsv, tripsCsv } from '../reports/csv.ts';
 import { planJson, summaryJson } from '../reports/json.ts';
 import { messagesCsv } from '../reports/messages.ts';
 import { planText } from '../reports/text.ts';
-import { tooLargeForEvent } from './event/limits.ts';
+import { unfitForEvent } from './event/limits.ts';
 
 type Chunks = AsyncIterable<Uint8Array | string>;
 
@@ -56,7 +56,7 @@ export const isText = (mediaType: string): boolean => mediaType !== XLSX_TYPE;
 
 /** Why the form cannot hold this plan, if it cannot. */
 export function tooLargeFor(plan: Plan, form: Form): Problem | undefined {
-  if (form === 'event') return tooLargeForEvent(plan);
+  if (form === 'event') return unfitForEvent(plan);
   const { parties, settings, overview } = plan;
   const { trips } = overview.summary;
   if (form === 'json' && Math.max(parties, trips) > MAX_LISTED_RIDERS) {

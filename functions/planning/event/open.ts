@@ -28,7 +28,7 @@ async function documentIn({ text }: FoundEvent): Promise<Record<string, unknown>
 }
 
 /** A problem names the file even if it is the only one, since it is not about the list inside. */
-async function openEvent(
+export async function openEvent(
   found: FoundEvent,
   request: PlanRequest,
   makePlan: MakePlan,
@@ -47,7 +47,7 @@ async function openEvent(
 const directionOf = ({ direction = 'pick-up' }: Settings): Direction => direction;
 
 /** With the direction that is asked for in front. */
-function turnedTo(direction: Direction | undefined, event: Event): Event {
+export function turnedTo(direction: Direction | undefined, event: Event): Event {
   const { formatVersion, list, otherDirection: other, ...state } = event;
   if (!other || direction === directionOf(state.settings) || direction !== directionOf(other.settings)) return event;
   return { formatVersion, ...other, list: other.list ?? list, otherDirection: { ...state, list: other.list && list } };

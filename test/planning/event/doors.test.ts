@@ -41,6 +41,22 @@ test.each([
   expect(text('in.json')).toBe(content);
 });
 
+test('--previous takes the plan of an event or of saved work, and says that edits stay behind', () => {
+  const work = readFileSync('test/stored/saved-work/chart-point.json', 'utf8');
+  const { run } = folderWith({
+    'gala.json': JSON.stringify({ ...EVENT, edits: LATE }),
+    'bare.json': JSON.stringify({ ...EVENT, handedOut: undefined }),
+    'work.json': work,
+    'guests.csv': `${LIST}Ed,15:00,1,0105\n`,
+    'choirs.csv': JSON.parse(work).list,
+  });
+  const flags = '--capacity 12 --round-trip 40 --time-column Arrival --format json --previous';
+  const { stdout, stderr } = run(`guests.csv ${flags} gala.json`);
+  expect([changesOf(JSON.parse(stdout)), stderr]).toEqual([['Ed new'], expect.stringContaining('not its 1 edit')]);
+  expect(JSON.parse(run(`choirs.csv --party-column Singers ${flags} work.json`).stdout).changes).toEqual([]);
+  expect(run(`guests.csv ${flags} bare.json`).stderr).toContain('In bare.json: The event has no plan');
+});
+
 test('the API writes an event as OpenAPI describes it, and plans one', async () => {
   const app = createApp({ defaults: {}, logFault() {}, identitiesOf: () => [] });
   const post = async (query, body) => (await app.request(`/v1/plans${query}`, { method: 'POST', body })).json();

@@ -167,3 +167,9 @@ test('an event that is cut short is refused by its name', async () => {
 test('a list that is too long for an event is refused with the limit', async () => {
   await expect(rendered('event', '5\n'.repeat(50_001))).rejects.toThrow('up to 50,000 rides');
 });
+
+test('a manifest of rides between places is no list for an event', async () => {
+  const settings = { ...SETTINGS, ...LEGS };
+  const manifest = await rendered('manifest', TWO_WAYS, settings);
+  await expect(rendered('event', manifest, { ...settings, now: '10:00' })).rejects.toThrow('the manifest as previous');
+});

@@ -1,4 +1,4 @@
-// What only the command does with an event: it updates one in place, and takes one as `--previous`.
+// Writes an event over the file that it was read from.
 import type { Plan } from '../model/plan.ts';
 import { render } from '../planning/forms.ts';
 import { misuse } from './arguments.ts';
