@@ -9,7 +9,7 @@ import type { PlanRequest } from '../planning/request.ts';
 import type { Bucket } from '../storage/bucket.ts';
 import type { Run } from './run.ts';
 import type { LastResult, Result } from './status.ts';
-import { readChanges, readPlan, unusableResult } from './stored-plan.ts';
+import { planKeyOf, readChanges, readPlan, unusableResult } from './stored-plan.ts';
 
 export interface JobPlan {
   plan: Plan;
@@ -28,9 +28,10 @@ interface Basis {
   notice?: Notice;
 }
 
-async function revising(results: Bucket, { summary, files, updated }: Result, why?: string): Promise<Basis> {
-  const plan = await readPlan(results, files);
-  if (!plan) throw unusableResult(files.plan ?? files.manifest, 'is gone');
+async function revising(results: Bucket, last: Result, settings: Settings, why?: string): Promise<Basis> {
+  const { summary, files, updated } = last;
+  const plan = await readPlan(results, last, settings);
+  if (!plan) throw unusableResult(planKeyOf(last), 'is gone');
   const detail = `This plan revises the last result of the same upload, because ${why}. The status names that result's files under previous.`;
   const notice = why ? { code: 'own-result-revised', detail, remedies: [] } : undefined;
   return { result: { summary, files, updated }, plan, notice };
@@ -39,10 +40,12 @@ async function revising(results: Bucket, { summary, files, updated }: Result, wh
 async function basisFor(results: Bucket, run: Run, settings: Settings): Promise<Basis> {
   const last = run.lastResult;
   if (!last) return {};
-  if (!run.repeatsLast(settings)) return revising(results, last);
+  if (!run.repeatsLast(settings)) return revising(results, last, settings);
   if (!last.previous) return { repeated: last };
-  const plan = await readPlan(results, last.previous.files);
-  return plan ? { result: last.previous, plan, repeated: last } : revising(results, last, 'the one before it is gone');
+  const plan = await readPlan(results, last.previous, settings);
+  return plan
+    ? { result: last.previous, plan, repeated: last }
+    : revising(results, last, settings, 'the one before it is gone');
 }
 
 const rideOf = ({ id, leg }: Change): string => JSON.stringify([id, leg]);
@@ -51,7 +54,7 @@ const rideOf = ({ id, leg }: Change): string => JSON.stringify([id, leg]);
 async function takesBack(results: Bucket, repeated: LastResult, { overview }: Plan): Promise<boolean> {
   if (!overview.changes) return overview.summary.riders < repeated.summary.riders;
   const told = new Set(overview.changes.map(rideOf));
-  return (await readChanges(results, repeated.files)).some((change) => !told.has(rideOf(change)));
+  return (await readChanges(results, repeated)).some((change) => !told.has(rideOf(change)));
 }
 
 export async function planJob(results: Bucket, run: Run, request: PlanRequest, forms: Form[]): Promise<JobPlan> {
@@ -68,7 +71,9 @@ export async function planJob(results: Bucket, run: Run, request: PlanRequest, f
   let plan = await planFrom((settings) => basisFor(results, run, settings));
   const repeated = basis?.repeated;
   if (repeated && (await takesBack(results, repeated, plan))) {
-    plan = await planFrom(() => revising(results, repeated, 'the new settings take back what some were told'));
+    plan = await planFrom((settings) =>
+      revising(results, repeated, settings, 'the new settings take back what some were told'),
+    );
   }
   if (basis?.notice) addNotice(plan, basis.notice);
   return { plan, followsLast: basis !== undefined, previous: basis?.result };

@@ -14,7 +14,8 @@ export interface JobRecord {
 }
 
 export async function writeJobRecord(results: Bucket, job: string, record: JobRecord): Promise<void> {
-  await results.put(jobRecordKey(job), jsonText(record));
+  // Each scheduled run reads the record, and indenting would double the size of a plan in it.
+  await results.put(jobRecordKey(job), record.settings.previous ? JSON.stringify(record) : jsonText(record));
 }
 
 export async function readJobRecord(results: Bucket, job: string): Promise<JobRecord | undefined> {

@@ -131,8 +131,8 @@ test.each([
   await spoil(site.results, site.statuses[0].files.plan);
   const { error } = await site.upload(TUESDAY);
   expect(error).toMatchObject({ setting: 'previous', detail: expect.stringContaining(`plan.json ${fault}`) });
-  await site.configure({ previous: undefined });
-  expect((await site.run()).state).toBe('done');
+  await site.results.delete(statusKey(JOB));
+  expect((await site.upload(TUESDAY)).state).toBe('done');
 });
 
 test('with its status deleted, a job starts again and clears away both plans', async () => {
