@@ -100,7 +100,7 @@ const summary = z.object({
   totalWait: minutes,
   skippedRows: count,
   unplanned: z.optional(described(count, 'With partial: the people who have no seat')),
-  moved: z.optional(described(count, 'With previous: the people whose time, vehicle or places have changed')),
+  moved: z.optional(described(count, 'With previous or now: the people whose time, vehicle or places have changed')),
   excludedRows: z.optional(count),
   ...optional({
     lowerBound: described(time, "Where optimal is false: no plan's first measure is better"),
@@ -178,7 +178,7 @@ const overview = z.object({
   groups: z.optional(z.array(z.object({ group: text, summary, proof }))),
   ...optional({
     unplanned: described(unplanned, 'With partial: the rides that have no seat'),
-    changes: described(z.array(change), 'With previous: each ride that is new, moved or cancelled'),
+    changes: described(z.array(change), 'With previous or now: each ride that is new, moved or cancelled'),
     positions: described(z.array(position), 'With previous and now: where vehicles had got to, for the next revision'),
     departures: described(
       z.array(z.object({ place: text, departure: time, trips: z.array(count), freeSeats: count })),

@@ -4,7 +4,7 @@ import { isPriced } from '../model/fleet.ts';
 import type { Bounds, Summary } from '../model/overview.ts';
 import type { Plan } from '../model/plan.ts';
 import type { Objective } from '../model/schedule.ts';
-import type { Direction } from '../model/settings.ts';
+import { type Direction, readsManifest } from '../model/settings.ts';
 import { formatCount, pluralize } from '../model/words.ts';
 import { minutesText, moment, timeText } from './wording.ts';
 
@@ -54,7 +54,8 @@ export function aimText(objective: Objective, direction: Direction = 'pick-up'):
 }
 
 /** Whether moving few people came before the objective. */
-export const keepsPromises = ({ settings }: Plan): boolean => settings.previous !== undefined && !settings.reshuffle;
+export const keepsPromises = ({ settings, revised }: Plan): boolean =>
+  revised !== undefined && !(settings.reshuffle ?? readsManifest(settings));
 
 /** Words such as "fewest" are kept for a shuttle's plan in which every measure is proven. */
 export function planAimText(summary: Summary, direction?: Direction, movesFew = false): string {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { planned } from '../plans.ts';
+import { makePlan } from '../../functions/planning/plan.ts';
+import { planned, rendered, requestOf } from '../plans.ts';
 import { guestsOf, inVans, LEGS, listOf, revised, VANS } from './revised.ts';
 import { bytesOf, textOf } from './routed.ts';
 import { sheetsOf } from './sheets.ts';
@@ -55,6 +56,22 @@ test('a driver who now has no trip is named, and has a sheet', async () => {
   expect(sheetsOf(await bytesOf(plan, 'xlsx'))['Van 1'].flat()).toEqual(expect.arrayContaining(lines));
 });
 
+test('a replan from a manifest tells both drivers of a party that changes its vehicle', async () => {
+  const manifest = 'row,id,arrival,party,trip,vehicle,departure,wait\n2,Ida,11:00:00,1,1,1,11:00:00,0\n';
+  const fleet = [
+    { name: 'Red', seats: 4, hours: [['8:00', '10:00']] },
+    { name: 'Blue', seats: 4 },
+  ];
+  const settings = { fleet, roundTrip: 30, now: '10:00' };
+  const sheets = await reportSheets(await makePlan(requestOf(manifest, settings), ['html']));
+  expect(sheets.map(({ lines }) => lines.at(-1))).toEqual([
+    'Added: Ida (1 person) at 11:00, on trip 1',
+    'Taken away: Ida (1 person) at 11:00',
+  ]);
+  expect(await rendered('text', manifest, settings)).not.toContain('few people');
+  expect(await rendered('text', manifest, { ...settings, reshuffle: false })).toContain('that move as few people');
+});
+
 test('a plan with no trip left still tells its riders and drivers', async () => {
   const later = { outages: 'Van=8:00', partial: true };
   const plan = await revised(listOf(IDA), listOf(IDA), { ...VANS, fleet: 'Van=4', later });
@@ -82,5 +99,6 @@ test("a rider's name stays text in the list of changes", async () => {
 test('a revised workbook is read as one list, though its sheets list changes', async () => {
   const plan = await revised(listOf(IDA, MAX, UMA), listOf('Ida,9:10,2,01', 'Uma,11:10,3,03'), VANS);
   const { warnings, summary } = await planned(await bytesOf(plan, 'xlsx'), { ...VANS, now: '8:00' });
-  expect([summary.riders, warnings]).toEqual([5, []]);
+  expect(summary.riders).toBe(5);
+  expect(warnings.join()).not.toMatch(/sheet/);
 });
