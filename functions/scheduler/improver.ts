@@ -24,7 +24,7 @@ const GLANCE = 0.05;
 /** Each search's share of the router's steps. A search whose measure is proven already is left out. */
 const SHARES = {
   anyPlan: 0.15,
-  finish: 0.12,
+  finish: 0.2,
   fairWait: 0.3,
   wait: 0.35,
   patientFinish: 0.05,

@@ -87,7 +87,7 @@ export class LocalSearch {
     const [dice, scale] = [this.#dice, this.#scale];
     const best = new BestSoFar(draft);
     let troubled = [...unseated];
-    for (const booking of draft.bookings) booking.price = 4 * scale;
+    for (const booking of draft.bookings) booking.price = 4 * scale * booking.free.people;
     for (let turn = 0; draft.unplanned > goal.unplanned || draft.moved > goal.moved || draft.cost > goal.cost; turn++) {
       if (state.steps >= until || troubled.length === 0) {
         best.goBack();
@@ -96,7 +96,7 @@ export class LocalSearch {
       if (unseated.size > 0 && turn % unseated.size === 0) troubled = [...unseated];
       const near = dice.pick(troubled);
       // A ride that stays out grows dearer, until it pushes out one that is easier to seat.
-      if (!near.boarding) near.price += scale / 4;
+      if (!near.boarding) near.price += (scale * near.free.people) / 4;
       const others = this.neighbours.of(near);
       this.#step(dice.below(2) && others.length > 0 ? dice.pick(others) : near, 0.1 * scale);
       best.note();
