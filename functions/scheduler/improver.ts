@@ -33,7 +33,7 @@ const SHARES = {
 };
 
 /** Where a request's steps are limited, this share of them is enough to improve one plan. Further plans stay as they are. */
-const SHARE_OF_METER = 0.65;
+const SHARE_OF_METER = 0.7;
 /** What it costs to pose a party to the router. */
 const STEPS_TO_POSE = 500;
 

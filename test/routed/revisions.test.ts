@@ -33,6 +33,16 @@ describe('a new list', () => {
     expect((await plan(list, { ...settings, previous, ...notice.remedies[0].settings })).summary.longestWait).toBe(5);
   });
 
+  test('points out a party that leaves as it was told, but is now taken a longer way', async () => {
+    const settings = { ...VANS, fleet: 'Van=4', stopTime: 6 };
+    const previous = await plan(listOf('Ana,10:00,1,Lodge'), settings);
+    const revised = await plan(listOf('Ana,10:00,1,Lodge', 'Bo,10:00,1,Grand'), { ...settings, previous });
+    expect([changesIn(revised), revised.warnings]).toEqual([
+      ['Bo new'],
+      [expect.stringContaining('"Ana" (row 2, 6 min later)')],
+    ]);
+  });
+
   test('keeps the vehicles that people were promised in a hire', async () => {
     const settings = { ...VANS, vehicles: 'auto', maxWait: 0 };
     const previous = await plan(listOf('Ana,10:00,1,Grand', 'Bo,10:10,1,Grand'), settings);

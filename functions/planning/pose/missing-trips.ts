@@ -21,6 +21,13 @@ export function missingTrips({ trips, numbers, groups }: Manifest, stops: Stop[]
     .filter(({ listed }) => numbers[listed[0]] > 0)
     .map(({ departure, listed: [first] }) => ({ departure, number: numbers[first], group: groups?.[first] }))
     .sort((a, b) => a.number - b.number);
+  // After a revision with `previous`, trips keep their numbers in any order, and a gap says nothing.
+  if (
+    known.some(
+      ({ departure, group }, at) => at > 0 && group === known[at - 1].group && departure < known[at - 1].departure,
+    )
+  )
+    return [];
   const missing: number[] = [];
   for (const [at, next] of known.entries()) {
     const before = at > 0 ? known[at - 1] : { ...next, number: 0, departure: -Infinity };

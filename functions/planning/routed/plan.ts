@@ -10,6 +10,7 @@ import type { Comparable, Scheduled } from '../scheduled.ts';
 import { changesOf } from '../seat/changes.ts';
 import { layOutTours } from '../seat/tours.ts';
 import { adviceFor } from './advice.ts';
+import { arrivalShifts } from './arrival-shifts.ts';
 import { departuresOf } from './free-seats.ts';
 import { type RideList, rideListOf, withSettings } from './list.ts';
 import { objectiveOf, objectivesFor, rankingOf } from './objectives.ts';
@@ -104,6 +105,7 @@ export async function schedule(reading: Reading, request: PlanRequest): Promise<
     advice: [
       ...notices,
       ...(await pastNotices(list, rows)),
+      ...(await arrivalShifts(layout.revised?.() ?? [], rows)),
       ...prices.slice(0, 1),
       ...(await adviceFor(
         posed,
