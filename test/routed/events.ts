@@ -6,7 +6,7 @@ import { clockText, DAY_OF_CHANGE, localText, timeOn, ZONE } from './clock.ts';
 
 const PLACES = ['Pier', 'Inn', 'Mill', 'Gate'];
 
-function diceOf(seed) {
+export function diceOf(seed) {
   const random = seededRandom(seed);
   const between = (least, most) => least + Math.floor(random() * (most - least + 1));
   return {

@@ -131,3 +131,44 @@ test('a van with no hours that stays away overnight is pointed out', async () =>
   expect(codesOf(await plan(list, settings))).toEqual(['night-away']);
   expect(codesOf(await plan(list, { ...settings, fleet: [{ seats: 4, hours: [['6:00', '23:00']] }] }))).toEqual([]);
 });
+
+test('a list that has not changed keeps its times of getting there', async () => {
+  const list = listOf('Ana,10:00,1,Grand', 'Bo,10:00,1,Inn');
+  const previous = await plan(list, VANS);
+  const [{ calls, riders }] = previous.trips;
+  const later = { arrival: '10:55:00', departure: '10:55:00' };
+  Object.assign(calls.at(-1), later);
+  riders.find(({ to }) => to === calls.at(-1).place).dropOff = later.arrival;
+  const revised = await plan(list, { ...VANS, previous });
+  expect(revised.trips[0].riders.map(({ dropOff }) => dropOff)).toEqual(riders.map(({ dropOff }) => dropOff));
+});
+
+test('a clock that is set back forgets where a van had only later set out for', async () => {
+  const settings = { ...VANS, fleet: 'Van=4' };
+  const list = listOf('Ana,10:00,1,Grand', 'Bo,14:00,1,Grand');
+  const late = await plan(list, { ...settings, previous: await plan(list, settings), now: '13:50' });
+  expect(changesIn(await plan(list, { ...settings, previous: late, now: '8:00' }))).toEqual([]);
+});
+
+test('a van with no base begins its next span of hours where it was planned to', async () => {
+  const hours = [
+    ['9:00', '11:00'],
+    ['13:00', '16:00'],
+  ];
+  const settings = { ...VANS, base: undefined, fleet: [{ seats: 4, hours }] };
+  const list = listOf('Ana,10:00,1,Grand', 'Bo,13:10,1,Grand');
+  const previous = await plan(list, settings);
+  for (const now of ['12:50', '13:05']) {
+    const revised = await plan(list, { ...settings, previous, now });
+    expect([changesIn(revised), revised.summary.driving]).toEqual([[], 80]);
+  }
+});
+
+test('the same revision twice counts a run for nobody once', async () => {
+  const settings = { ...VANS, fleet: 'Van=4', base: 'Airport', from: undefined, fromColumn: 'from' };
+  const list = (...rows) => ['name,time,from,to', 'Ana,10:00,Airport,Lodge', ...rows].join('\n');
+  const first = await plan(list('Bo,10:55,Inn,Airport'), settings);
+  const once = await plan(list(), { ...settings, previous: first, now: '10:52' });
+  const twice = await plan(list(), { ...settings, previous: once, now: '10:52' });
+  expect([once.summary.driving, twice.summary.driving]).toEqual([100, 100]);
+});

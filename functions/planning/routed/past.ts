@@ -1,7 +1,6 @@
 // What a revision starts from: the trips that stand, where they leave each vehicle, and who is still to ride.
 import { typeOf } from '../../model/fleet.ts';
 import { Problem } from '../../model/problem.ts';
-import type { Position } from '../../model/revision.ts';
 import type { Part, Tour } from '../../model/tour.ts';
 import { foldCase, quoted } from '../../model/words.ts';
 import { parseDuration } from '../duration.ts';
@@ -12,12 +11,20 @@ import { driveOf } from './network.ts';
 import { type Oddity, type Standing, standingTrip } from './standing.ts';
 import { VehicleLog, type Whereabouts } from './vehicle-log.ts';
 
+/** A position of an earlier plan, in the list's own times. */
+export interface ToldPosition {
+  vehicle: number;
+  group: string;
+  place: string;
+  arrival: number;
+}
+
 export interface Past {
   told: Told;
   now: number;
   tours: Tour[];
-  /** Those of earlier revisions. */
-  positions: Position[];
+  /** Those of earlier revisions that still hold. */
+  positions: ToldPosition[];
   whereabouts: Whereabouts[];
   /** By ride, for those on a trip that stands: who is still to ride. */
   left: Map<number, Part>;
@@ -28,7 +35,7 @@ export interface Past {
 
 const NO_GROUP = -1;
 
-const isGone = ({ calls }: ToldTrip, now: number): boolean => calls[0].departure < now;
+export const isGone = ({ calls }: ToldTrip, now: number): boolean => calls[0].departure < now;
 
 /** Undefined where the settings no longer know the place. */
 export function toldPlace({ network }: RideList, trip: ToldTrip, call: number): number | undefined {
@@ -55,15 +62,16 @@ export function pastOf(list: RideList, told: Told): Past {
   const codes = new Map(grouping?.names.map((name, code) => [foldCase(name), code]));
   const hasOwnFleets = grouping !== undefined && !grouping.areDays;
   // A group that has left the list has taken its vehicles with it, while a day that has gone was served by those of today.
-  const groupOf = ({ group = '' }: ToldTrip | Position): number =>
+  const groupOf = ({ group }: ToldTrip | ToldPosition): number =>
     codes.get(foldCase(group)) ?? (hasOwnFleets ? NO_GROUP : 0);
 
   const logs = new Map<string, VehicleLog>();
   const moment = { now, stopTime: parseDuration(stopTime), isShuttle: network.stops !== undefined };
   const baseOf = (vehicle: number): number | undefined => network.places.baseOf(typeOf(fleet, vehicle)?.base);
-  function logOf(one: ToldTrip | Position): VehicleLog {
+  const keyOf = (one: ToldTrip | ToldPosition): string => `${one.vehicle} ${hasOwnFleets ? groupOf(one) : ''}`;
+  function logOf(one: ToldTrip | ToldPosition): VehicleLog {
     const [{ vehicle }, group] = [one, groupOf(one)];
-    const key = `${vehicle} ${hasOwnFleets ? group : ''}`;
+    const key = keyOf(one);
     const log = logs.get(key) ?? new VehicleLog({ vehicle, group, base: baseOf(vehicle) }, moment);
     logs.set(key, log);
     return log;
@@ -74,28 +82,48 @@ export function pastOf(list: RideList, told: Told): Past {
   const trips = told.trips
     .filter((trip) => groupOf(trip) !== NO_GROUP)
     .sort((a, b) => a.calls[0].departure - b.calls[0].departure);
-  const gone = trips.filter((trip) => isGone(trip, now)).map((trip) => standingTrip(standing, trip));
-  const earlier = now > -Infinity ? told.positions : [];
-  const positions = earlier.filter((position) => groupOf(position) !== NO_GROUP);
-  const emptyRuns = positions.map((position) => {
-    const place = known(network.places.named(position.place), position.place);
-    const { time } = reading.readTime('previous', position.arrival);
-    const log = logOf(position);
-    return {
-      time,
-      note: () =>
-        place === baseOf(position.vehicle) ? log.isBackAt(time) : log.reaches(place, time, groupOf(position)),
-    };
-  });
-  const loadedRuns = gone.map((trip) => ({
-    time: trip.calls[0].departure,
-    note: () => logOf(trip.told).makes(trip, groupOf(trip.told)),
+  // `now` may be earlier than it was last time, so a position holds only if the vehicle has set out for it by then.
+  const stillToCome = new Set<string>();
+  const positions: ToldPosition[] = [];
+  function notePosition(position: ToldPosition): void {
+    const [log, place] = [logOf(position), known(network.places.named(position.place), position.place)];
+    if (position.arrival - driveOf(network, log.placeBefore(position.arrival), place) >= now)
+      stillToCome.add(keyOf(position));
+    if (stillToCome.has(keyOf(position))) return;
+    positions.push(position);
+    if (place === baseOf(position.vehicle)) log.isBackAt(position.arrival);
+    else log.reaches(place, position.arrival, groupOf(position));
+  }
+  const oddities: Past['oddities'] = [];
+  function noteTrip(trip: ToldTrip): void {
+    if (isGone(trip, now)) {
+      const made = standingTrip(standing, trip);
+      logOf(trip).makes(made, groupOf(trip));
+      oddities.push(...made.oddities);
+    } else stillToCome.add(keyOf(trip));
+  }
+  const timeOf = (one: ToldTrip | ToldPosition): number => ('calls' in one ? one.calls[0].departure : one.arrival);
+  // Where a trip begins at a position, the trip says all that the position does.
+  const beginsAt = ({ vehicle, group, place, arrival }: ToldPosition, trip: ToldTrip): boolean =>
+    trip.vehicle === vehicle &&
+    trip.group === group &&
+    trip.calls[0].place === place &&
+    trip.calls[0].arrival === arrival;
+  const given = (now > -Infinity ? told.positions : []).map(({ group = '', arrival, ...position }) => ({
+    ...position,
+    group,
+    arrival: reading.readTime('previous', arrival).time,
   }));
-  for (const { note } of [...emptyRuns, ...loadedRuns].sort((a, b) => a.time - b.time)) note();
+  const earlier = given.filter(
+    (position) => groupOf(position) !== NO_GROUP && !trips.some((trip) => beginsAt(position, trip)),
+  );
+  for (const one of [...earlier, ...trips].sort((a, b) => timeOf(a) - timeOf(b)))
+    if ('calls' in one) noteTrip(one);
+    else notePosition(one);
   for (const trip of trips) {
     const [{ arrival }] = trip.calls;
     if (!isGone(trip, now) && Math.min(trip.setOut, arrival) < now)
-      logOf(trip).reaches(placeOf(trip, 0), arrival, groupOf(trip));
+      logOf(trip).approaches(trip, placeOf(trip, 0), groupOf(trip));
   }
 
   const isOpen = ({ trip, boards }: ToldSeat, index: number): boolean =>
@@ -110,7 +138,7 @@ export function pastOf(list: RideList, told: Told): Past {
     whereabouts: Array.from(logs.values(), ({ whereabouts }) => whereabouts),
     left: standing.left,
     promises: new Map(Array.from(seatsOf, ([index, seats]) => [index, seats.filter((seat) => isOpen(seat, index))])),
-    oddities: gone.flatMap(({ oddities }) => oddities),
+    oddities,
   };
 }
 

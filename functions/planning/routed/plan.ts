@@ -43,9 +43,10 @@ async function solve(services: Service[], objective: Objective): Promise<ServedG
   const served: ServedGroup[] = [];
   for (const service of services) {
     const { list } = service.posed;
-    const routed = service.solve(rankingOf(list, objective));
+    const ranking = rankingOf(list, objective);
+    const routed = service.solve(ranking);
     if (!list.reading.settings.partial && !routed.every(isComplete)) throw await shortfall(service, routed);
-    served.push(...routed.map((group) => ({ ...wholeDay(list, group), service, open: group })));
+    served.push(...routed.map((group) => ({ ...wholeDay(list, group, ranking), service, open: group })));
   }
   return served;
 }

@@ -1,11 +1,13 @@
 // The seats that people were told and that have not left yet, as promises for the router and as routes to begin from.
 import { groupBy } from '../../model/group-by.ts';
 import type { Part, Tour } from '../../model/tour.ts';
+import { foldCase } from '../../model/words.ts';
 import type { Measure, Ride } from '../../scheduler/router/problem.ts';
+import { asPromised } from '../../scheduler/router/visit.ts';
 import type { ToldSeat } from '../revision/told.ts';
 import type { RideList } from './list.ts';
 import { shareOf, wholeParty } from './parts.ts';
-import { toldPlace } from './past.ts';
+import { isGone, toldPlace } from './past.ts';
 
 export const keepsPromises = ({ past, reading }: RideList): boolean =>
   past !== undefined && !reading.settings.reshuffle;
@@ -65,4 +67,46 @@ export function promisedTours(list: RideList, parts: Part[], rides: readonly Rid
         off: own.flatMap(({ seat, part }) => (seat.alights === at ? part : [])),
       })),
     }));
+}
+
+/**
+ * The parts on a group's tours, if these differ from what was told in nothing but when some riders get there.
+ * They are in the order of their seats, as `promisedSeats` needs them.
+ */
+export function onlyArrivalsDiffer({ past }: RideList, name: string | undefined, tours: Tour[]): Part[] | undefined {
+  if (!past) return undefined;
+  const toCome = past.told.trips.filter(
+    (trip) => !isGone(trip, past.now) && foldCase(trip.group) === foldCase(name ?? ''),
+  );
+  const arrivals = new Map(
+    tours.flatMap(({ calls }) => calls.flatMap(({ arrival, off }) => off.map((part) => [part, arrival] as const))),
+  );
+  const keyOf = (...facts: (number | undefined)[]): string => facts.join();
+  const seated = new Map(
+    tours.flatMap(({ vehicle, calls }) =>
+      calls.flatMap(({ departure, on }) => on.map((part) => [keyOf(part.index, part.heads, vehicle, departure), part])),
+    ),
+  );
+  const seats = toCome.flatMap((trip) => trip.seats);
+  const kept = seats.flatMap(({ trip, boards, alights, index, rider }) => {
+    const { departure } = trip.calls[boards];
+    const part = seated.get(keyOf(index, rider.party, trip.vehicle, departure));
+    return part ? { part, departure, differs: arrivals.get(part) !== trip.calls[alights].arrival } : [];
+  });
+  if (kept.length < Math.max(seats.length, arrivals.size) || !kept.some(({ differs }) => differs)) return undefined;
+  return kept.sort((a, b) => a.departure - b.departure).map(({ part }) => part);
+}
+
+/** The rides of these parts, each bound to the vehicle and to both of the times that it was told. */
+export function exactlyAsTold(list: RideList, parts: Part[], rides: readonly Ride[]): Ride[] {
+  return promisedSeats(list, parts).map((seat, at) => {
+    const promise = promiseOf(seat);
+    if (!seat || !promise) return rides[at];
+    const [ride, { arrival }] = [asPromised(rides[at], promise), seat.trip.calls[seat.alights]];
+    return {
+      ...ride,
+      alightFrom: Math.max(ride.alightFrom, arrival),
+      alightUntil: Math.min(ride.alightUntil, arrival),
+    };
+  });
 }

@@ -80,20 +80,25 @@ function assertCanMove({ network }: RideList, spans: Span[], longestDrive: numbe
   throw new Problem('invalid-settings', `${finding} Set base.`, { setting: 'base', finding, remedies });
 }
 
+/** A vehicle with no base may begin anywhere after an outage, so it is given the time to get there. */
+const withTimeToMove = (spans: Span[], longestDrive: number): Span[] =>
+  spans.map(([from, to], at) => [at > 0 ? Math.max(from, spans[at - 1][1] + longestDrive) : from, to]);
+
 /** A vehicle goes on from where it is if it is then at work. Any later span it begins once it could have got back. */
-function fromWhereItIs(list: RideList, request: ShiftRequest, shift: Shift): Shift {
-  const [vehicle] = shift.vehicles;
-  const { time = list.past?.now ?? -Infinity, tour } = request.whereabouts.get(vehicle) ?? {};
+function fromWhereItIs(list: RideList, request: ShiftRequest, shift: Shift, spanBegins: number): Shift {
+  const [[vehicle], now] = [shift.vehicles, list.past?.now ?? -Infinity];
+  const { time = now, tour } = request.whereabouts.get(vehicle) ?? {};
   const busyUntil = request.freeFrom.get(vehicle) ?? -Infinity;
+  const noSoonerThan = (ready: number): Shift => ({ ...shift, opens: Math.max(shift.opens, busyUntil, now, ready) });
   const call = tour?.calls.at(-1);
-  if (call && busyUntil <= time && shift.opens <= time && time <= shift.closes)
+  if (!call) return noSoonerThan(time);
+  const { base } = shift;
+  const way = base === undefined ? request.longestDrive : driveOf(list.network, call.place, base);
+  // It ended an earlier span with that call, and has had no way to drive since.
+  if (call.arrival < spanBegins && (base ?? call.place) === call.place) return noSoonerThan(call.departure + way);
+  if (busyUntil <= time && shift.opens <= time && time <= shift.closes)
     return { ...shift, opens: time, reached: call.place };
-  const way = !call
-    ? 0
-    : shift.base === undefined
-      ? request.longestDrive
-      : driveOf(list.network, call.place, shift.base);
-  return { ...shift, opens: Math.max(shift.opens, busyUntil, time + (call ? call.departure - call.arrival : 0) + way) };
+  return noSoonerThan(time + call.departure - call.arrival + way);
 }
 
 export function shiftsOf(list: RideList, request: ShiftRequest): Shift[] {
@@ -103,22 +108,17 @@ export function shiftsOf(list: RideList, request: ShiftRequest): Shift[] {
   return runs.flatMap(({ type, vehicles }) => {
     const base = list.network.places.baseOf(fleet[type].base);
     const room = [...holdsOf(fleet[type], settings), ...(hasPrivateRides(list) ? [PRIVATE_ROOM] : [])];
-    const always: Span = [Math.min(horizon[0], whereabouts.get(vehicles[0])?.time ?? Infinity), horizon[1]];
+    const { time = Infinity, tour } = whereabouts.get(vehicles[0]) ?? {};
+    const always: Span = [Math.min(horizon[0], tour?.calls.at(-1)?.arrival ?? time), horizon[1]];
     const given = hours[type]?.between(dayOf(horizon[0], timeline), dayOf(horizon[1], timeline)) ?? [always];
     const spans = merged(given.filter(([from, to]) => to >= horizon[0] && from <= horizon[1]));
     if (base === undefined) assertCanMove(list, spans, request.longestDrive);
-    return between(spans, list.outages.get(vehicles[0]))
+    const inService = between(spans, list.outages.get(vehicles[0]));
+    return (base === undefined ? withTimeToMove(inService, request.longestDrive) : inService)
       .map(([from, to]) => {
         const [opens, closes] = [Math.max(from, limits[0]), Math.min(to, limits[1])];
-        return fromWhereItIs(list, request, {
-          vehicles,
-          base,
-          opens,
-          closes,
-          seats: fleet[type].seats,
-          room,
-          departures,
-        });
+        const shift = { vehicles, base, opens, closes, seats: fleet[type].seats, room, departures };
+        return fromWhereItIs(list, request, shift, from);
       })
       .filter(({ opens, closes }) => opens <= closes);
   });

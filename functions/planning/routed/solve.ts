@@ -9,7 +9,7 @@ import type { RideList } from './list.ts';
 import { driveOf } from './network.ts';
 import type { PosedRides, RideGroup } from './pose.ts';
 import { isCutShort, problemFor } from './problem.ts';
-import { promisedTours } from './promises.ts';
+import { exactlyAsTold, onlyArrivalsDiffer, promisedTours } from './promises.ts';
 import { chargeForSearch, claimSteps } from './steps.ts';
 import { type RoutedTour, routesOf, spanOfTour, toursOf } from './tours.ts';
 
@@ -24,6 +24,8 @@ export interface Attempt {
   effort?: Effort;
   /** Tours to begin from. */
   start?: Tour[];
+  /** Whether everyone must ride, and get there, just as they were told. */
+  isAsTold?: boolean;
 }
 
 export interface RoutedGroup {
@@ -53,6 +55,7 @@ function routeParts(
     return { group, tours: [], measures: emptyMeasures(), bounds: {}, hopeless: [], unseated: [], clash: [] };
   const steps = claimSteps(posed, group, attempt.effort);
   const problem = problemFor(posed, group, parts, attempt.counts, freeFrom);
+  if (attempt.isAsTold) problem.rides = exactlyAsTold(posed.list, parts, problem.rides);
   const known = attempt.start ?? (posed.list.past && promisedTours(posed.list, parts, problem.rides));
   const start = known && routesOf(problem, parts, known);
   const onWork = (spent: number): void => {
@@ -125,6 +128,28 @@ function routeGroup(
   return withBoundsOf(boundingParts === finestParts ? parted : goOn(best, boundingParts), best, ranking);
 }
 
+/** Nobody hears of a new time of getting there, so where nothing else changes the plan that was told stands. */
+function withToldArrivals(
+  posed: PosedRides,
+  { counts, groups, ranking }: Attempt,
+  routed: RoutedGroup,
+  freeFrom: Map<number, number>,
+): RoutedGroup {
+  const { group, tours } = routed;
+  const parts = ranking[0] === 'moved' ? onlyArrivalsDiffer(posed.list, group.name, tours) : undefined;
+  if (!parts) return routed;
+  const told = routeParts(
+    posed,
+    { counts, groups, ranking: [], effort: 'quick', isAsTold: true },
+    group,
+    parts,
+    freeFrom,
+  );
+  if (!isComplete(told)) return routed;
+  const measures = { ...told.measures, unplanned: routed.measures.unplanned };
+  return withBoundsOf(routed, { ...routed, tours: told.tours, measures }, ranking);
+}
+
 /** When a vehicle can begin another day. With no base to come back to, it must be able to reach any ride from its last call. */
 function readyAfter({ network, origins }: RideList, tour: Tour): number {
   const [, back] = spanOfTour(network, tour);
@@ -147,6 +172,7 @@ export function routeGroups(posed: PosedRides, attempt: Attempt): RoutedGroup[] 
       // Another plan for the days before might have held this one up less, so only what holds without them is proven.
       own = withBoundsOf(own, routeGroup(posed, ownAttempt, group, freeFrom), attempt.ranking);
     }
+    own = withToldArrivals(posed, attempt, own, freeFrom);
     routed.push(own);
     if (!isComplete(own) && !list.reading.settings.partial) break;
     for (const tour of posed.areDays ? own.tours : [])

@@ -28,7 +28,10 @@ const isProven = ({ measures, bounds }: RoutedGroup, measure: Measure): boolean 
 function plainBounds(list: RideList, groups: RoutedGroup[]): Measures {
   const times = groups.flatMap(({ group }) => group.parts.map(({ index }) => ownTime(list, index)));
   const [first, last] = spanOf(Float64Array.from(times));
-  return times.length > 0 ? { ...emptyMeasures(), finish: first, headStart: -last } : emptyMeasures();
+  // In a revision, all trips may lie in the past, while those who are left cannot be carried.
+  const { finish, headStart } = groups.reduce((all, { measures }) => together(all, measures), emptyMeasures());
+  const plain = { finish: Math.min(first, finish), headStart: Math.min(-last, headStart) };
+  return { ...emptyMeasures(), ...(times.length > 0 && plain) };
 }
 
 function boundsOf(list: RideList, groups: RoutedGroup[], ranking: Measure[]): Partial<Measures> {

@@ -1,5 +1,6 @@
 // One vehicle's day up to now: the tours that it has made, and where they leave it.
 import type { Tour, TourCall } from '../../model/tour.ts';
+import type { ToldTrip } from '../revision/told.ts';
 import type { StandingTrip } from './standing.ts';
 
 /** When a vehicle is free. */
@@ -36,21 +37,32 @@ export class VehicleLog {
     return { ...this.#vehicle, group: tour?.group ?? this.#vehicle.group, time, tour: call && tour };
   }
 
+  /** The last place that it has reached by that time. */
+  placeBefore(time: number): number | undefined {
+    const isBack = this.#backAt !== undefined && this.#backAt < time;
+    return isBack ? this.#vehicle.base : this.tours.at(-1)?.calls.at(-1)?.place;
+  }
+
   makes({ told, calls, isWhole }: StandingTrip, group: number): void {
     const { now, stopTime, isShuttle } = this.#moment;
     const [first, last] = [calls[0], calls[calls.length - 1]];
     last.departure = last.arrival + stopTime;
-    // With no base, a vehicle that needs no time to get to another place has begun a new span of its hours.
-    const hasJumped =
-      this.#vehicle.base === undefined && told.setOut >= first.arrival && this.#lastCall?.place !== first.place;
-    if (hasJumped) this.#backAt = this.#lastArrival;
+    this.#endSpanBefore(told, first.place);
     this.#add(calls, group);
     if (isShuttle || (isWhole && told.return > last.departure && last.departure < now)) this.#backAt = told.return;
+  }
+
+  /** It has set out for the first call of a trip that has not left, which is at `place`. */
+  approaches(trip: ToldTrip, place: number, group: number): void {
+    this.#endSpanBefore(trip, place);
+    this.reaches(place, trip.calls[0].arrival, group);
   }
 
   /** It has set out for a place with nobody aboard. What is older than its last trip says nothing new. */
   reaches(place: number, arrival: number, group: number): void {
     if (arrival < this.#lastArrival) return;
+    // Its last trip may have it back at its base by way of this place.
+    if (arrival < (this.#backAt ?? -Infinity) && this.tours.length > 0) this.#backAt = undefined;
     this.#add([{ place, arrival, departure: arrival + this.#moment.stopTime, on: [], off: [] }], group);
   }
 
@@ -60,6 +72,13 @@ export class VehicleLog {
 
   get #lastCall(): TourCall | undefined {
     return this.#backAt === undefined ? this.tours.at(-1)?.calls.at(-1) : undefined;
+  }
+
+  /** A trip that begins with a call of its own, and with no drive to get there, begins a new span of work. */
+  #endSpanBefore({ setOut, calls: [{ arrival }] }: ToldTrip, place: number): void {
+    const [last, { base = place }] = [this.#lastCall, this.#vehicle];
+    const isOwnCall = last !== undefined && arrival > last.arrival && arrival >= last.departure;
+    if (isOwnCall && setOut >= arrival && place === base) this.#backAt = this.#lastArrival;
   }
 
   /** Calls at one place in a row are one call. */

@@ -6,7 +6,7 @@ import { isPeak, type Measure, type Measures } from '../../scheduler/router/prob
 import { tripsOf } from '../seat/tour-trips.ts';
 import type { RideList } from './list.ts';
 import { driveOf } from './network.ts';
-import type { Past } from './past.ts';
+import type { Past, ToldPosition } from './past.ts';
 import type { RoutedGroup } from './solve.ts';
 import { type RoutedTour, spanOfTour, waitsIn } from './tours.ts';
 
@@ -54,13 +54,17 @@ function measuresOf(list: RideList, past: Past, { group, measures: open }: Route
   };
 }
 
-export function wholeDay(list: RideList, routed: RoutedGroup): RoutedGroup {
+export function wholeDay(list: RideList, routed: RoutedGroup, ranking: Measure[]): RoutedGroup {
   const { past } = list;
   if (!past || past.tours.length === 0) return routed;
   const tours = toursWithPast(past, routed.group.code, routed.tours);
   const [open, measures] = [routed.measures, measuresOf(list, past, routed, tours)];
+  // A bound holds given the measures before it. A peak in the past leaves more room than the search was allowed.
+  const peakInPast = ranking.findIndex((measure) => isPeak(measure) && measures[measure] > open[measure]);
+  const unproven = peakInPast < 0 ? [] : ranking.slice(peakInPast + 1);
+  const known = routed.group.parts.length > 0 ? routed.bounds : open;
   const boundOf = (measure: Measure): number | undefined => {
-    const bound = routed.group.parts.length > 0 ? routed.bounds[measure] : open[measure];
+    const bound = unproven.includes(measure) ? undefined : known[measure];
     // What the past adds to a sum is the same in every plan, and a peak that lies in the past cannot be lowered.
     if (isPeak(measure)) return measures[measure] > open[measure] ? measures[measure] : bound;
     return (bound ?? 0) + measures[measure] - open[measure];
@@ -74,20 +78,26 @@ export function positionsOf({ past, network, grouping, reading }: RideList, tour
   const fresh = (past?.whereabouts ?? []).flatMap(({ vehicle, group, tour }) => {
     const call = tour?.calls.at(-1);
     if (!tour || !call || call.off.length > 0) return [];
-    const at = (place: number, time: number): Position => ({
+    const at = (place: number, arrival: number): ToldPosition => ({
       vehicle,
-      group: grouping?.names[group],
+      group: grouping?.names[group] ?? '',
       place: network.places.names[place],
-      arrival: formatTime(time, reading.timeline),
+      arrival,
     });
     const whole = tours.find(
       (other) => other.vehicle === vehicle && other.group === group && other.calls[0].arrival === tour.calls[0].arrival,
     );
     const here = at(call.place, call.arrival);
-    const isNeeded = whole?.calls.at(-1)?.off.length !== 0;
-    return isNeeded || whole.base === undefined ? here : [here, at(whole.base, spanOfTour(network, whole)[1])];
+    const carriesMore = whole?.calls.at(-1)?.off.length !== 0;
+    return carriesMore || whole.base === undefined ? here : [here, at(whole.base, spanOfTour(network, whole)[1])];
   });
-  const keyOf = ({ vehicle, group, place, arrival }: Position): string =>
+  const keyOf = ({ vehicle, group, place, arrival }: ToldPosition): string =>
     JSON.stringify([vehicle, group, place, arrival]);
-  return [...new Map([...(past?.positions ?? []), ...fresh].map((position) => [keyOf(position), position])).values()];
+  const distinct = new Map([...(past?.positions ?? []), ...fresh].map((position) => [keyOf(position), position]));
+  return Array.from(distinct.values(), ({ vehicle, group, place, arrival }) => ({
+    vehicle,
+    group: grouping && group,
+    place,
+    arrival: formatTime(arrival, reading.timeline),
+  }));
 }

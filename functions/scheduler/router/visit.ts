@@ -3,7 +3,8 @@
 import type { Ride } from './problem.ts';
 import type { Route } from './route.ts';
 
-function asPromised(ride: Ride, { vehicle, departure }: NonNullable<Ride['promise']>): Ride {
+/** The ride, bound to the vehicle and the time of boarding that were promised. */
+export function asPromised(ride: Ride, { vehicle, departure }: NonNullable<Ride['promise']>): Ride {
   return {
     ...ride,
     boardFrom: Math.max(ride.boardFrom, departure),
