@@ -36,6 +36,13 @@ function components(): Record<string, Json> {
 const isNested = (name: SettingName): boolean => !SETTINGS[name].isFlat;
 
 function queryParameter(name: SettingName, { description, ...schema }: Json): Json {
+  if (name === 'previous')
+    return {
+      name,
+      in: 'query',
+      description: `${description} A plan is too long for a query, so send it in a JSON body.`,
+      schema: { type: 'string' },
+    };
   if (!isList(name)) return { name, in: 'query', description, schema };
   return {
     name,

@@ -173,6 +173,7 @@ describe('a list too long to search', () => {
     stops: { Quay: 20, Mill: 50 },
     roundTo: 5,
     leeway: 10,
+    effort: 'quick',
   };
 
   test.each([

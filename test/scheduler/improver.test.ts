@@ -29,15 +29,15 @@ const instances = fc
     roundTrips,
   }));
 
-const cutShort = (instance) =>
-  new Improver(instance, { effort: 0, steps: 4e5, meter: { improving: 0, most: Infinity, report() {} } });
+const newMeter = () => ({ improving: 0, most: Infinity, report() {} });
+const cutShort = (instance, meter = newMeter()) => new Improver(instance, { effort: 0, steps: 4e5, meter });
 const boundsOf = ({ lowerBound, laterBounds }) => [lowerBound, ...laterBounds];
 
 test.each(SHUTTLE_OBJECTIVES)('for %s, no bound of the router passes the best plan', async (objective) => {
-  let improved = 0;
+  const meter = newMeter();
   await holds(12, [instances], (instance) => {
-    const [found, best, unaided] = [cutShort(instance), new Solver(instance), new Solver(instance, 0)].map((one) =>
-      one.solve(objective),
+    const [found, best, unaided] = [cutShort(instance, meter), new Solver(instance), new Solver(instance, 0)].map(
+      (one) => one.solve(objective),
     );
     for (const [rank, measure] of RANKINGS[objective].entries()) {
       expect(boundsOf(found)[rank]).toBeLessThanOrEqual(best.measures[measure]);
@@ -46,9 +46,9 @@ test.each(SHUTTLE_OBJECTIVES)('for %s, no bound of the router passes the best pl
     const [first] = RANKINGS[objective];
     expect(found.measures[first]).toBeGreaterThanOrEqual(best.lowerBound);
     expect(found.measures[first]).toBeLessThanOrEqual(unaided.measures[first]);
-    if (RANKINGS[objective].some((measure) => found.measures[measure] < unaided.measures[measure])) improved++;
   });
-  expect(improved).toBeGreaterThan(0);
+  // Had the shuttle solvers proven every plan, no bound of the router's would have been checked.
+  expect(meter.improving).toBeGreaterThan(0);
 });
 
 test('a limit that can be met is never called impossible, and a fleet that can is never short of seats', () =>
