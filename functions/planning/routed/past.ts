@@ -54,6 +54,22 @@ function known(place: number | undefined, name: string): number {
   });
 }
 
+/** The earlier plan's positions, but for those at which a trip begins: the trip says all that they do. */
+function positionsBeside({ reading }: RideList, { now, positions, trips }: Told): ToldPosition[] {
+  const beginsAt = ({ vehicle, group, place, arrival }: ToldPosition, trip: ToldTrip): boolean =>
+    trip.vehicle === vehicle &&
+    trip.group === group &&
+    trip.calls[0].place === place &&
+    trip.calls[0].arrival === arrival;
+  return (now > -Infinity ? positions : [])
+    .map(({ group = '', arrival, ...position }) => ({
+      ...position,
+      group,
+      arrival: reading.readTime('previous', arrival).time,
+    }))
+    .filter((position) => !trips.some((trip) => beginsAt(position, trip)));
+}
+
 export function pastOf(list: RideList, told: Told): Past {
   const { reading, grouping, network } = list;
   const { stopTime = 0 } = reading.settings;
@@ -103,20 +119,7 @@ export function pastOf(list: RideList, told: Told): Past {
     } else stillToCome.add(keyOf(trip));
   }
   const timeOf = (one: ToldTrip | ToldPosition): number => ('calls' in one ? one.calls[0].departure : one.arrival);
-  // Where a trip begins at a position, the trip says all that the position does.
-  const beginsAt = ({ vehicle, group, place, arrival }: ToldPosition, trip: ToldTrip): boolean =>
-    trip.vehicle === vehicle &&
-    trip.group === group &&
-    trip.calls[0].place === place &&
-    trip.calls[0].arrival === arrival;
-  const given = (now > -Infinity ? told.positions : []).map(({ group = '', arrival, ...position }) => ({
-    ...position,
-    group,
-    arrival: reading.readTime('previous', arrival).time,
-  }));
-  const earlier = given.filter(
-    (position) => groupOf(position) !== NO_GROUP && !trips.some((trip) => beginsAt(position, trip)),
-  );
+  const earlier = positionsBeside(list, told).filter((position) => groupOf(position) !== NO_GROUP);
   for (const one of [...earlier, ...trips].sort((a, b) => timeOf(a) - timeOf(b)))
     if ('calls' in one) noteTrip(one);
     else notePosition(one);
