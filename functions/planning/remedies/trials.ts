@@ -2,6 +2,7 @@
 import type { Remedy } from '../../model/notice.ts';
 import { Problem, type ProblemFacts } from '../../model/problem.ts';
 import type { FleetEntry, Settings } from '../../model/settings.ts';
+import { pluralize } from '../../model/words.ts';
 import type { Reading } from '../read.ts';
 
 /** A stretch of time for which a vehicle is away from its base. */
@@ -44,6 +45,13 @@ export interface Finding {
   sentence?: string;
   facts?: ProblemFacts;
   remedy?: Remedy;
+}
+
+/** The vehicles that fell short, as an error names them. */
+export function vehiclesText({ fleet, vehicles }: Settings, counts: number[]): string {
+  if (vehicles === 'auto') return fleet ? 'all the vehicles on offer' : 'any number of vehicles';
+  const total = counts.reduce((sum, count) => sum + count);
+  return pluralize(total, 'vehicle');
 }
 
 export const labelOf = (changes: string[]): string =>

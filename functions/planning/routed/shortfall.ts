@@ -7,7 +7,7 @@ import { minutesText } from '../../reports/wording.ts';
 import { hoursFinding } from '../remedies/longer-hours.ts';
 import { moreVehicles } from '../remedies/more-vehicles.ts';
 import { excusedHours } from '../remedies/off-hours-notice.ts';
-import { type Finding, hasPlan, type Trials } from '../remedies/trials.ts';
+import { type Finding, hasPlan, type Trials, vehiclesText } from '../remedies/trials.ts';
 import { type NamedRow, namedRows } from '../row-place.ts';
 import { inGroup } from '../solve/scenario.ts';
 import type { RideList } from './list.ts';
@@ -24,15 +24,7 @@ import { unplannedOf } from './unplanned.ts';
 const [MAX_NAMED, MAX_LISTED] = [4, 50];
 
 function verdict({ posed, counts }: Service, proven: boolean): Finding {
-  const { fleet, vehicles } = posed.list.reading.settings;
-  const offered = fleet ? 'all the vehicles on offer' : 'any number of vehicles';
-  const means =
-    vehicles === 'auto'
-      ? offered
-      : pluralize(
-          counts.reduce((sum, count) => sum + count),
-          'vehicle',
-        );
+  const means = vehiclesText(posed.list.reading.settings, counts);
   const sentence = proven
     ? `With ${means}, no plan carries everyone within the limits.`
     : `With ${means}, no plan was found that carries everyone within the limits. It is not proven that there is none.`;

@@ -12,7 +12,7 @@ import { type Terms, timeFor } from '../pose/terms.ts';
 import { hoursFinding, longerHours } from '../remedies/longer-hours.ts';
 import { moreVehicles } from '../remedies/more-vehicles.ts';
 import { excusedHours } from '../remedies/off-hours-notice.ts';
-import { type Finding, labelOf, type Trials } from '../remedies/trials.ts';
+import { type Finding, labelOf, type Trials, vehiclesText } from '../remedies/trials.ts';
 import { countsOf } from './fleet-choice.ts';
 import { endSetting, failsWithoutLimits, type Relaxation, relaxationOf } from './relaxation.ts';
 import { type Failure, inGroup, Scenario } from './scenario.ts';
@@ -146,15 +146,7 @@ function largerFleet(posed: PosedList, trials: Trials): Finding {
 
 /** `counts` are the vehicles in service, or all that are on offer. Every remedy has been tried. */
 export async function shortfall(posed: PosedList, counts: number[], failure: Failure): Promise<Problem> {
-  const { fleet, vehicles } = posed.reading.settings;
-  const offered = fleet ? 'all the vehicles on offer' : 'any number of vehicles';
-  const means =
-    vehicles === 'auto'
-      ? offered
-      : pluralize(
-          counts.reduce((sum, count) => sum + count),
-          'vehicle',
-        );
+  const means = vehiclesText(posed.reading.settings, counts);
   const relaxation = relaxationOf(posed, counts);
   const trials = trialsFor(posed, counts);
   const findings = [
