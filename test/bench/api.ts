@@ -7,6 +7,7 @@ import { API_LIMITS } from '../../functions/api/limits.ts';
 import { workbook } from '../arrivals/workbook.ts';
 import { httpEvent } from '../e2e/events.ts';
 import { seededRandom } from '../property.ts';
+import { conference } from './events.ts';
 import { against, duration, heading, inTurns, row, runNode, scratch, timed } from './measure.ts';
 
 const BUNDLE = new URL('../../dist/lambda/api/index.mjs', import.meta.url).href;
@@ -45,7 +46,15 @@ function hardRequests() {
   const stops = list(40, (at) => `S${at}%3D${30 + 2 * at}`).join();
   const spread = (count, span, places) =>
     `arrival,party,at\n${list(count, (at) => `${Math.floor(random() * span)},${1 + Math.floor(random() * 6)},S${at % places}\n`).join('')}`;
+  const routed = (path, rides, more) => {
+    const { list: arrivals, settings } = conference(rides, 3);
+    return post(`/v1/${path}`, JSON.stringify({ ...settings, ...more, arrivals }));
+  };
   return {
+    '1,300 rides': routed('plans', 1300),
+    '1,300 rides, limits that fail': routed('plans', 1300, { maxWait: 3 }),
+    '600 rides, a hire': routed('plans', 600, { vehicles: 'auto' }),
+    'Comparison, 300 rides': routed('comparisons', 300),
     'Comparison, 2,000 parties, 8 vehicles': post(`${compare}&vehicles=8`, parties(2000, 1500)),
     'Comparison, most rows, 2 vehicles': post(`${compare}&vehicles=2`, parties(rows, 800_000)),
     'Comparison, most rows, auto': post(`${compare}&vehicles=auto&maxWait=5&splitParties`, parties(rows, 2000)),
