@@ -172,3 +172,17 @@ test('the same revision twice counts a run for nobody once', async () => {
   const twice = await plan(list(), { ...settings, previous: once, now: '10:52' });
   expect([once.summary.driving, twice.summary.driving]).toEqual([100, 100]);
 });
+
+test('a vehicle with no base still needs the time of its drive across a short outage', async () => {
+  const list = 'name,time,from,to\nAna,10:00,Airport,Grand\nBo,10:45,Airport,Grand';
+  const settings = {
+    travel: { Airport: { Grand: 40 } },
+    fromColumn: 'from',
+    toColumn: 'to',
+    fleet: 'Van=4',
+    maxRide: 40,
+  };
+  const outages = [{ vehicle: 'Van', from: '10:40', until: '10:45' }];
+  const planned = await plan(list, { ...settings, outages, objective: 'total-wait' });
+  expect(seatsIn(planned)).toEqual(['Ana 1@10:00', 'Bo 1@11:20']);
+});
