@@ -23,6 +23,10 @@ export const DEPARTURE =
   dropoff drop outbound checkout abfahrt abfahrts abfahrten abflug abflugs abfluge abreise abreisen ruckfahrt ruckflug retour
   partez repartez salida salidas regreso partenza partenze ritorno saida partida partidas vertrek vertrekt avgang afgang avreise
   afrejse avresa odjazd odjazdu odlot wylot wylotu wyjazd wyjazdu odjezd odjezdu odlet odletu lahto`);
+/** Beside a column of arrivals, as in "Flight home", these name the departure. Alone they do not. */
+export const HOMEWARD = words(
+  'home back heimreise heimfahrt zuruck terug terugreis vuelta volta hjemreise hemresa powrot',
+);
 /** Times at which a rider is ready, in trades that do not say "arrival". */
 export const READY = words('pickup pick check ready takeout abholung abhol abholzeit recogida');
 /** When a record was made, or a person born. Such a date is never the day of a trip. */

@@ -32,6 +32,14 @@ test('rows that have only a departure are offered the legs too', async () => {
   expect(await ridesAfterRemedy('Name,Arrival,Departure\nAna,09:00,17:00\nBo,,18:00', {})).toHaveLength(3);
 });
 
+test.each(['Train home', 'Flight back', 'Heimreise'])(
+  'so is a list whose departures are headed "%s"',
+  async (heading) => {
+    const list = `Name,Train in,${heading}\nAna,09:00,17:00\nBo,,18:00`;
+    expect(await ridesAfterRemedy(list, { timeColumn: 'Train in' })).toHaveLength(3);
+  },
+);
+
 test('so is a workbook with a sheet for each direction', async () => {
   const sheet = (time) => [
     ['Name', 'Time'],

@@ -3,10 +3,12 @@ import type { Notice, Remedy } from '../../model/notice.ts';
 import type { Direction, LegSettings, RowSettings, Settings } from '../../model/settings.ts';
 import { DAY, HOUR } from '../../model/units.ts';
 import { type ColumnRef, type Format, labelOf, textIn } from '../format.ts';
+import { wordsOf } from '../headings.ts';
 import type { ListSettings } from '../list-settings.ts';
 import { notice, remedy } from '../remedies.ts';
 import { TimeEvidence } from '../times/time-evidence.ts';
 import { TimeParser } from '../times/time-parser.ts';
+import { HOMEWARD } from '../vocabulary.ts';
 import { called, type Profile } from './columns.ts';
 import { daysIn } from './day-cells.ts';
 import type { SampleRow } from './sample.ts';
@@ -52,6 +54,9 @@ export const legFor = (direction: Direction, own: RowSettings): LegSettings => (
   ...own,
 });
 
+const wayOf = ({ meaning, name }: Profile): Profile['meaning']['way'] =>
+  meaning.way ?? (wordsOf(name).some((word) => HOMEWARD.has(word)) ? 'departure' : undefined);
+
 /** For each row in which both times can be read alike: how long after its departure it arrives. */
 function journeyLengths({ format, rows, settings }: DirectionContext, other: OtherColumns): number[] {
   const parser = new TimeParser(
@@ -70,7 +75,7 @@ function journeyLengths({ format, rows, settings }: DirectionContext, other: Oth
 
 /** Whether the two columns are the ends of one flight: it departs shortly before it arrives, or stands first. */
 function isOneJourney({ time }: DirectionContext, other: OtherColumns, lengths: number[]): boolean {
-  const departsFirst = other.time.index < time.index === (other.time.meaning.way === 'departure');
+  const departsFirst = other.time.index < time.index === (wayOf(other.time) === 'departure');
   const isFlight = (length: number): boolean =>
     length < LONGEST_FLIGHT && (length > 0 || (departsFirst && !other.date && length > -DAY));
   return 2 * lengths.filter(isFlight).length > lengths.length;
@@ -95,8 +100,8 @@ export function findOtherDirection(context: DirectionContext): OtherDirection | 
   const { format, time, unused, loneDay, settings } = context;
   const { direction = 'pick-up', leg } = settings;
   const theirs = WAYS[WAYS[direction].other];
-  if (leg?.hasOthers || time.index < 0 || time.meaning.way === theirs.way) return undefined;
-  const columns = unused.filter(({ meaning }) => meaning.way === theirs.way && meaning.event !== 'other');
+  if (leg?.hasOthers || time.index < 0 || wayOf(time) === theirs.way) return undefined;
+  const columns = unused.filter((column) => wayOf(column) === theirs.way && column.meaning.event !== 'other');
   const times = columns.find(holdsClocks);
   if (!times) return undefined;
   const other = {
