@@ -19,10 +19,9 @@ interface ReleasedSettings {
   keepColumns?: Column[];
   fillDown?: boolean;
 }
-export const read = (settings: Settings, props: ShuttleplanProps): ReleasedSettings[] => [
-  settings,
-  props.defaults ?? {},
-];
+/** Whoever reads the objective may also meet the one that was added since. */
+type ReadSettings = Omit<ReleasedSettings, 'objective'> & { objective?: ReleasedSettings['objective'] | 'driving' };
+export const read = (settings: Settings, props: ShuttleplanProps): ReadSettings[] => [settings, props.defaults ?? {}];
 export const write = (settings: ReleasedSettings): [Settings, SettingsInput] => [settings, settings];
 export const remedied = (settings: Settings, remedy: shuttleplan.Remedy): Settings => ({
   ...settings,
