@@ -1,5 +1,6 @@
 // Each leg is read as if it were the whole request. This turns what was found into notices, errors and remedies for
 // the request itself: what all legs found is said once, and the rest says which legs it is about.
+import { groupBy } from '../../model/group-by.ts';
 import type { Notice, Remedy } from '../../model/notice.ts';
 import { Problem } from '../../model/problem.ts';
 import type { Settings } from '../../model/settings.ts';
@@ -15,15 +16,7 @@ export interface OnLeg<T> {
 /** A remedy that gave one of these to only some legs would set the legs at odds. */
 const SHARED: string[] = [...FILE_SETTINGS, 'timeZone', 'planBy'];
 
-export function groupedBy<T>(items: T[], keyOf: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item)) ?? [];
-    groups.set(keyOf(item), group);
-    group.push(item);
-  }
-  return [...groups.values()];
-}
+export const groupedBy = <T>(items: T[], keyOf: (item: T) => string): T[][] => [...groupBy(items, keyOf).values()];
 
 /** The settings that make these changes to these legs. A change that all legs share goes into the request. */
 export function settingsForLegs(changes: OnLeg<Settings>[], { legs }: Settings): Settings {
