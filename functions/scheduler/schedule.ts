@@ -66,7 +66,11 @@ export const isWithin = (measures: Measures, limits: Measures): boolean =>
   measures.trips <= limits.trips &&
   measures.moved <= limits.moved;
 
-export function isBetter(one: Measures, other: Measures, ranking: Measure[]): boolean {
+export function isBetter<Name extends string>(
+  one: Record<Name, number>,
+  other: Record<Name, number>,
+  ranking: Name[],
+): boolean {
   const deciding = ranking.find((measure) => one[measure] !== other[measure]);
   return deciding !== undefined && one[deciding] < other[deciding];
 }

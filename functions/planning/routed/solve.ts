@@ -5,6 +5,7 @@ import type { Effort } from '../../model/settings.ts';
 import type { Part, Tour } from '../../model/tour.ts';
 import { emptyMeasures, type Measure, type Measures } from '../../scheduler/router/problem.ts';
 import { route } from '../../scheduler/router/router.ts';
+import { isBetter } from '../../scheduler/schedule.ts';
 import type { RideList } from './list.ts';
 import { driveOf } from './network.ts';
 import type { PosedRides, RideGroup } from './pose.ts';
@@ -97,11 +98,6 @@ function withBoundsOf(freer: RoutedGroup | undefined, own: RoutedGroup, ranking:
   return { ...own, bounds, clash: freer?.clash ?? [] };
 }
 
-function isBetter(one: RoutedGroup, other: RoutedGroup, ranking: Measure[]): boolean {
-  const deciding = (['unplanned', ...ranking] as const).find((name) => one.measures[name] !== other.measures[name]);
-  return deciding !== undefined && one.measures[deciding] < other.measures[deciding];
-}
-
 /** Whether no party rides in more parts than it must, though these need not be even. */
 function hasFewestParts({ group, tours }: RoutedGroup): boolean {
   const byParty = (parts: Part[]): Map<number, Part[]> => groupBy(parts, ({ index }) => index);
@@ -124,7 +120,7 @@ function routeGroup(
     finer && routeParts(posed, { ...attempt, start: tours }, group, finer, freeFrom);
   const parted = goOn(whole, finestParts);
   const mayPart = parted && (posed.list.reading.settings.splitParties === true || hasFewestParts(parted));
-  const best = mayPart && isBetter(parted, whole, ranking) ? parted : whole;
+  const best = mayPart && isBetter(parted.measures, whole.measures, ['unplanned', ...ranking]) ? parted : whole;
   return withBoundsOf(boundingParts === finestParts ? parted : goOn(best, boundingParts), best, ranking);
 }
 
